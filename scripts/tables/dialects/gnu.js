@@ -1,0 +1,100 @@
+// glibc's iconv, and GNU libiconv as node-iconv ships it.
+const { cached } = require('../cache');
+const { libiconv, libiconvNames } = require('../oracles/packages');
+const { glibc, glibcNames } = require('../oracles/system');
+const { readSets } = require('../read-iso-2022');
+const { readTable } = require('../read-table');
+
+const LEFT_OUT = {
+  TSCII: 'Tamil in visual order, which needs a reordering engine of its own; Unicode has replaced it.',
+  'DEC-HANYU': 'Traditional Chinese on Digital UNIX, with a four-byte form that nothing else uses.',
+};
+
+const SIGNED = 'bom-aware reads-bom writes-bom';
+
+const SHARED_ENGINES = {
+  'UTF-8': 'utf-8',
+  'UTF-16BE': 'utf-16 big-endian',
+  'UTF-16LE': 'utf-16',
+  'UTF-32BE': 'utf-32 big-endian',
+  'UTF-32LE': 'utf-32',
+  'UCS-2BE': 'utf-16 bmp-only big-endian',
+  'UCS-4LE': 'utf-32',
+  WCHAR_T: 'utf-32',
+  'UTF-7': 'utf-7',
+};
+
+const GLIBC_ENGINES = {
+  ...SHARED_ENGINES,
+  'UTF-16': `utf-16 ${SIGNED}`,
+  'UTF-32': `utf-32 ${SIGNED}`,
+  UNICODE: `utf-16 bmp-only ${SIGNED}`,
+  'UCS-2': 'utf-16 bmp-only',
+  'UCS-4': 'utf-32 big-endian',
+  'UTF-7-IMAP': 'utf-7 imap',
+};
+
+const LIBICONV_ENGINES = {
+  ...SHARED_ENGINES,
+  'UTF-16': `utf-16 big-endian ${SIGNED}`,
+  'UTF-32': `utf-32 big-endian ${SIGNED}`,
+  'UCS-2': 'utf-16 bmp-only big-endian bom-aware reads-bom',
+  'UCS-2LE': 'utf-16 bmp-only',
+  'UCS-2-INTERNAL': 'utf-16 bmp-only',
+  'UCS-2-SWAPPED': 'utf-16 bmp-only big-endian',
+  'UCS-4': 'utf-32 big-endian bom-aware reads-bom',
+  'UCS-4BE': 'utf-32 big-endian',
+  'UCS-4-INTERNAL': 'utf-32',
+  'UCS-4-SWAPPED': 'utf-32 big-endian',
+  C99: 'escapes',
+  JAVA: 'escapes bmp-only',
+};
+
+/** The engine's flags, and the graphic sets in the encoder's order of preference. */
+const ISO_2022 = {
+  'ISO-2022-JP': ['iso-2022', '(J $B $@'],
+  'ISO-2022-JP-1': ['iso-2022', '(J $B $(D $@'],
+  'ISO-2022-JP-2': ['iso-2022', '(J $B $(D .A .F $A $(C (I $@'],
+  'ISO-2022-JP-3': ['iso-2022', '(J $B $(O $(Q $(P (I $@'],
+  'ISO-2022-JP-MS': ['iso-2022', '(I $B $(D (J $@'],
+  'ISO-2022-KR': ['iso-2022 announced', '$)C'],
+  'ISO-2022-CN': ['iso-2022', '$)A $)G $*H'],
+  'ISO-2022-CN-EXT': ['iso-2022', '$)A $)E $)G $*H $+I $+J $+K $+L $+M'],
+};
+
+const COMPOSING = /^(CP1255|CP1258|TCVN)/;
+
+const GLIBC = { label: 'glibc', oracle: glibc, names: glibcNames, engines: GLIBC_ENGINES };
+const LIBICONV = { label: 'libiconv', oracle: libiconv, names: libiconvNames, engines: LIBICONV_ENGINES };
+
+function tableOf({ label, oracle }, name) {
+  return cached(`${label} ${name}`, () => readTable(oracle(name), { composes: COMPOSING.test(name) }));
+}
+
+function addCharset(catalogue, peer, name) {
+  const title = `${name} (${peer.label})`;
+  if (peer.engines[name]) return catalogue.addEngine(title, peer.engines[name]);
+  if (name === 'HZ') {
+    return catalogue.addSets(title, 'hz', [{ escape: '~{', table: tableOf(peer, 'EUC-CN') }]);
+  }
+  if (ISO_2022[name]) {
+    const [engine, escapes] = ISO_2022[name];
+    const sets = cached(`${peer.label} ${name} ${escapes}`, () => readSets(peer.oracle(name), escapes.split(' ')));
+    return catalogue.addSets(title, engine, sets);
+  }
+  return catalogue.addTable(title, tableOf(peer, name));
+}
+
+function rowsOf(catalogue, peer) {
+  return peer
+    .names()
+    .filter(([name]) => !LEFT_OUT[name])
+    .map((names) => ({ names, charset: addCharset(catalogue, peer, names[0]) }));
+}
+
+module.exports = {
+  LEFT_OUT,
+  glibcRows: (catalogue) => rowsOf(catalogue, GLIBC),
+  libiconvRows: (catalogue) => rowsOf(catalogue, LIBICONV),
+  glibcTable: (name) => tableOf(GLIBC, name),
+};

@@ -1,0 +1,58 @@
+// ICU's own converters. Those that are tables run on the table engines, and the rest on ICU itself.
+const { cached } = require('../cache');
+const { icu, icuNames } = require('../oracles/system');
+const { readTable } = require('../read-table');
+
+const ALGORITHMIC = /^(UTF|IMAP|SCSU|BOCU|CESU|ISO_2022|HZ|x11|ISCII|LMBCS)/;
+
+const UNICODE_FORMS = {
+  UTF16_PlatformEndian: 'utf-16',
+  UTF16_OppositeEndian: 'utf-16 big-endian',
+  UTF32_PlatformEndian: 'utf-32',
+  UTF32_OppositeEndian: 'utf-32 big-endian',
+  'UTF-16BE,version=1': 'utf-16 big-endian bom-aware writes-bom',
+  'UTF-16LE,version=1': 'utf-16 bom-aware writes-bom',
+  'UTF-16,version=2': 'utf-16 big-endian bom-aware reads-bom writes-bom',
+};
+
+// In these ICU exchanges 1A, 1C and 7F, as IBM's PCs did and no other software does.
+const isRotated = (decode) => decode.get('1A') === '\x1c' && decode.get('7F') === '\x1a';
+
+function engineFlags(name) {
+  const flags = [];
+  if (/^(UTF|IMAP|SCSU|BOCU|CESU)/.test(name)) flags.push('unicode');
+  if (name.startsWith('UTF-16')) flags.push('wide');
+  if (name === 'SCSU') flags.push('looks-ahead');
+  if (icu(name).decode(['1A'])[0] === '\x1c' && icu(name).decode(['7F'])[0] === '\x1a') flags.push('rotated');
+  return flags;
+}
+
+function addConverter(catalogue, name) {
+  if (UNICODE_FORMS[name]) return catalogue.addEngine(name, UNICODE_FORMS[name]);
+  if (ALGORITHMIC.test(name)) return catalogue.addEngine(name, ['icu', ...engineFlags(name)].join(' '), { icu: [name] });
+  const composes = name.startsWith('gsm');
+  const table = cached(`icu ${name}`, () => readTable(icu(name), { composes }));
+  // The native reader asks ICU about single bytes and lead bytes only; composed codes are stated as corrections.
+  const asRead = new Map([...table.decode].filter(([code]) => !composes || code.length === 2));
+  if (isRotated(table.decode)) {
+    for (const code of ['1A', '1C', '7F']) {
+      const control = String.fromCharCode(parseInt(code, 16));
+      table.decode.set(code, control);
+      table.encode.set(control, code);
+    }
+  }
+  return catalogue.addTable(name, { ...table, icu: { name, decode: asRead } });
+}
+
+// Every dialect that has ICU's names gives these another meaning.
+const SHADOWED = /^(UTF-(7|8|16|32)(BE|LE)?|CESU-8)$/;
+
+/** Rows of `{ names, charset }`, as in every dialect. A shadowed converter has no charset, but keeps its aliases. */
+function icuRows(catalogue) {
+  return icuNames().map((names) => ({
+    names,
+    charset: SHADOWED.test(names[0]) ? undefined : addConverter(catalogue, names[0]),
+  }));
+}
+
+module.exports = { icuRows };

@@ -1,0 +1,31 @@
+// Regenerates the catalogue, the name tables, the transliteration rules and docs/encodings.md, by asking each peer
+// what every code and character converts to. Needs Debian 12's glibc, libicu-dev and icu-devtools.
+const { cached } = require('./cache');
+const { Catalogue } = require('./catalogue');
+const { glibcRows, libiconvRows } = require('./dialects/gnu');
+const { icuRows } = require('./dialects/icu');
+const { liteRows, ownRows } = require('./dialects/lite');
+const { webRows } = require('./dialects/web');
+const { nameTables } = require('./name-tables');
+const { readTransliterations } = require('./read-transliterations');
+const { writeDocs } = require('./write-docs');
+const { writeNative } = require('./write-native');
+
+// A table can only be based on an earlier one, so ICU's come first.
+const PEERS = { icu: icuRows, web: webRows, lite: liteRows, own: ownRows, glibc: glibcRows, libiconv: libiconvRows };
+
+const catalogue = new Catalogue();
+const rows = {};
+for (const [peer, read] of Object.entries(PEERS)) {
+  rows[peer] = read(catalogue);
+  console.log(`${peer}: ${rows[peer].length} charsets, ${rows[peer].flatMap(({ names }) => names).length} names`);
+}
+
+const result = {
+  records: catalogue.records,
+  tables: nameTables(rows),
+  transliterations: cached('transliterations', readTransliterations),
+};
+writeNative(result);
+writeDocs(result);
+console.log(`${catalogue.records.length} distinct charsets and graphic sets`);
