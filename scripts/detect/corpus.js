@@ -1,0 +1,73 @@
+// Reads translated messages out of Debian packages, as lines of plain text by locale.
+const fs = require('node:fs');
+const path = require('node:path');
+const { unpack } = require('./packages');
+
+/** The translations in a gettext catalogue that differ from their originals. */
+function readCatalogue(file) {
+  const bytes = fs.readFileSync(file);
+  const word = (offset) => (bytes[0] === 0xde ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset));
+  const string = (entry) => bytes.toString('utf8', word(entry + 4), word(entry + 4) + word(entry));
+  const originals = [];
+  const translations = [];
+  for (let index = 1; index < word(8); index++) {
+    const [original, translation] = [string(word(12) + 8 * index), string(word(16) + 8 * index)];
+    originals.push(original);
+    if (translation !== original && !translation.includes('\ufffd')) translations.push(translation);
+  }
+  return { originals, translations };
+}
+
+function readMessages(file) {
+  return Object.values(JSON.parse(fs.readFileSync(file, 'utf8'))).filter((value) => typeof value === 'string');
+}
+
+function plainText(message) {
+  return message
+    .normalize('NFC')
+    .replace(/\{\{[^|{}]*\|?|\[\[[^|\]]*\|?|<[^>]*>|https?:\S+|&#?\w+;|%[\d$.]*[a-z]|\$[\w.]+|^\w+\^/g, ' ')
+    .replace(/[_&](?=\p{L})|\}\}|\]\]|'{2,}|[\u200e\u200f\u202a-\u202e]/gu, '')
+    .replace(/[\s\0|]+/g, ' ')
+    .trim();
+}
+
+const localeOf = (name) => name.toLowerCase().replace('_', '-');
+
+/** Each source lists, for the files of its package, the locale and the messages. */
+const FORMATS = {
+  mediawiki: { pattern: '*/i18n/*.json', locale: (file) => path.basename(file, '.json'), read: readMessages },
+  gettext: {
+    pattern: '*.mo',
+    locale: (file) => /([^/]+)\/LC_MESSAGES\/|([a-z]{2,3}(?:_[A-Z]{2})?)\.mo$/.exec(file)?.slice(1).find(Boolean),
+    read: (file) => readCatalogue(file).translations,
+  },
+};
+
+class Corpus {
+  #files = [];
+  versions = {};
+
+  constructor(packageNames) {
+    for (const name of packageNames) {
+      const format = name === 'mediawiki' ? FORMATS.mediawiki : FORMATS.gettext;
+      const { version, files } = unpack(name, format.pattern);
+      this.versions[name] = version;
+      for (const file of files) {
+        const locale = localeOf(format.locale(file) ?? '');
+        this.#files.push({ locale, read: () => format.read(file) });
+        // English has no catalogue of its own: it is the originals of any other.
+        if (format === FORMATS.gettext && locale === 'de') {
+          this.#files.push({ locale: 'en', read: () => readCatalogue(file).originals });
+        }
+      }
+    }
+  }
+
+  /** The distinct lines in any of `locales`. */
+  lines(locales) {
+    const messages = this.#files.filter(({ locale }) => locales.includes(locale)).flatMap(({ read }) => read());
+    return [...new Set(messages.map(plainText))].filter(Boolean);
+  }
+}
+
+module.exports = { Corpus };
