@@ -49,7 +49,8 @@ function defaultTable({ lite, own, web, glibc, libiconv, icu }) {
   }
   table.add(converterNames(icu));
   // A further name for a Unicode form means the form as this dialect has it, with its handling of the BOM.
-  const sameForm = (names, charset) => (/^UTF/.test(names[0]) && table.sameName(names)) || table.sameCharset(names, charset);
+  const sameForm = (names, charset) =>
+    (/^UTF/.test(names[0]) && table.sameName(names)) || table.sameCharset(names, charset);
   return table.add(glibc, sameForm).add(libiconv, sameForm).add(icu, table.sameName);
 }
 

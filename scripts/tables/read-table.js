@@ -43,7 +43,7 @@ function readLongForm(oracle, leads) {
 /** Adds the byte sequences that decode to something other than their parts, such as a letter and its accent. */
 function readCompositions(oracle, decode) {
   const singles = [...decode.keys()];
-  for (let heads = singles; heads.length > 0; ) {
+  for (let heads = singles; heads.length > 0;) {
     const found = [...answered(product(heads, singles), oracle.decode)].filter(([, text]) => text.length === 1);
     addAll(decode, found);
     heads = found.map(([code]) => code);

@@ -6,7 +6,19 @@ const { BMP, characters } = require('./read-table');
 
 // A rule lists its alternatives best first, and a target shows the first that it can hold. These targets bring out
 // the ones that are not ASCII.
-const TARGETS = ['ISO-8859-1', 'CP1252', 'CP1250', 'MACINTOSH', 'ISO-8859-7', 'CP1251', 'CP1255', 'CP1256', 'EUC-JP', 'EUC-KR', 'GBK'];
+const TARGETS = [
+  'ISO-8859-1',
+  'CP1252',
+  'CP1250',
+  'MACINTOSH',
+  'ISO-8859-7',
+  'CP1251',
+  'CP1255',
+  'CP1256',
+  'EUC-JP',
+  'EUC-KR',
+  'GBK',
+];
 const CHARACTERS = [...BMP.slice(0x80), ...characters(0x10000, 0x1ffff)];
 
 // glibc answers `?` where it has no rule, so the rules that give one have to be told apart.
@@ -37,7 +49,9 @@ function readTransliterations() {
     ([character, code]) => code && ![...(rules.get(character) ?? [])].some(isAscii),
   );
   return {
-    glibc: CHARACTERS.filter((character) => rules.has(character)).map((character) => word(character, byQuality(rules.get(character)))),
+    glibc: CHARACTERS.filter((character) => rules.has(character)).map((character) =>
+      word(character, byQuality(rules.get(character))),
+    ),
     libiconv: further.map(([character, code]) => word(character, [Buffer.from(code, 'hex').toString()])),
   };
 }

@@ -50,17 +50,22 @@ const LIBICONV_ENGINES = {
   JAVA: 'escapes bmp-only',
 };
 
-/** The engine's flags, and the graphic sets in the encoder's order of preference. */
+/** The graphic sets, in the encoder's order of preference. */
 const ISO_2022 = {
-  'ISO-2022-JP': ['iso-2022', '(J $B $@'],
-  'ISO-2022-JP-1': ['iso-2022', '(J $B $(D $@'],
-  'ISO-2022-JP-2': ['iso-2022', '(J $B $(D .A .F $A $(C (I $@'],
-  'ISO-2022-JP-3': ['iso-2022', '(J $B $(O $(Q $(P (I $@'],
-  'ISO-2022-JP-MS': ['iso-2022', '(I $B $(D (J $@'],
-  'ISO-2022-KR': ['iso-2022 announced', '$)C'],
-  'ISO-2022-CN': ['iso-2022', '$)A $)G $*H'],
-  'ISO-2022-CN-EXT': ['iso-2022', '$)A $)E $)G $*H $+I $+J $+K $+L $+M'],
+  'ISO-2022-JP': '(J $B $@',
+  'ISO-2022-JP-1': '(J $B $(D $@',
+  'ISO-2022-JP-2': '(J $B $(D .A .F $A $(C (I $@',
+  'ISO-2022-JP-3': '(J $B $(O $(Q $(P (I $@',
+  'ISO-2022-JP-MS': '(I $B $(D (J $@',
+  'ISO-2022-KR': '$)C',
+  'ISO-2022-CN': '$)A $)G $*H',
+  'ISO-2022-CN-EXT': '$)A $)E $)G $*H $+I $+J $+K $+L $+M',
 };
+
+function iso2022Engine(peer, name) {
+  if (peer !== GLIBC) return 'iso-2022';
+  return name === 'ISO-2022-KR' ? 'iso-2022 announced' : 'iso-2022 keeps-set';
+}
 
 const COMPOSING = /^(CP1255|CP1258|TCVN)/;
 
@@ -78,9 +83,9 @@ function addCharset(catalogue, peer, name) {
     return catalogue.addSets(title, 'hz', [{ escape: '~{', table: tableOf(peer, 'EUC-CN') }]);
   }
   if (ISO_2022[name]) {
-    const [engine, escapes] = ISO_2022[name];
+    const escapes = ISO_2022[name];
     const sets = cached(`${peer.label} ${name} ${escapes}`, () => readSets(peer.oracle(name), escapes.split(' ')));
-    return catalogue.addSets(title, engine, sets);
+    return catalogue.addSets(title, iso2022Engine(peer, name), sets);
   }
   return catalogue.addTable(title, tableOf(peer, name));
 }

@@ -29,7 +29,8 @@ function engineFlags(name) {
 
 function addConverter(catalogue, name) {
   if (UNICODE_FORMS[name]) return catalogue.addEngine(name, UNICODE_FORMS[name]);
-  if (ALGORITHMIC.test(name)) return catalogue.addEngine(name, ['icu', ...engineFlags(name)].join(' '), { icu: [name] });
+  if (ALGORITHMIC.test(name))
+    return catalogue.addEngine(name, ['icu', ...engineFlags(name)].join(' '), { icu: [name] });
   const composes = name.startsWith('gsm');
   const table = cached(`icu ${name}`, () => readTable(icu(name), { composes }));
   // The native reader asks ICU about single bytes and lead bytes only; composed codes are stated as corrections.

@@ -48,8 +48,8 @@ Answer askIcu(UConverter* converter, const std::string& action, const std::strin
   if (action == "decode") {
     length = 2 * ucnv_toUChars(converter, reinterpret_cast<UChar*>(buffer), 127, item.data(), item.size(), &error);
   } else {
-    length = ucnv_fromUChars(converter, buffer, 254, reinterpret_cast<const UChar*>(item.data()), item.size() / 2,
-                             &error);
+    length =
+        ucnv_fromUChars(converter, buffer, 254, reinterpret_cast<const UChar*>(item.data()), item.size() / 2, &error);
   }
   if (U_FAILURE(error)) return {error == U_TRUNCATED_CHAR_FOUND ? kIncomplete : kInvalid, ""};
   return {kConverted, std::string(buffer, length)};

@@ -4896,6 +4896,7 @@ remove 00-9F A1A1-FDCB 8EACA1A1-8EADA4CB
 // 560: ISO-2022-CN (glibc)
 R"~(
 engine iso-2022
+flags keeps-set
 sets $)A,557,0 $)G,558,0 $*H,559,8EA2
 )~",
 // 561: ISO-2022-JP (glibc), ESC (J
@@ -4913,6 +4914,7 @@ decode A1C1=301C,2016 A1DD=2212 A1F1=A2*2 A2CC=AC
 // 563: ISO-2022-JP (glibc)
 R"~(
 engine iso-2022
+flags keeps-set
 sets (J,561,0 $B,562,0 $@,562,0
 )~",
 // 564: ISO-2022-JP-2 (glibc), ESC $(D
@@ -4948,6 +4950,7 @@ decode A1=FF61*3F
 // 569: ISO-2022-JP-2 (glibc)
 R"~(
 engine iso-2022
+flags keeps-set
 sets (J,561,0 $B,562,0 $(D,564,8F .A,565,0 .F,566,0 $A,557,0 $(C,567,0 (I,568,0 $@,562,0
 )~",
 // 570: ISO-2022-KR (glibc), ESC $)C
@@ -5902,6 +5905,7 @@ remove 00-7F A1A1-FDCB 8EA1A1A1-8EA6E4FA 8EAFA1A1-8EAFEDB9
 // 600: ISO-2022-CN-EXT (glibc)
 R"~(
 engine iso-2022
+flags keeps-set
 sets $)A,557,0 $)E,594,0 $)G,558,0 $*H,559,8EA2 $+I,595,8EA3 $+J,596,8EA4 $+K,597,8EA5 $+L,598,8EA6
  $+M,599,8EA7
 )~",
@@ -5926,6 +5930,7 @@ remove 00-7F 8EA1-FEFE
 // 604: ISO-2022-JP-3 (glibc)
 R"~(
 engine iso-2022
+flags keeps-set
 sets (J,561,0 $B,562,0 $(O,601,0 $(Q,602,0 $(P,603,8F (I,568,0 $@,562,0
 )~",
 // 605: ISO-8859-9E (glibc)
@@ -7632,12 +7637,22 @@ encode-only 8160=FF5E 8161=2225 817C=FF0D 8191=FFE0 8192=FFE1
 base 30
 decode 8160=301C,2016 817C=2212 8191=A2*2 81CA=AC
 )~",
-// 643: ISO-2022-JP-1 (libiconv)
+// 643: ISO-2022-JP (libiconv)
+R"~(
+engine iso-2022
+sets (J,561,0 $B,562,0 $@,562,0
+)~",
+// 644: ISO-2022-JP-1 (libiconv)
 R"~(
 engine iso-2022
 sets (J,561,0 $B,562,0 $(D,564,8F $@,562,0
 )~",
-// 644: ISO-2022-JP-MS (libiconv), ESC $B
+// 645: ISO-2022-JP-2 (libiconv)
+R"~(
+engine iso-2022
+sets (J,561,0 $B,562,0 $(D,564,8F .A,565,0 .F,566,0 $A,557,0 $(C,567,0 (I,568,0 $@,562,0
+)~",
+// 646: ISO-2022-JP-MS (libiconv), ESC $B
 R"~(
 engine table
 decode-only F9A1-FAB5 FAB7-FCEE FCF1-FCFA FCFD-FCFE
@@ -7703,7 +7718,7 @@ decode A1C1=301C,2016 A1DD=2212 A1F1=A2*2 A2CC=AC ADB5=2160*A ADE0=301E ADE2=211
  FCD4=973B,9743,974D,974F,9751,9755,9857,9865,FA2A*2,9927,FA2C,999E,9A4E,9AD9,9ADC,9B75
  FCE5=9B72,9B8F,9BB1,9BBB,9C00,9D70,9D6B,FA2D,9E19,9ED1 FCF1=2170*A,FFE2,FFE4,FF07,FF02
 )~",
-// 645: ISO-2022-JP-MS (libiconv), ESC $(D
+// 647: ISO-2022-JP-MS (libiconv), ESC $(D
 R"~(
 engine table
 base 564
@@ -7716,36 +7731,36 @@ decode 8FF3A1=2170*A 8FF3B5=FF07,FF02
  8FF4E3=974D 8FF5A1=E3AC*5E 8FF6A1=E40A*5E 8FF7A1=E468*5E 8FF8A1=E4C6*5E 8FF9A1=E524*5E 8FFAA1=E582*5E
  8FFBA1=E5E0*5E 8FFCA1=E63E*5E 8FFDA1=E69C*5E 8FFEA1=E6FA*5E
 )~",
-// 646: ISO-2022-JP-MS (libiconv), ESC (J
+// 648: ISO-2022-JP-MS (libiconv), ESC (J
 R"~(
 engine table
 decode-only DC FE
 base 561
 )~",
-// 647: ISO-2022-JP-MS (libiconv), ESC $@
+// 649: ISO-2022-JP-MS (libiconv), ESC $@
 R"~(
 engine table
-base 644
+base 646
 )~",
-// 648: ISO-2022-JP-MS (libiconv)
+// 650: ISO-2022-JP-MS (libiconv)
 R"~(
 engine iso-2022
-sets (I,568,0 $B,644,0 $(D,645,8F (J,646,0 $@,647,0
+sets (I,568,0 $B,646,0 $(D,647,8F (J,648,0 $@,649,0
 )~",
-// 649: EUC-CN (libiconv)
+// 651: EUC-CN (libiconv)
 R"~(
 engine table
 leads A1-FE
 base 370
 )~",
-// 650: GBK (libiconv)
+// 652: GBK (libiconv)
 R"~(
 engine table
 leads 81-FE
 base 420
 remove 80
 )~",
-// 651: CP936 (libiconv)
+// 653: CP936 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7754,7 +7769,7 @@ remove A2AB-A2B0 A2E3-A2E4 A2EF-A2F0 A2FD-A3A0 A440-A4A0 A4F4-A5A0 A5F7-A6A0 A6B
  A6F3 A6F6-A7A0 A7C2-A7D0 A7F2-A7FE A896-A8A0 A8BC A8BF A8C1-A8C4 A8EA-A8FE A958 A95B A95D-A95F A989-A995
  A997-A9A3 A9F0-A9FE D7FA-D7FE FE50-FEA0
 )~",
-// 652: GB18030 (libiconv)
+// 654: GB18030 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7815,18 +7830,18 @@ encode-only A6D9=E78D A6DA=E78E A6DB=E78F A6DC=E790 A6DD=E791 A6DE=E792 A6DF=E79
  FE7E=E843 FE90=E854 FE91=E855 FEA0=E864
 base 589
 )~",
-// 653: ISO-2022-CN (libiconv), ESC $)G
+// 655: ISO-2022-CN (libiconv), ESC $)G
 R"~(
 engine table
 base 558
 decode C2C2=20AC
 )~",
-// 654: ISO-2022-CN (libiconv)
+// 656: ISO-2022-CN (libiconv)
 R"~(
 engine iso-2022
-sets $)A,557,0 $)G,653,0 $*H,559,8EA2
+sets $)A,557,0 $)G,655,0 $*H,559,8EA2
 )~",
-// 655: ISO-2022-CN-EXT (libiconv), ESC $)E
+// 657: ISO-2022-CN-EXT (libiconv), ESC $)E
 R"~(
 engine table
 decode-only A8A1-A8A4 A8BB-A8C0 AAFE ABA5-ABBB ABC0-ACA1 ACA3-ACAF ACB1-ACB7 ACB9-ACBD ACBF-ACC1 ACC6-ACC9
@@ -7844,18 +7859,18 @@ decode A1AB=FF5E A1E7=FF04 A1E9=FFE0*2 A3E7=FF47 A8A1=1FB1,3AC,1FB0,1F70 A8BB=3B
  ABA1=1FB1,3AC,1FB0,1F70,113,E9,11B,E8,12B,ED,1D0,EC,14D,F3,1D2,F2
  ABB1=16B,FA,1D4,F9,1D6,1D8,1DA,1DC,FC,EA,3B1,1E3F,144,148,1F9,FF47 FCB8=6F26
 )~",
-// 656: ISO-2022-CN-EXT (libiconv)
+// 658: ISO-2022-CN-EXT (libiconv)
 R"~(
 engine iso-2022
-sets $)A,557,0 $)E,655,0 $)G,653,0 $*H,559,8EA2 $+I,595,8EA3 $+J,596,8EA4 $+K,597,8EA5 $+L,598,8EA6
+sets $)A,557,0 $)E,657,0 $)G,655,0 $*H,559,8EA2 $+I,595,8EA3 $+J,596,8EA4 $+K,597,8EA5 $+L,598,8EA6
  $+M,599,8EA7
 )~",
-// 657: HZ (libiconv)
+// 659: HZ (libiconv)
 R"~(
 engine hz
-sets ~{,649,0
+sets ~{,651,0
 )~",
-// 658: EUC-TW (libiconv)
+// 660: EUC-TW (libiconv)
 R"~(
 engine table
 leads 8E A1-FE
@@ -7864,7 +7879,7 @@ decode-only 8EA1A1A1-8EA1FDCB 8EA3A1B8
 base 588
 decode C2C2=20AC 8EA1C2C2=20AC
 )~",
-// 659: BIG5 (libiconv)
+// 661: BIG5 (libiconv)
 R"~(
 engine table
 leads A1-FE
@@ -7873,7 +7888,7 @@ remove 80 8740-A0FE C7FD-C8FE F9D6-FEFE
 decode C6A1=30FE,309D*2,3005,3041*53,30A1*7 C740=30A8*3F
  C7A1=30E7*10,414*2,401,416*7,423*13,451,436*1A,2460*A,2474*A
 )~",
-// 660: CP950 (libiconv)
+// 662: CP950 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7882,7 +7897,7 @@ encode-only A244=A5
 base 37
 remove 80-FF C6A1-C8FE
 )~",
-// 661: BIG5-HKSCS:1999 (libiconv)
+// 663: BIG5-HKSCS:1999 (libiconv)
 R"~(
 engine table
 leads 88-8B 8D-FE
@@ -7890,7 +7905,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 8740-87DF 8C40-8D5F
 )~",
-// 662: BIG5-HKSCS:2001 (libiconv)
+// 664: BIG5-HKSCS:2001 (libiconv)
 R"~(
 engine table
 leads 88-FE
@@ -7898,7 +7913,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 8740-87DF 8C62 8CDB 8CDD-8D5F
 )~",
-// 663: BIG5-HKSCS:2004 (libiconv)
+// 665: BIG5-HKSCS:2004 (libiconv)
 R"~(
 engine table
 leads 87-FE
@@ -7906,7 +7921,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 877A-87DF
 )~",
-// 664: BIG5-HKSCS (libiconv)
+// 666: BIG5-HKSCS (libiconv)
 R"~(
 engine table
 leads 87-FE
@@ -7914,27 +7929,26 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80
 )~",
-// 665: EUC-KR (libiconv)
+// 667: EUC-KR (libiconv)
 R"~(
 engine table
 leads A1-FE
 base 522
 remove 80-9F
 )~",
-// 666: CP949 (libiconv)
+// 668: CP949 (libiconv)
 R"~(
 engine table
 leads 81-FE
 base 53
 remove 80-FF
 )~",
-// 667: ISO-2022-KR (libiconv)
+// 669: ISO-2022-KR (libiconv)
 R"~(
 engine iso-2022
-flags announced
 sets $)C,567,0
 )~",
-// 668: CP853 (libiconv)
+// 670: CP853 (libiconv)
 R"~(
 engine table
 base 66
@@ -7942,57 +7956,57 @@ remove AA D0-D1 DD EE F1 FB
 decode 86=109 8D=EC 8F=108 91=10B,10A 9B=11D 9D=11C,D7,135 A8=124*2 AC=134,15F B8=15E BD=17B*2 C6=15C*2
  D5=131 E4=120*2 E7=126*2 EC=16C*2 F2=2113,149,2D8 FA=2D9
 )~",
-// 669: SHIFT_JISX0213 (libiconv)
+// 671: SHIFT_JISX0213 (libiconv)
 R"~(
 engine table
 leads 81-9F E0-FC
 base 615
 )~",
-// 670: ISO-2022-JP-3 (libiconv), ESC $(O
+// 672: ISO-2022-JP-3 (libiconv), ESC $(O
 R"~(
 engine table
 decode-only A1BD A2AF-A2B9 A2C2-A2C9 A2D1-A2DB A2EB-A2F1 A2FA-A2FD A3A1-A3AF A3BA-A3C0 A3DB-A3E0 A3FB-A3FE
  A4F4-A4FB A5F7-A5FE A6B9-A6C0 A6D9-A6FE A7C2-A7D0 A7F2-A7FE A8C1-AFFE CFD4-CFFE F4A7-FEFE
 base 601
 )~",
-// 671: ISO-2022-JP-3 (libiconv)
+// 673: ISO-2022-JP-3 (libiconv)
 R"~(
 engine iso-2022
-sets (J,561,0 $B,562,0 $(O,670,0 $(Q,602,0 $(P,603,8F (I,568,0 $@,562,0
+sets (J,561,0 $B,562,0 $(O,672,0 $(Q,602,0 $(P,603,8F (I,568,0 $@,562,0
 )~",
-// 672: BIG5-2003 (libiconv)
+// 674: BIG5-2003 (libiconv)
 R"~(
 engine table
 leads 81-FE
 decode-only F9FA-F9FD
-base 660
+base 662
 decode A156=2015 A1C2=203E A2A4=2501,251D,253F,2525 A2CC=3038*3 A3C0=2400*20,2421 C255=5F5E
  C6A1=2460*A,2474*A,2170*A,2F02*2,2F05,2F07,2F0C*3,2F13,2F16,2F19,2F1B,2F22,2F27,2F2E,2F33*3,2F39
  C6D1=2F3A,2F41,2F46,2F67*2,2FA1,2FAA,A8,FF3E,30FD*2,309D*2 C6E0=3005*3,30FC,FF3B,FF3D,273D,3041*18
  C740=3059*3B,30A1*4 C7A1=30A5*52 F9FA=2554,2557,255A,255D
 )~",
-// 673: TDS565 (libiconv)
+// 675: TDS565 (libiconv)
 R"~(
 engine table
 base 12
 decode 43=C7 46=C4,46*5,17D,4B*4,147,4F,D6,50,52*2,15E,54*2,DC,57,59,DD,5A 60=2116 63=E7
  66=E4,66*5,17E,6B*4,148,6F,F6,70,72*2,15F,74*2,FC,77,79,FD,7A
 )~",
-// 674: ATARIST (libiconv)
+// 676: ATARIST (libiconv)
 R"~(
 engine table
 base 288
 decode 9E=DF B0=E3,F5,D8,F8,153,152,C0,C3,D5,A8,B4,2020,B6,A9,AE,2122
  C0=133,132,5D0*A,5DB*2,5DE,5E0*3,5E4,5E6*5,5DF,5DA,5DD,5E3,5E5,A7,2227,221E E1=3B2 EC=222E EE=2208 FE=B3,AF
 )~",
-// 675: RISCOS-LATIN1 (libiconv)
+// 677: RISCOS-LATIN1 (libiconv)
 R"~(
 engine table
 base 11
 decode 80=221A,174*2 84=2573,176*2
  88=21E6,21E8*2,21E7,2026,2122,2030,2022,2018*2,2039*2,201C*3,2013*2,2212,152*2,2020*2,FB01*2
 )~",
-// 676: DEC-KANJI (libiconv)
+// 678: DEC-KANJI (libiconv)
 R"~(
 engine table
 leads A1-F4

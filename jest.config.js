@@ -1,0 +1,2 @@
+// The tests are plain JavaScript against the built package, so there is nothing to transform.
+module.exports = { roots: ['<rootDir>/test'], testMatch: ['**/*.test.js'], transform: {}, testTimeout: 120_000 };

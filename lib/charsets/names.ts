@@ -1,0 +1,96 @@
+// Finds charsets by name. Names come from the network, so look-up is total and its cache is bounded.
+import { invalidValue, printable, withCode } from '../base/errors';
+import { native, type NativeCharset } from '../native';
+import { nearestName } from './nearest-name';
+
+/** Whose meaning of a name to use. */
+export type Dialect = 'default' | 'web' | 'gnu';
+
+export interface NameOptions {
+  dialect?: Dialect | undefined;
+}
+
+export type Charset = NativeCharset;
+
+const LONGEST_NAME = 256;
+const MOST_CACHED = 1024;
+const PATH = /^[.~]?[/\\]|\.\.[/\\]/;
+
+export class NameTable {
+  readonly #id: number;
+  readonly #tidy: (name: string) => string;
+  readonly #cache = new Map<unknown, Charset>();
+
+  constructor(id: number, tidy: (name: string) => string) {
+    this.#id = id;
+    this.#tidy = tidy;
+  }
+
+  /** Anything is taken as a string, as iconv-lite takes the number 1252. */
+  find(name: unknown): Charset | undefined {
+    return this.#cache.get(name) ?? this.#search(name);
+  }
+
+  get(name: unknown): Charset {
+    return this.#cache.get(name) ?? this.#search(name) ?? this.#refuse(name);
+  }
+
+  /** For each charset, the name that it is reported by, and then its others. */
+  groups(): string[][] {
+    const lines = native.nameTable(this.#id).trimEnd().split('\n');
+    return lines.map((line) => line.split(' ').slice(1));
+  }
+
+  #search(name: unknown): Charset | undefined {
+    const text = spell(name);
+    const tidied = this.#tidy(text);
+    if (tidied.length > LONGEST_NAME || PATH.test(tidied)) return undefined;
+    const charset = native.findCharset(this.#id, tidied);
+    if (charset && text === name && text.length <= LONGEST_NAME) {
+      if (this.#cache.size === MOST_CACHED) this.#cache.clear();
+      this.#cache.set(name, charset);
+    }
+    return charset;
+  }
+
+  // raw-body answers 415 when it sees how this message starts.
+  #refuse(name: unknown): never {
+    const text = spell(name);
+    const nearest = nearestName(text, this.groups());
+    const advice = nearest ? `Did you mean '${nearest}'?` : 'Run `ucodec list` to see the names.';
+    const message = `Encoding not recognized: '${printable(text)}'. ${advice}`;
+    throw withCode(new RangeError(message), 'ERR_ENCODING_NOT_SUPPORTED');
+  }
+}
+
+function spell(name: unknown): string {
+  try {
+    return String(name);
+  } catch {
+    return '';
+  }
+}
+
+// A regular expression would take quadratic time over a long run of spaces inside the label.
+function trimAsciiWhitespace(label: string): string {
+  const isSpace = (at: number): boolean => '\t\n\f\r '.includes(label[at]);
+  let start = 0;
+  let end = label.length;
+  while (start < end && isSpace(start)) start++;
+  while (start < end && isSpace(end - 1)) end--;
+  return label.slice(start, end);
+}
+
+export const webNames = new NameTable(0, trimAsciiWhitespace);
+export const defaultNames = new NameTable(1, (name) => name);
+/** `iconv -l` prints its names with slashes after them. */
+export const gnuNames = new NameTable(2, (name) => name.replace(/\/\/?$/, ''));
+/** The gnu dialect, with node-iconv's own charsets laid over it. */
+export const libiconvNames = new NameTable(3, (name) => name);
+
+export function namesOf(dialect: unknown): NameTable {
+  if (dialect === undefined || dialect === 'default') return defaultNames;
+  if (dialect === 'web') return webNames;
+  if (dialect === 'gnu') return gnuNames;
+  throw invalidValue('dialect', "'default', 'web' or 'gnu'", dialect);
+}

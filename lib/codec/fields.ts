@@ -1,0 +1,76 @@
+// Fixed-size fields of binary records.
+import { Buffer } from 'node:buffer';
+import { toBytes, toOptions, toText, type Bytes } from '../base/arguments';
+import { invalidValue, withCode } from '../base/errors';
+import { defaultNames } from '../charsets/names';
+import { Channel } from './channel';
+import { fit } from './fit';
+import { readingOf, writingOf, type DecodeOptions, type EncodeOptions } from './options';
+import { encodeWhole } from './whole';
+
+/** A `Decoder` or a `TextDecoder`. */
+export interface FieldDecoder {
+  readonly encoding: string;
+  decode(bytes: Uint8Array): string;
+}
+
+export interface FixedOptions extends EncodeOptions {
+  /** What fills the rest of the field: a character, written in the field's charset, or a byte. The default is NUL. */
+  pad?: string | number | undefined;
+  /** What to do with a text that does not fit. The default is `'throw'`. */
+  overflow?: 'throw' | 'truncate' | undefined;
+}
+
+function beforeNul(field: Uint8Array, unitSize: number): Uint8Array {
+  for (let at = field.indexOf(0); at >= 0;) {
+    const start = at - (at % unitSize);
+    let end = start;
+    while (end < start + unitSize && field[end] === 0) end++;
+    if (end === start + unitSize) return field.subarray(0, start);
+    at = field.indexOf(0, start + unitSize);
+  }
+  return field;
+}
+
+/** Decodes a fixed-size field up to its first NUL code unit, or whole if it has none. */
+export function decodeNullTerminated(
+  bytes: Bytes,
+  encoding: string | FieldDecoder,
+  options?: DecodeOptions | null,
+): string {
+  const field = toBytes(bytes, 'bytes');
+  if (typeof encoding === 'object' && typeof encoding?.decode === 'function') {
+    return encoding.decode(beforeNul(field, defaultNames.get(encoding.encoding).unitSize));
+  }
+  const reading = readingOf(encoding, options);
+  return new Channel(reading, undefined).decode(beforeNul(field, reading.charset.unitSize), true);
+}
+
+function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint8Array {
+  if (typeof pad === 'number' && pad === (pad & 0xff)) return Uint8Array.of(pad);
+  const isCharacter = typeof pad === 'string' && [...pad].length === 1;
+  if (!isCharacter) throw invalidValue('pad', 'one character or a byte', pad);
+  return encodeWhole(pad, encoding, { ...options, fatal: true, addBOM: false });
+}
+
+/** Encodes a text into exactly `byteLength` bytes. The field never ends inside a character or a shift state. */
+export function encodeFixed(text: string, encoding: string, byteLength: number, options?: FixedOptions | null): Buffer {
+  const { pad = 0, overflow = 'throw', ...rest } = toOptions(options);
+  if (!Number.isSafeInteger(byteLength) || byteLength < 0)
+    throw invalidValue('byteLength', 'a whole number', byteLength);
+  if (overflow !== 'throw' && overflow !== 'truncate')
+    throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
+  const writing = writingOf(encoding, rest);
+  const padding = paddingOf(pad, encoding, rest);
+  const field = Buffer.alloc(byteLength);
+  const { read, written } = fit(toText(text, 'text'), writing, field);
+  if (read < text.length && overflow === 'throw') {
+    const message =
+      `The text does not fit in ${byteLength} bytes of ${writing.charset.name}: only ${read} of its ` +
+      `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'truncate'.`;
+    throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
+  }
+  // Room that is too small for a whole padding character stays NUL.
+  const end = byteLength - ((byteLength - written) % padding.length);
+  return end > written ? field.fill(padding, written, end) : field;
+}

@@ -1,0 +1,36 @@
+// Converts a whole input in one call. Without options these go straight to the addon, since short fields are common.
+import type { Buffer } from 'node:buffer';
+import { toBytes, type Bytes } from '../base/arguments';
+import { defaultNames } from '../charsets/names';
+import { Mode, native, takeBuffer } from '../native';
+import { Channel } from './channel';
+import { reportedError } from './failure';
+import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
+import type { ConvertOptions, DecodeOptions, EncodeOptions } from './options';
+
+export function decodeWhole(bytes: Uint8Array, encoding: string, options?: DecodeOptions | null): string {
+  if (options !== undefined) return new Channel(readingOf(encoding, options), undefined).decode(bytes, true);
+  const charset = defaultNames.get(encoding);
+  const text = native.decode(bytes, plainReadMode(charset) | Mode.Last);
+  if (text === undefined) throw reportedError(charset, undefined, 0);
+  return text;
+}
+
+export function encodeWhole(text: string, encoding: string, options?: EncodeOptions | null): Buffer {
+  if (options !== undefined) return new Channel(undefined, writingOf(encoding, options)).encode(text, true);
+  const charset = defaultNames.get(encoding);
+  const length = native.encode(text, plainWriteMode(charset) | Mode.Last);
+  if (length === undefined) throw reportedError(undefined, charset, 0);
+  return takeBuffer(length);
+}
+
+/** Converts bytes from one charset to another, without building a string. */
+export function convert(bytes: Bytes, from: string, to: string, options?: ConvertOptions | null): Buffer {
+  const input = toBytes(bytes, 'bytes');
+  if (options !== undefined) return new Channel(readingOf(from, options), writingOf(to, options)).convert(input, true);
+  const source = defaultNames.get(from);
+  const target = defaultNames.get(to);
+  const length = native.convert(input, plainReadMode(source) | Mode.Last, plainWriteMode(target) | Mode.Last);
+  if (length === undefined) throw reportedError(source, target, 0);
+  return takeBuffer(length);
+}

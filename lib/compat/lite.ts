@@ -1,0 +1,111 @@
+// The functions that ucodec shares with iconv-lite. They add its coercions, settings and custom codecs to the core's.
+import { Buffer } from 'node:buffer';
+import { isUint8Array, toOptions, type Bytes } from '../base/arguments';
+import { namesOf, type NameOptions } from '../charsets/names';
+import { readingOf, writingOf, type ConvertOptions, type DecodeOptions, type EncodeOptions } from '../codec/options';
+import { DecodeStream, EncodeStream } from '../codec/transforms';
+import type { DecoderStream, EncoderStream, StreamOptions } from '../codec/transforms';
+import { decodeWhole, encodeWhole } from '../codec/whole';
+import { ChunkDecoder, ChunkEncoder, toLiteBytes } from './lite-chunks';
+import { customDecoder, customEncoder } from './lite-custom-bom';
+import { _canonicalizeEncoding, _codecDataCache, encodings, lookUpCustom, type Codec } from './lite-registry';
+import { hasOwnReplacements, SETTERS, skipDecodeWarning, withReplacements } from './lite-settings';
+
+/** Any name of any charset. */
+export type Encoding = string & {};
+
+function isCustomized(): boolean {
+  return encodings !== null || hasOwnReplacements();
+}
+
+function resolve(encoding: Encoding, options: NameOptions | null | undefined): Codec | string {
+  return encodings && (options?.dialect ?? 'default') === 'default' ? lookUpCustom(encoding) : encoding;
+}
+
+function withSettings(name: string, options: ConvertOptions | null | undefined): ConvertOptions | null | undefined {
+  if (!hasOwnReplacements()) return options;
+  return withReplacements(namesOf(options?.dialect).get(name), toOptions(options));
+}
+
+function bytesOfString(text: string): Buffer {
+  if (!skipDecodeWarning) {
+    console.error('ucodec: decoding a string is deprecated, since its bytes may already be damaged. Pass a Buffer.');
+    SETTERS.skipDecodeWarning(true);
+  }
+  return Buffer.from(text, 'latin1');
+}
+
+export function getDecoder(encoding: Encoding, options?: DecodeOptions | null): DecoderStream {
+  const codec = resolve(encoding, options);
+  if (codec !== encoding && typeof codec === 'object') return customDecoder(codec, options ?? undefined);
+  return new ChunkDecoder(readingOf(codec, withSettings(codec, options)));
+}
+
+export function getEncoder(encoding: Encoding, options?: EncodeOptions | null): EncoderStream {
+  const codec = resolve(encoding, options);
+  if (codec !== encoding && typeof codec === 'object') return customEncoder(codec, options ?? undefined);
+  return new ChunkEncoder(writingOf(codec, withSettings(codec, options)));
+}
+
+/** Decodes bytes to a well-formed string. */
+export function decode(bytes: Bytes | readonly number[], encoding: Encoding, options?: DecodeOptions | null): string {
+  const input = isUint8Array(bytes) ? bytes : typeof bytes === 'string' ? bytesOfString(bytes) : toLiteBytes(bytes);
+  if (!isCustomized()) return decodeWhole(input, encoding, options);
+  const decoder = getDecoder(encoding, options);
+  return decoder.write(input) + (decoder.end() ?? '');
+}
+
+/** Encodes a string. As in iconv-lite, a falsy value is the empty string, and anything else is made one. */
+export function encode(text: string, encoding: Encoding, options?: EncodeOptions | null): Buffer {
+  const input = typeof text === 'string' ? text : '' + ((text as unknown as string) || '');
+  if (!isCustomized()) return encodeWhole(input, encoding, options);
+  const encoder = getEncoder(encoding, options);
+  const [body, tail] = [encoder.write(input), encoder.end()];
+  return tail?.length ? Buffer.concat([body, tail]) : body;
+}
+
+/** Whether the name opens. It never throws for a name. */
+export function encodingExists(encoding: unknown, options?: NameOptions | null): encoding is Encoding {
+  // The index that `filter` passes is no options.
+  const dialect = typeof options === 'object' ? options?.dialect : undefined;
+  const codec = resolve(encoding as string, { dialect });
+  return (codec !== encoding && typeof codec === 'object') || namesOf(dialect).find(codec) !== undefined;
+}
+
+/** A Transform from bytes to strings. */
+export function decodeStream(encoding: Encoding, options?: (DecodeOptions & StreamOptions) | null): DecodeStream {
+  return new DecodeStream(getDecoder(encoding, options), options);
+}
+
+/** A Transform from strings to bytes. */
+export function encodeStream(encoding: Encoding, options?: (EncodeOptions & StreamOptions) | null): EncodeStream {
+  return new EncodeStream(getEncoder(encoding, options), options);
+}
+
+export function getCodec(encoding: Encoding): Codec {
+  const codec = resolve(encoding, undefined);
+  if (codec !== encoding && typeof codec === 'object') return codec;
+  const { name, isBomAware } = namesOf('default').get(codec);
+  // As in iconv-lite, the BOM is the business of `getDecoder` and `getEncoder`, unless it gives the byte order.
+  const keepsBom = (options?: DecodeOptions): DecodeOptions => ({ ...options, stripBOM: /^utf-(16|32)$/.test(name) });
+  return (_codecDataCache[_canonicalizeEncoding(name)] ??= {
+    encodingName: _canonicalizeEncoding(name),
+    bomAware: isBomAware,
+    decoder: class extends ChunkDecoder {
+      constructor(options?: DecodeOptions) {
+        super(readingOf(name, keepsBom(options)));
+      }
+    },
+    encoder: class extends ChunkEncoder {
+      constructor(options?: EncodeOptions) {
+        super(writingOf(name, options));
+      }
+    },
+  });
+}
+
+/** The streams are always there. */
+export const supportsStreams: boolean = true;
+
+/** iconv-lite needs this in browsers. Here there is nothing to enable. */
+export const enableStreamingAPI: (streamModule?: unknown) => void = () => {};

@@ -1,0 +1,48 @@
+export type { Bytes } from './base/arguments';
+export { listEncodings, type ListOptions } from './charsets/list';
+export type { Dialect, NameOptions } from './charsets/names';
+export { convertAsync, type AsyncOptions } from './codec/async';
+export { ConversionError } from './codec/conversion-error';
+export { decodeNullTerminated, encodeFixed, type FieldDecoder, type FixedOptions } from './codec/fields';
+export { encodeInto, type EncodeIntoResult } from './codec/fit';
+export { Converter, Decoder, Encoder, type ChunkOptions } from './codec/incremental';
+export type {
+  ConvertOptions,
+  DecodeOptions,
+  EncodeOptions,
+  InvalidCallback,
+  UnmappableCallback,
+} from './codec/options';
+export { byteLength, canEncode, isValid } from './codec/queries';
+export {
+  convertStream,
+  DecodeStream as IconvLiteDecoderStream,
+  EncodeStream as IconvLiteEncoderStream,
+  type DecoderStream,
+  type EncoderStream,
+  type StreamOptions,
+} from './codec/transforms';
+export { convert } from './codec/whole';
+export { Iconv } from './compat/iconv';
+export {
+  decode,
+  decode as fromEncoding,
+  decodeStream,
+  enableStreamingAPI,
+  encode,
+  encode as toEncoding,
+  encodeStream,
+  encodingExists,
+  getCodec,
+  getDecoder,
+  getEncoder,
+  supportsStreams,
+  type Encoding,
+} from './compat/lite';
+export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
+export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
+export { StringDecoder } from './compat/string-decoder';
+export { kernel } from './native';
+export { TextDecoderStream, TextEncoderStream } from './web/streams';
+export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
+export { TextEncoder } from './web/text-encoder';

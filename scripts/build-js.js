@@ -1,0 +1,54 @@
+// Bundles lib/ into dist/, since one file loads in half the time of thirty, and writes the type declarations.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const esbuild = require('esbuild');
+
+const root = path.join(__dirname, '..');
+const dist = path.join(root, 'dist');
+
+const COMMON = { absWorkingDir: root, bundle: true, platform: 'node', target: 'node20', packages: 'external' };
+
+/** Entries beside the root share its classes and settings, rather than bundling their own. */
+const sharedRoot = {
+  name: 'shared-root',
+  setup: (build) => build.onResolve({ filter: /^\.\/index$/ }, () => ({ path: './index.js', external: true })),
+};
+
+/** Node finds a CommonJS module's named exports by reading its source, so they are listed in a form that it knows. */
+async function namedExportsHint() {
+  const { metafile } = await esbuild.build({
+    ...COMMON,
+    entryPoints: ['lib/index.ts'],
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  return `0 && (module.exports = { ${Object.values(metafile.outputs)[0].exports.join(', ')} });`;
+}
+
+async function main() {
+  fs.rmSync(dist, { recursive: true, force: true });
+  const footer = { js: await namedExportsHint() };
+  await esbuild.build({ ...COMMON, entryPoints: ['lib/root.ts'], outfile: 'dist/index.js', footer });
+  await esbuild.build({
+    ...COMMON,
+    entryPoints: ['lib/polyfill.ts', 'lib/encodings.ts'],
+    outdir: 'dist',
+    plugins: [sharedRoot],
+  });
+  const commands = ['ucodec', 'ucodec-iconv']
+    .map((name) => `lib/cli/${name}.ts`)
+    .filter((file) => fs.existsSync(path.join(root, file)));
+  await esbuild.build({ ...COMMON, entryPoints: commands, outdir: 'dist', banner: { js: '#!/usr/bin/env node' } });
+  if (process.argv.includes('--no-types')) return;
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], {
+    cwd: root,
+    stdio: 'inherit',
+  });
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

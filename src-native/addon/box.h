@@ -1,0 +1,50 @@
+// A native object that JavaScript keeps between calls. A call takes the object out while it works, so that nothing
+// can use it twice at once, and the box frees what it still holds when it is collected.
+#pragma once
+
+#include <memory>
+
+#include "addon/call.h"
+
+namespace ucodec {
+
+// Differs for each type, and between two copies of the addon in one process.
+template <typename Content>
+napi_type_tag boxTag() {
+  static char unique;
+  return {0x75636F6465635F31, reinterpret_cast<uintptr_t>(&unique)};
+}
+
+template <typename Content>
+std::unique_ptr<Content>& openBox(const Call& call, napi_value box) {
+  const napi_type_tag tag = boxTag<Content>();
+  bool isOurs = false;
+  void* content = nullptr;
+  call.check(napi_check_object_type_tag(call.env(), box, &tag, &isOurs));
+  if (!isOurs) throw std::invalid_argument("The stream's state is damaged");
+  call.check(napi_unwrap(call.env(), box, &content));
+  return *static_cast<std::unique_ptr<Content>*>(content);
+}
+
+template <typename Content>
+std::unique_ptr<Content> takeFromBox(const Call& call, napi_value box) {
+  std::unique_ptr<Content> content = std::move(openBox<Content>(call, box));
+  if (!content) throw std::logic_error("The stream is in use");
+  return content;
+}
+
+template <typename Content>
+napi_value makeEmptyBox(const Call& call) {
+  using Slot = std::unique_ptr<Content>;
+  const auto destroy = [](napi_env, void* slot, void*) { std::unique_ptr<Slot>(static_cast<Slot*>(slot)).reset(); };
+  const napi_type_tag tag = boxTag<Content>();
+  auto slot = std::make_unique<Slot>();
+  napi_value box = nullptr;
+  call.check(napi_create_object(call.env(), &box));
+  call.check(napi_wrap(call.env(), box, slot.get(), destroy, nullptr, nullptr));
+  static_cast<void>(slot.release());
+  call.check(napi_type_tag_object(call.env(), box, &tag));
+  return box;
+}
+
+}  // namespace ucodec

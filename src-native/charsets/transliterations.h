@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace ucodec {
+
+// Whose rules to use. GlibcAndLibiconv adds libiconv's for the characters that glibc has none for.
+enum class Transliteration : uint8_t { None, Glibc, GlibcAndLibiconv };
+
+// What may stand for a code point, best first. An empty text drops it, as with a combining accent.
+const std::vector<std::u32string>& transliterationsOf(char32_t codePoint, Transliteration rules);
+
+}  // namespace ucodec

@@ -1,0 +1,38 @@
+#include "codec/convert.h"
+
+namespace ucodec {
+namespace {
+
+class WritingSink final : public TextSink {
+ public:
+  WritingSink(Writer& writer, ByteOutput& output) : writer_(writer), output_(output) {}
+
+  bool hasFailed() const { return failed_; }
+
+  // Decoded text is well-formed, so a form that holds all of Unicode has no faults to place.
+  bool needsOrigin() const override {
+    return writer_.options.policy != Policy::Skip &&
+           !(writer_.charset().isUnicodeForm() && !writer_.charset().has(Flag::BmpOnly));
+  }
+
+  bool take(Text text, Origin& origin) override {
+    failed_ = !writer_.write(text, false, output_, &origin);
+    return !failed_;
+  }
+
+ private:
+  Writer& writer_;
+  ByteOutput& output_;
+  bool failed_ = false;
+};
+
+}  // namespace
+
+const Fault* convert(Reader& reader, Writer& writer, Bytes chunk, bool last, TextOutput& pivot, ByteOutput& output) {
+  WritingSink sink(writer, output);
+  if (!reader.read(chunk, last, pivot, &sink)) return sink.hasFailed() ? &writer.fault() : &reader.fault();
+  Origin end(static_cast<int64_t>(chunk.size));
+  return !last || writer.write({}, true, output, &end) ? nullptr : &writer.fault();
+}
+
+}  // namespace ucodec

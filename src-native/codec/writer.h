@@ -1,0 +1,44 @@
+#pragma once
+
+#include "charsets/transliterations.h"
+#include "codec/origin.h"
+#include "codec/stream.h"
+
+namespace ucodec {
+
+enum class BomWriting : uint8_t { None, BeforeText, Always };
+
+struct WriteOptions {
+  Policy policy = Policy::Replace;
+  Substitutes* substitutes = nullptr;
+  // Tried first; the policy deals with what has no rule that the charset can hold.
+  Transliteration transliteration = Transliteration::None;
+  // Cleared once it is written.
+  BomWriting bom = BomWriting::None;
+};
+
+// A stream of text to bytes: an engine, with the pending units, the BOM and the policy that all engines share.
+class Writer final : public Stream<Encoder, char16_t> {
+ public:
+  using Options = WriteOptions;
+
+  explicit Writer(const Charset& charset) : Stream(charset, openEncoder(charset)) {}
+  Writer(const Writer& other) : Stream(other), options(other.options) {}
+  Writer& operator=(Writer&&) = default;
+
+  WriteOptions options;
+
+  // Appends the chunk's bytes; the last chunk also gets the closing escape. Faults are placed by `origin` if there is
+  // one. Failure and reuse are as in Reader.
+  bool write(Text chunk, bool last, ByteOutput& output, Origin* origin = nullptr);
+
+ private:
+  std::optional<size_t> writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
+  bool substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin);
+  bool writeIfHeld(std::u16string_view text, ByteOutput& output);
+
+  // Tries a text out, since an engine that stops halfway has already shifted.
+  std::unique_ptr<Encoder> probe_;
+};
+
+}  // namespace ucodec

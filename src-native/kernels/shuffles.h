@@ -1,0 +1,41 @@
+// Byte shuffles that close the gaps in 16 bytes, for the instruction sets that cannot compress a register.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace ucodec {
+
+struct Shuffles {
+  alignas(16) uint8_t order[256][16];
+  uint8_t length[256];
+};
+
+// `keeps(key, byte)` says whether the shuffle for an 8-bit key keeps that byte.
+template <typename Keeps>
+constexpr Shuffles makeShuffles(Keeps keeps) {
+  Shuffles shuffles{};
+  for (unsigned key = 0; key < 256; ++key) {
+    for (unsigned byte = 0; byte < 16; ++byte) {
+      if (keeps(key, byte)) shuffles.order[key][shuffles.length[key]++] = static_cast<uint8_t>(byte);
+    }
+  }
+  return shuffles;
+}
+
+// Eight units; a bit of the key keeps one.
+inline constexpr Shuffles kChosenUnits = makeShuffles([](unsigned key, unsigned byte) { return key >> byte / 2 & 1; });
+
+// Eight pairs; a bit of the key keeps the second byte of one.
+inline constexpr Shuffles kPairs =
+    makeShuffles([](unsigned key, unsigned byte) { return byte % 2 == 0 || key >> byte / 2 & 1; });
+
+// Four groups of four bytes. The key's low half keeps second bytes, and its high half third ones.
+inline constexpr Shuffles kTriples = makeShuffles(
+    [](unsigned key, unsigned byte) { return byte % 4 == 0 || key >> (4 * (byte % 4 - 1) + byte / 4) & 1; });
+
+constexpr size_t tripleKey(uint64_t hasSecond, uint64_t hasThird, size_t group) {
+  return (hasSecond >> 4 * group & 0xF) | (hasThird >> 4 * group & 0xF) << 4;
+}
+
+}  // namespace ucodec

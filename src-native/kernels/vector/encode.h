@@ -1,0 +1,129 @@
+// The encoding kernels, kLanes units at a time. Each stops before the first such block that holds anything unusual.
+#pragma once
+
+inline Run encodeSingle(const char16_t* in, size_t size, uint8_t* out, const UnitToByte& givenMap) {
+  const UnitToByte map = givenMap;
+  size_t read = 0;
+  for (; read + kLanes <= size; read += kLanes) {
+    Lanes low, high;
+    loadUnits(in + read, low, high);
+    const Bits wanted = map.keepsAscii ? nonAsciiBits(low, high) : atLeastBits(low | high, 1);
+    if (!wanted) {
+      store(low, out + read);
+      continue;
+    }
+    Lanes bytes = ((low & 0x80) | high) == 0 ? (map.keepsAscii ? low : Lanes{}) : Lanes{};
+    for (const char16_t page : map.pages) {
+      const Lanes distance = (high ^ static_cast<uint8_t>(page >> 8)) | ((low ^ static_cast<uint8_t>(page)) & 0x80);
+      if (kLookUpIsCheap || equalBits(distance, 0)) bytes = distance == 0 ? lookUp128(map.bytes + page, low) : bytes;
+    }
+    store(bytes, out + read);
+    for (Bits rest = wanted & equalBits(bytes, 0); rest; rest &= rest - 1) {
+      const size_t at = read + firstOf(rest);
+      if (!(out[at] = map.bytes[in[at]])) return {read, read};
+    }
+  }
+  return {read, read};
+}
+
+inline void storeCode(unsigned code, uint8_t* out) {
+  const uint16_t leadFirst = __builtin_bswap16(static_cast<uint16_t>(code));
+  std::memcpy(out, &leadFirst, sizeof leadFirst);
+}
+
+// Lays the block out with a gap of two bytes for each unit that is not ASCII, then fills the gaps from the table.
+inline Run encodeDouble(const char16_t* in, size_t size, uint8_t* out, const UnitToPair& givenMap) {
+  const UnitToPair map = givenMap;
+  size_t read = 0, written = 0;
+  for (; read + kLanes <= size; read += kLanes) {
+    Lanes low, high;
+    loadUnits(in + read, low, high);
+    Bits pairs = nonAsciiBits(low, high);
+    if (oddBits(low, map.odd) & ~pairs) break;
+    if (!pairs) {
+      store(low, out + written);
+      written += kLanes;
+      continue;
+    }
+    storePairs(low, low, pairs, out + written);
+    size_t widened = written;
+    int missing = 0;
+    for (; pairs; pairs &= pairs - 1) {
+      const size_t lane = firstOf(pairs);
+      const int code = map.codes[in[read + lane]];
+      missing |= code - 0x100;
+      storeCode(static_cast<unsigned>(code), out + widened++ + lane);
+    }
+    if (missing < 0) break;
+    written = widened + kLanes;
+  }
+  return {read, written};
+}
+
+// Finds the runs of a block in its bits, so that only the end of a run is a branch.
+inline Run encodeJis(const char16_t* in, size_t size, uint8_t* out, const uint16_t* codes, bool& inKanji) {
+  size_t read = 0, written = 0;
+  for (; read + kLanes <= size; read += kLanes) {
+    Lanes low, high;
+    loadUnits(in + read, low, high);
+    const Bits kanji = nonAsciiBits(low, high);
+    if ((shiftBits(low) | equalBits(low, 0x1B)) & ~kanji) break;
+    uint8_t ascii[2 * kLanes] = {};
+    store(low, ascii);
+    uint8_t* to = out + written;
+    bool shifted = inKanji;
+    int missing = 0;
+    Bits switches = (kanji ^ (kanji << 1 | Bits{shifted})) & kAllLanes;
+    for (size_t lane = 0;; switches &= switches - 1) {
+      const size_t end = switches ? firstOf(switches) : kLanes;
+      if (shifted) {
+        for (; lane < end; ++lane, to += 2) {
+          const int code = codes[in[read + lane]];
+          missing |= code - 0x100;
+          storeCode(code & 0x7F7F, to);
+        }
+      } else {
+        store(load(ascii + lane), to);
+        to += end - lane;
+        lane = end;
+      }
+      if (!switches) break;
+      shifted = !shifted;
+      std::memcpy(to, shifted ? "\x1B$B" : "\x1B(B", 4);
+      to += 3;
+    }
+    if (missing < 0) break;
+    inKanji = shifted;
+    written = static_cast<size_t>(to - out);
+  }
+  return {read, written};
+}
+
+//   00000aaa bbcccccc   110aaabb 10cccccc
+//   aaaabbbb ccdddddd   1110aaaa 10bbbbcc 10dddddd
+inline Run encodeUtf8(const char16_t* in, size_t size, uint8_t* out) {
+  size_t read = 0, written = 0;
+  for (; read + kLanes <= size; read += kLanes) {
+    Lanes low, high;
+    loadUnits(in + read, low, high);
+    const Bits hasSecond = nonAsciiBits(low, high);
+    if (!hasSecond) {
+      store(low, out + written);
+      written += kLanes;
+      continue;
+    }
+    const Bits hasThird = atLeastBits(high, 0x08);
+    const Lanes middle = ((high << 2) & 0x3C) | low >> 6;
+    const Lanes last = (low & 0x3F) | 0x80;
+    const Lanes first = ((low & 0x80) | high) == 0 ? low : middle | 0xC0;
+    if (!hasThird) {
+      storePairs(first, last, hasSecond, out + written);
+    } else {
+      if (surrogateBits(high)) break;
+      storeTriples(high >= 0x08 ? high >> 4 | 0xE0 : first, high >= 0x08 ? middle | 0x80 : last, last, hasSecond,
+                   hasThird, out + written);
+    }
+    written += kLanes + countOf(hasSecond) + countOf(hasThird);
+  }
+  return {read, written};
+}

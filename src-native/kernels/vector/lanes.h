@@ -1,0 +1,47 @@
+// The headers of this folder hold each vector algorithm once. An instruction set's file includes them inside its own
+// namespace, after it has defined:
+//
+//   kLanes, Lanes                 the number of bytes in a register, and a vector of that many uint8_t
+//   topBits, equalBits, atLeastBits      one bit for each lane that passes a test
+//   lookUp128(table, index)       table[index & 0x7F] in each lane
+//   kLookUpIsCheap                whether that costs less than a branch around it
+//   loadUnits(in, low, high)      splits kLanes UTF-16 units into their two bytes
+//   storeUnits(low, high, out)    joins them
+//   storeChosenUnits(low, high, chosen, out)                       the same for the chosen lanes, without gaps
+//   storePairs(first, second, hasSecond, out)                      one or two bytes for each lane, without gaps
+//   storeTriples(first, second, third, hasSecond, hasThird, out)   one to three
+//
+// This header adds what needs no particular instruction.
+#pragma once
+
+// Bit n speaks of lane n.
+using Bits = uint64_t;
+
+constexpr Bits kAllLanes = ~Bits{0} >> (64 - kLanes);
+
+inline Lanes load(const void* in) {
+  Lanes lanes;
+  std::memcpy(&lanes, in, sizeof lanes);
+  return lanes;
+}
+
+inline void store(Lanes lanes, void* out) { std::memcpy(out, &lanes, sizeof lanes); }
+
+inline size_t countOf(Bits bits) { return static_cast<size_t>(__builtin_popcountll(bits)); }
+
+inline size_t firstOf(Bits bits) { return static_cast<size_t>(__builtin_ctzll(bits)); }
+
+inline Bits below(size_t lane) { return (Bits{1} << lane) - 1; }
+
+inline Bits betweenBits(Lanes lanes, uint8_t first, uint8_t last) {
+  return atLeastBits(lanes, first) & ~atLeastBits(lanes, static_cast<uint8_t>(last + 1));
+}
+
+inline Bits nonAsciiBits(Lanes low, Lanes high) { return atLeastBits((low & 0x80) | high, 1); }
+
+inline Bits surrogateBits(Lanes high) { return equalBits(high & 0xF8, 0xD8); }
+
+inline Bits oddBits(Lanes lanes, OddAscii odd) { return equalBits(lanes, odd.first) | equalBits(lanes, odd.second); }
+
+// Shift-out and shift-in, which ISO-2022-JP does not allow.
+inline Bits shiftBits(Lanes lanes) { return equalBits(lanes | 1, 0x0F); }

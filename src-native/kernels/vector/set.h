@@ -1,0 +1,12 @@
+// Gathers the algorithms of this folder into a kernel set.
+#pragma once
+
+#include "kernels/vector/lanes.h"
+// These two build on the first.
+#include "kernels/vector/decode.h"
+#include "kernels/vector/encode.h"
+
+constexpr Kernels vectorSet(const char* name) {
+  return {name,         asciiLength,  decodeSingle, decodeDouble, decodeJis, decodeUtf8,
+          encodeSingle, encodeDouble, encodeJis,    encodeUtf8,   copyUtf16};
+}
