@@ -22,6 +22,11 @@ export interface NativeCharset {
 /** Where the addon keeps a stream's state between chunks, and finds the function that answers for `Mode.Ask`. */
 export type Holder = [readState: unknown, writeState: unknown, ask: (() => string) | undefined];
 
+/** The source, then the encoding, confidence and language of each guess. */
+export type FlatDetection = [source: number, ...guesses: (string | number)[]];
+
+type DetectionHints = [candidates: string[] | undefined, language: string | undefined, declared: string | undefined];
+
 /** A call that converts returns undefined when it fails, and says why in `report`. */
 interface Addon {
   readonly report: ArrayBuffer;
@@ -38,6 +43,11 @@ interface Addon {
   openConversion(readMode: number, writeMode: number): object | undefined;
   convertSlice(conversion: object, bytes: Uint8Array, mode: number, done: (result?: Buffer | true) => void): unknown;
   closeConversion(conversion: object): void;
+  detect(bytes: Uint8Array, ...hints: DetectionHints): FlatDetection;
+  openDetector(): object;
+  writeDetector(detector: object, bytes: Uint8Array): void;
+  endDetector(detector: object, ...hints: DetectionHints): FlatDetection;
+  detectionLanguages(): string[];
 }
 
 export const native = loadAddon() as Addon;

@@ -7,7 +7,6 @@ const RANGES = [
   [0xe01, 0xedd],
   [0x10d0, 0x10f6],
   [0x1e02, 0x1ef9],
-  [0xfb01, 0xfb02],
   [0xfe80, 0xfefc],
 ];
 const SCRIPTS = ['Latin', 'Greek', 'Cyrillic', 'Armenian', 'Hebrew', 'Arabic', 'Thai', 'Lao', 'Georgian'];

@@ -1,4 +1,5 @@
 // Sets the addon up, once for each thread or context that loads it.
+#include "addon/detection.h"
 #include "addon/exports.h"
 #include "charsets/catalogue.h"
 
@@ -33,6 +34,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportNames(exports);
   exportConversion(exports, instance);
   exportAsyncConversion(exports, instance);
+  exportDetection(exports);
   return exports;
 }
 

@@ -1,0 +1,36 @@
+import { toBytes, toOptions, type Bytes } from '../base/arguments';
+import { withCode } from '../base/errors';
+import type { DecodeOptions } from '../codec/options';
+import { decodeWhole } from '../codec/whole';
+import { native } from '../native';
+import { declaredCharset } from './declared-charset';
+import { toDetection, type Detection } from './detection';
+import { narrowingOf, type DetectOptions } from './options';
+
+export interface DecodeAutoOptions
+  extends DetectOptions, Pick<DecodeOptions, 'invalid' | 'fatal' | 'stripBOM' | 'swapLfNl'> {}
+
+export interface DecodedText {
+  text: string;
+  encoding: string;
+  confidence: number;
+}
+
+/** Works out the encoding of `bytes`, which may be the start of something longer. */
+export function detect(bytes: Bytes, options?: DetectOptions | null): Detection {
+  const input = toBytes(bytes, 'bytes');
+  const { candidates, language } = narrowingOf(options);
+  return toDetection(native.detect(input, candidates, language, declaredCharset(input)));
+}
+
+/** Decodes `bytes` in the encoding that `detect` finds, however unsure it is. Throws on binary data. */
+export function decodeAuto(bytes: Bytes, options?: DecodeAutoOptions | null): DecodedText {
+  const input = toBytes(bytes, 'bytes');
+  const { encoding, confidence } = detect(input, options);
+  if (encoding === null) {
+    const message = 'The input is binary data, not text. To read it all the same, name an encoding to decode()';
+    throw withCode(new TypeError(message), 'ERR_ENCODING_INVALID_ENCODED_DATA');
+  }
+  const { invalid, fatal, stripBOM, swapLfNl } = toOptions(options);
+  return { text: decodeWhole(input, encoding, { invalid, fatal, stripBOM, swapLfNl }), encoding, confidence };
+}

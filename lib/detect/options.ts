@@ -1,0 +1,49 @@
+import { toOptions } from '../base/arguments';
+import { invalidType, invalidValue } from '../base/errors';
+import { defaultNames } from '../charsets/names';
+import { native } from '../native';
+
+/** These narrow a guess. They do not override what is certain: a BOM, UTF-16, binary, ASCII or valid UTF-8. */
+export interface DetectOptions {
+  /** The charsets to choose among, by any of their names in the default dialect. */
+  candidates?: readonly string[] | undefined;
+  /** The language of the text, as a tag such as `'pl'` or `'pt-BR'`. */
+  language?: string | undefined;
+}
+
+export interface Narrowing {
+  candidates: string[] | undefined;
+  language: string | undefined;
+}
+
+// Languages that the model counts as another.
+const COUNTED_AS = new Map(Object.entries({ nb: 'no', nn: 'no', bs: 'hr', ms: 'id' }));
+
+let knownLanguages: string[] | undefined;
+
+function checkCandidates(candidates: unknown): string[] {
+  if (!Array.isArray(candidates)) throw invalidType('options.candidates', 'an array of encoding names', candidates);
+  if (candidates.length === 0) throw invalidValue('options.candidates', 'a list of at least one name', candidates);
+  return Array.from(candidates, (name: unknown, index) => {
+    if (typeof name !== 'string') throw invalidType(`options.candidates[${index}]`, 'a string', name);
+    defaultNames.get(name);
+    return name;
+  });
+}
+
+function checkLanguage(language: unknown): string {
+  if (typeof language !== 'string') throw invalidType('options.language', 'a string', language);
+  const [primary, script] = language.toLowerCase().split(/[-_]/);
+  const tag = primary === 'sr' && script === 'latn' ? 'hr' : (COUNTED_AS.get(primary) ?? primary);
+  knownLanguages ??= native.detectionLanguages();
+  if (knownLanguages.includes(tag)) return tag;
+  throw invalidValue('options.language', `one of ${knownLanguages.join(', ')}`, language);
+}
+
+export function narrowingOf(options: DetectOptions | null | undefined): Narrowing {
+  const { candidates, language } = toOptions(options);
+  return {
+    candidates: candidates === undefined ? undefined : checkCandidates(candidates),
+    language: language === undefined ? undefined : checkLanguage(language),
+  };
+}

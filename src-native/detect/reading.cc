@@ -1,0 +1,115 @@
+#include "detect/reading.h"
+
+#include <algorithm>
+#include <bitset>
+#include <utility>
+
+#include "detect/marks.h"
+
+namespace ucodec::detect {
+namespace {
+
+// What a word pays for being foreign to the language around it. Accents in English always are.
+constexpr Cost kLoanWord = bits(8);
+constexpr Cost kLoanWordInEnglish = bits(3);
+constexpr Cost kAsciiLoanWord = bits(1);
+
+constexpr Cost kRepeatedMark = bits(1.5);
+constexpr Cost kSameFamily = bits(5);
+// A text that has used a sign is likely to use it again.
+constexpr Cost kFamiliarMarkDiscount = bits(3);
+
+enum CaseState : uint8_t {
+  kWordStart,
+  kWordStartShouting,
+  kAfterSmall,
+  kAfterInitial,
+  kAfterInitialShouting,
+  kAfterCapitals
+};
+
+struct CaseStep {
+  Cost cost;
+  CaseState next;
+};
+
+// For each state: a small letter, then a capital. "Shouting" means that the last word was all capitals.
+constexpr CaseStep kCaseSteps[][2] = {
+    {{bits(0.5), kAfterSmall}, {bits(2), kAfterInitial}},  {{bits(2), kAfterSmall}, {bits(0.5), kAfterInitialShouting}},
+    {{0, kAfterSmall}, {bits(10), kAfterInitial}},         {{bits(0.25), kAfterSmall}, {bits(3.5), kAfterCapitals}},
+    {{bits(2), kAfterSmall}, {bits(0.5), kAfterCapitals}}, {{bits(8), kAfterSmall}, {0, kAfterCapitals}},
+};
+
+}  // namespace
+
+Reading::Reading(std::u16string text, bool ideographic) : text_(std::move(text)), letters_(text_.size()) {
+  const Letters& letters = Letters::get();
+  const Marks& marks = Marks::get();
+  words_.reserve(text_.size() / 4);
+  std::bitset<256> familiar;
+  bool shouting = false;
+  const Mark* previous = &marks.of(u' ');
+  for (size_t at = 0; at < text_.size();) {
+    const char16_t unit = text_[at];
+    const bool isIdeograph = ideographic && unit >= 0x80;
+    const bool isLetter = !isIdeograph && letters.spellingOf(unit).letter != kNoLetter;
+    const Mark& mark = isIdeograph ? marks.ideograph() : isLetter ? marks.letter() : marks.of(unit);
+    Cost cost = mark.after[previous->kind] + previous->before[mark.kind];
+    if (isLetter) {
+      at = readWord(at, ideographic, shouting);
+    } else if (isIdeograph) {
+      while (at < text_.size() && text_[at] >= 0x80) ++at;
+    } else {
+      if (unit >= 0x80 && &mark != &marks.control() && unit != 0xFFFD) {
+        if (familiar[unit & 0xFF]) cost -= kFamiliarMarkDiscount;
+        familiar[unit & 0xFF] = true;
+        if (mark.family != 0 && mark.family == previous->family) cost = kSameFamily;
+        if (at > 0 && text_[at - 1] == unit) cost = kRepeatedMark;
+      }
+      ++at;
+    }
+    shape_ += cost;
+    previous = &mark;
+  }
+}
+
+size_t Reading::readWord(size_t start, bool ideographic, bool& shouting) {
+  const Letters& letters = Letters::get();
+  CaseState state = shouting ? kWordStartShouting : kWordStart;
+  char16_t unitsSeen = 0;
+  size_t end = start;
+  for (; end < text_.size() && !(ideographic && text_[end] >= 0x80); ++end) {
+    const Letters::Spelling spelling = letters.spellingOf(text_[end]);
+    if (spelling.letter == kNoLetter) break;
+    letters_[end] = spelling.letter;
+    unitsSeen |= text_[end];
+    // The sharp s stays small among capitals.
+    if (spelling.letterCase == LetterCase::None || (text_[end] == u'\u00DF' && state == kAfterCapitals)) continue;
+    const CaseStep step = kCaseSteps[state][spelling.letterCase == LetterCase::Capital];
+    shape_ += step.cost;
+    state = step.next;
+  }
+  shouting = state == kAfterCapitals || state == kAfterInitialShouting;
+  const size_t length = end - start;
+  const bool mayBeCut = end == text_.size();
+  words_.push_back({static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut, unitsSeen < 0x80,
+                    loanWordModel().wordCost(&letters_[start], length, mayBeCut)});
+  return end;
+}
+
+Cost Reading::costIn(const Language& language, Cost limit) const {
+  Cost cost = shape_;
+  if (language.ideographic != nullptr) {
+    for (const Word& word : words_) cost += word.asLoanWord;
+    return cost + language.ideographic->textCost(text_);
+  }
+  const Cost loanWord = language.name == "en" ? kLoanWordInEnglish : kLoanWord;
+  for (const Word& word : words_) {
+    if (cost > limit) return kImpossible;
+    cost += std::min(language.alphabetic->wordCost(&letters_[word.start], word.length, word.mayBeCut),
+                     word.asLoanWord + (word.isAscii ? kAsciiLoanWord : loanWord));
+  }
+  return cost;
+}
+
+}  // namespace ucodec::detect

@@ -1,0 +1,145 @@
+#include "detect/shortlist.h"
+
+#include <algorithm>
+
+#include "detect/bytes.h"
+#include "detect/letters.h"
+#include "detect/marks.h"
+
+namespace ucodec::detect {
+namespace {
+
+constexpr Cost kMargin = bits(13);
+constexpr Cost kMarginPerByte = bits(0.25);
+// Accents are few, and each may be unusual, so the first bytes widen the margin by more.
+constexpr Cost kMarginPerEarlyByte = bits(1.25);
+constexpr Cost kEarlyBytes = 48;
+constexpr Cost kLoanLetter = bits(5);
+constexpr Cost kBoxPart = bits(6);
+constexpr Cost kMixedScripts = bits(8);
+constexpr Cost kMaxByteCost = bits(22);
+
+// The one thing about its context that a byte's rough cost depends on.
+enum Setting : uint8_t { kApart, kByAsciiLetter, kSettingCount };
+
+Cost roughCost(char16_t unit, Setting setting, const AlphabeticModel& model) {
+  const Letter letter = Letters::get().spellingOf(unit).letter;
+  if (letter != kNoLetter) {
+    const Cost asLoan = loanWordModel().letterCost(letter) + (letter > kAsciiLetterCount ? kLoanLetter : 0);
+    const bool isMixed = setting == kByAsciiLetter && Letters::get().scriptOf(letter) != kLatinScript;
+    return std::min(model.letterCost(letter), asLoan) + (isMixed ? kMixedScripts : 0);
+  }
+  const Mark& mark = Marks::get().of(unit);
+  if (setting == kByAsciiLetter) return std::min<Cost>(mark.after[kLetter], mark.after[kSpace] + mark.before[kLetter]);
+  return mark.family != 0 ? kBoxPart : *std::min_element(mark.after.begin(), mark.after.end());
+}
+
+using ByteCounts = std::array<std::array<uint16_t, kSettingCount>, 256>;
+
+ByteCounts countBytes(std::string_view bytes) {
+  ByteCounts counts{};
+  for (size_t at = 0; at < bytes.size(); ++at) {
+    const bool isByLetter =
+        (at > 0 && isAsciiLetter(bytes[at - 1])) || (at + 1 < bytes.size() && isAsciiLetter(bytes[at + 1]));
+    ++counts[byteOf(bytes[at])][isByLetter ? kByAsciiLetter : kApart];
+  }
+  return counts;
+}
+
+// The cost of each byte under each use of the charsets of one layout, laid out to be summed side by side.
+class ByteCosts {
+ public:
+  explicit ByteCosts(Layout layout) : firstByte_(layout == Layout::Ebcdic ? 0x40 : 0x80) {
+    for (const Candidate& candidate : repertoire()) {
+      if (candidate.layout != layout) continue;
+      for (const Candidate::Use use : candidate.uses) columns_.push_back({&candidate, use});
+    }
+    for (size_t byte = firstByte_; byte < 256; ++byte) {
+      // EBCDIC has no ASCII letters.
+      for (const Setting setting : {kApart, layout == Layout::Ebcdic ? kApart : kByAsciiLetter}) {
+        for (const auto& [candidate, use] : columns_) {
+          const Cost cost = roughCost(candidate->table[byte], setting, *languages()[use.language].alphabetic);
+          costs_.push_back(static_cast<uint8_t>(std::min(cost, kMaxByteCost)));
+        }
+      }
+    }
+  }
+
+  void addLikely(const ByteCounts& counts, const std::vector<Cost>& asciiCosts, std::vector<Hypothesis>& list) const {
+    std::vector<Cost> totals(columns_.size());
+    Cost bytes = 0;
+    for (size_t byte = firstByte_; byte < 256; ++byte) {
+      for (const Setting setting : {kApart, kByAsciiLetter}) {
+        const auto count = static_cast<uint8_t>(std::min<uint16_t>(counts[byte][setting], 0xFF));
+        if (count == 0) continue;
+        const uint8_t* row = &costs_[((byte - firstByte_) * kSettingCount + setting) * totals.size()];
+        for (size_t column = 0; column < totals.size(); ++column)
+          totals[column] += static_cast<uint16_t>(count * row[column]);
+        bytes += count;
+      }
+    }
+
+    const auto rough = [&](size_t column) {
+      return totals[column] + hypothesisOf(*columns_[column].first, columns_[column].second, asciiCosts).cost;
+    };
+    Cost limit = kImpossible;
+    for (size_t column = 0; column < totals.size(); ++column) limit = std::min(limit, rough(column));
+    limit += kMargin + kMarginPerByte * bytes + kMarginPerEarlyByte * std::min(bytes, kEarlyBytes);
+    for (size_t column = 0; column < totals.size(); ++column) {
+      if (rough(column) > limit) continue;
+      list.push_back(hypothesisOf(*columns_[column].first, columns_[column].second, asciiCosts));
+      list.back().floor = totals[column] / 3;
+    }
+  }
+
+ private:
+  uint8_t firstByte_;
+  std::vector<std::pair<const Candidate*, Candidate::Use>> columns_;
+  std::vector<uint8_t> costs_;
+};
+
+// Whether nearly every high byte pairs up with a byte from `lowestTrail` on. Shift_JIS has single bytes from
+// 0xA1 to 0xDF, which may stand alone if `hasKana`.
+bool pairsUp(std::string_view words, uint8_t lowestTrail, bool hasKana) {
+  size_t pairs = 0;
+  size_t strays = 0;
+  for (size_t at = 0; at + 1 < words.size(); ++at) {
+    const uint8_t byte = byteOf(words[at]);
+    if (byte < 0x80 || (hasKana && byte >= 0xA1 && byte <= 0xDF)) continue;
+    ++(byteOf(words[++at]) >= lowestTrail ? pairs : strays);
+  }
+  return strays * 12 <= pairs;
+}
+
+}  // namespace
+
+Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const std::vector<Cost>& asciiCosts) {
+  const Language& language = languages()[use.language];
+  const Cost asciiCost = candidate.layout == Layout::Ebcdic ? 0 : asciiCosts[use.language];
+  return {&candidate, &language, use.prior + language.prior + asciiCost};
+}
+
+std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>& asciiCosts, bool mayBeEbcdic) {
+  std::vector<Hypothesis> list;
+  const ByteCounts counts = countBytes(sample.words + sample.rareWords);
+  static const ByteCosts& singleByte = *new ByteCosts(Layout::SingleByte);
+  singleByte.addLikely(counts, asciiCosts, list);
+  if (mayBeEbcdic) {
+    static const ByteCosts& ebcdic = *new ByteCosts(Layout::Ebcdic);
+    ebcdic.addLikely(counts, asciiCosts, list);
+  }
+
+  const bool fitsEuc = pairsUp(sample.words, 0xA1, false);
+  const bool fitsDoubleByte = pairsUp(sample.words, 0x30, false);
+  const bool fitsKana = pairsUp(sample.words, 0x40, true);
+  for (const Candidate& candidate : repertoire()) {
+    const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
+                      : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
+                                                               : candidate.layout == Layout::ShiftJis && fitsKana;
+    if (!fits) continue;
+    for (const Candidate::Use use : candidate.uses) list.push_back(hypothesisOf(candidate, use, asciiCosts));
+  }
+  return list;
+}
+
+}  // namespace ucodec::detect

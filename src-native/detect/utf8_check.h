@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "codec/engine.h"
+
+namespace ucodec::detect {
+
+// Holds a stream to UTF-8. Once it is plainly something else, only the end of each block is looked at, which is
+// enough to notice that a log has switched to UTF-8.
+class Utf8Check {
+ public:
+  void write(std::string_view block);
+
+  // The valid characters outside ASCII, counted as UTF-16 code units.
+  uint64_t characters() const { return characters_; }
+  // The most of them that had no fault between them.
+  uint64_t longestRun() const { return longestRun_; }
+  uint64_t faults() const { return faults_; }
+  bool endsInside() const { return !pending_.empty(); }
+
+ private:
+  void check(std::string_view slice, TextOutput& output);
+  void extendRun(uint64_t characters);
+
+  std::unique_ptr<Decoder> decoder_;
+  std::string pending_;
+  uint64_t characters_ = 0;
+  uint64_t run_ = 0;
+  uint64_t longestRun_ = 0;
+  uint64_t faults_ = 0;
+};
+
+}  // namespace ucodec::detect
