@@ -37,9 +37,7 @@ async function main() {
     outdir: 'dist',
     plugins: [sharedRoot],
   });
-  const commands = ['ucodec', 'ucodec-iconv']
-    .map((name) => `lib/cli/${name}.ts`)
-    .filter((file) => fs.existsSync(path.join(root, file)));
+  const commands = ['lib/cli/ucodec.ts', 'lib/cli/ucodec-iconv.ts'];
   await esbuild.build({ ...COMMON, entryPoints: commands, outdir: 'dist', banner: { js: '#!/usr/bin/env node' } });
   if (process.argv.includes('--no-types')) return;
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], {

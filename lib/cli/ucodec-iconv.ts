@@ -55,7 +55,7 @@ function convert(call: IconvCall, invocation: Invocation): number | Promise<numb
     throw new Error(`input file \`${shown(overwritten)}' is also the standard output; use -o to convert it in place`);
   }
   const replacesInput = overwritten !== undefined;
-  if (replacesInput && isMainThread) return startThread(invocation).ended;
+  if (replacesInput && isMainThread) return startThread(invocation);
 
   const ignores = toCode.suffixes.includes('IGNORE');
   const translit = toCode.suffixes.includes('TRANSLIT') ? 'glibc' : undefined;

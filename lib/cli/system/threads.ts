@@ -22,11 +22,8 @@ async function stopOn(signal: NodeJS.Signals): Promise<void> {
   process.off(signal, stopOn).kill(process.pid, signal);
 }
 
-/** Runs this same program in a thread, where `data` is its `workerData`. `ended` gives its exit status. */
-export function startThread<Result>(
-  data: unknown,
-  onResult?: (result: Result) => void,
-): { thread: Worker; ended: Promise<number> } {
+/** Runs this same program in a thread, where `data` is its `workerData`. Resolves to its exit status. */
+export function startThread<Result>(data: unknown, onResult?: (result: Result) => void): Promise<number> {
   if (threads.size === 0) for (const signal of SIGNALS) process.on(signal, stopOn);
   // Joining the thread's streams to the process's would make standard output non-blocking.
   const thread = new Worker(__filename, { workerData: data, stdout: true, stderr: true });
@@ -35,10 +32,9 @@ export function startThread<Result>(
     if ('writesIn' in message) threads.set(thread, message.writesIn);
     else onResult?.(message.result);
   });
-  const ended = new Promise<number>((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     thread.on('error', reject).on('exit', (status) => isStopping || resolve(status));
   });
-  return { thread, ended };
 }
 
 export function sendResult(result: unknown): void {

@@ -1,0 +1,88 @@
+export const OVERVIEW = `Usage: ucodec COMMAND [OPTION...] [PATH...]
+
+  convert   convert files, folders or standard input; to UTF-8 by default
+  detect    tell which encoding each file is in
+  check     find files that are not valid UTF-8, or another encoding
+  list      list the encodings and their names
+
+Examples:
+  ucodec convert -f shift_jis notes.txt      print one file as UTF-8
+  ucodec convert --dry-run exports/          see what a folder holds
+  ucodec convert --in-place exports/         make all of it UTF-8
+
+'ucodec COMMAND --help' lists a command's options; --version prints the version.
+Exit status: 0 if all went well, 1 if some input did not, 2 for a wrong call.
+`;
+
+const SELECTION = `      --include GLOB      only files that match, such as '*.{csv,txt}'
+      --exclude GLOB      not files or folders that match`;
+
+const NARROWING = `      --candidates LIST   guess only among these encodings, parted by commas
+      --language TAG      the language of the text, such as pl`;
+
+const NAMING = `      --dialect NAME      whose encoding names: default, web or gnu
+      --swap-lf-nl        EBCDIC: 0x15 is the line feed, as on z/OS UNIX`;
+
+const REPORTING = `      --json              report as JSON
+  -q, --quiet             report only what went wrong`;
+
+export const CONVERT_HELP = `Usage: ucodec convert [-f NAME] [-t NAME] [-o FILE | --in-place | --out-dir DIR]
+                      [OPTION...] [PATH...]
+Converts text, and refuses to lose a character unless asked to.
+With no PATH it reads standard input.
+
+Encodings:
+  -f, --from NAME         the input's encoding (default: detect it)
+  -t, --to NAME           the output's encoding (default: utf-8)
+${NAMING}
+
+Output (default: standard output):
+  -o, --output FILE       write one file, which may be an input
+  -i, --in-place          replace each file; goes through folders
+      --out-dir DIR       build a converted copy of the files and folders
+  -n, --dry-run           report, and write nothing
+      --backup[=SUFFIX]   with --in-place, keep each original as FILE.bak
+${SELECTION}
+      --force             apply -f even to a file that looks binary or converted
+
+Detection:
+${NARROWING}
+      --min-confidence N  refuse a guess below N, from 0 to 1 (default: 0.9)
+      --mixed             some lines are UTF-8, and the rest a legacy encoding
+
+Content:
+      --invalid WHAT      for bad bytes: throw (default), replace or skip
+      --unmappable WHAT   for characters that the target lacks: throw (default),
+                          replace, skip, html or translit
+      --add-bom           start the output with a BOM, as Excel needs
+      --strip-bom         drop a BOM (default: keep it if the target is Unicode)
+      --keep-declaration  do not update an HTML, XML, CSS or coding: declaration
+
+Report:
+${REPORTING}
+`;
+
+export const DETECT_HELP = `Usage: ucodec detect [OPTION...] [PATH...]
+Tells the encoding of each file, in folders too, or of standard input.
+
+${NARROWING}
+${SELECTION}
+      --json              report as JSON
+`;
+
+export const CHECK_HELP = `Usage: ucodec check [-f NAME] [OPTION...] [PATH...]
+Prints file:line:column of the first bad byte in each text file, and exits
+with 1 if there is one. It never guesses, and it skips binaries.
+
+  -f, --from NAME         the encoding to hold files to (default: utf-8)
+${NAMING}
+${SELECTION}
+${REPORTING}
+`;
+
+export const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]
+Lists each encoding with its other names, or those with WORD in a name.
+
+      --dialect NAME      whose encoding names: default, web or gnu
+      --json              list as JSON
+`;

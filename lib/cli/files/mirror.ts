@@ -1,0 +1,103 @@
+// The tree that --out-dir builds: where each entry goes, and its folders and links.
+import * as fs from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { UsageError } from '../call/getopt';
+import { statsOf } from '../system/output';
+import { childOf, isWithin, realPath, shown, systemPath } from '../system/paths';
+import { attempt, ifPossible, SystemFault } from '../system/system-fault';
+import type { Entry } from './walk';
+
+/** The real path that a folder has, or would have once it is made. */
+function futureRealPath(path: string): string {
+  const real = ifPossible(() => realPath(path));
+  return real ?? (dirname(path) === path ? path : childOf(futureRealPath(dirname(path)), basename(path)));
+}
+
+function lstatOf(path: string): fs.Stats | undefined {
+  return ifPossible(() => fs.lstatSync(systemPath(path)));
+}
+
+export class Mirror {
+  readonly realFolder: string;
+  readonly #folder: string;
+  /** For each path that was named, where it goes below the folder. */
+  readonly #tops = new Map<string, string>();
+  readonly #realInputs: string[];
+  readonly #readOnlyFolders: [path: string, mode: number][] = [];
+  readonly #failedFolders: string[] = [];
+  #isTopNew = false;
+
+  /** A lone folder's content goes straight into `folder`. Any other path keeps its last name there. */
+  constructor(folder: string, paths: string[]) {
+    if (statsOf(folder)?.isDirectory() === false) throw new UsageError(`--out-dir ${shown(folder)} is not a folder`);
+    this.#folder = folder;
+    this.realFolder = futureRealPath(folder);
+    this.#realInputs = paths.map(futureRealPath);
+    const owners = new Map<string, string>();
+    for (const [at, path] of paths.entries()) {
+      const real = this.#realInputs[at];
+      const name = /^\.{0,2}$/.test(basename(path)) ? basename(real) : basename(path);
+      const top = paths.length === 1 && statsOf(path)?.isDirectory() ? '' : name;
+      if (real === this.realFolder || real === childOf(this.realFolder, top)) {
+        throw new UsageError(`--out-dir would write over ${shown(path)}; choose another folder, or use --in-place`);
+      }
+      const owner = owners.get(top);
+      if (owner !== undefined) {
+        const both = `${shown(owner)} and ${shown(path)} would both become ${shown(childOf(folder, top))}`;
+        throw new UsageError(`${both}; name the folder that holds them, and choose files with --include`);
+      }
+      owners.set(top, path);
+      this.#tops.set(path, top);
+    }
+    // An input that holds the folder is safe, because the walk passes the folder by.
+    this.#realInputs = this.#realInputs.filter((real) => isWithin(real, this.realFolder));
+  }
+
+  /** Throws a `SystemFault` where the entry cannot go. */
+  destinationOf(named: string, { relative }: Entry): string {
+    const below = [this.#tops.get(named), relative].filter(Boolean).join('/');
+    const destination = below ? childOf(this.#folder, below) : this.#folder;
+    if (this.#realInputs.some((real) => isWithin(childOf(this.realFolder, below), real))) {
+      throw new SystemFault('create', 'EEXIST', `${destination} is part of the input`);
+    }
+    if (this.#failedFolders.some((failed) => isWithin(destination, failed))) {
+      throw new SystemFault('create', 'ENOENT', `The folder for ${destination} could not be made`);
+    }
+    return destination;
+  }
+
+  makeTop(): void {
+    const made = attempt('create', () => fs.mkdirSync(systemPath(this.#folder), { recursive: true }));
+    this.#isTopNew = made !== undefined;
+  }
+
+  /** A link in a folder's place is not followed, since it could lead anywhere. */
+  makeFolder(source: string, destination: string): void {
+    const isTop = destination === this.#folder;
+    if (isTop ? !this.#isTopNew : lstatOf(destination)?.isDirectory()) return;
+    this.#failedFolders.push(destination);
+    attempt('create', () => {
+      const { mode } = fs.statSync(systemPath(source));
+      if (!isTop) fs.mkdirSync(systemPath(destination), 0o700);
+      ifPossible(() => fs.chmodSync(systemPath(destination), (mode & 0o7777) | 0o700));
+      if ((mode & 0o700) !== 0o700) this.#readOnlyFolders.push([destination, mode & 0o7777]);
+    });
+    this.#failedFolders.pop();
+  }
+
+  copyLink(source: string, destination: string): void {
+    attempt('create', () => {
+      const target = fs.readlinkSync(systemPath(source), 'buffer');
+      if (lstatOf(destination)?.isSymbolicLink()) {
+        if (fs.readlinkSync(systemPath(destination), 'buffer').equals(target)) return;
+        fs.unlinkSync(systemPath(destination));
+      }
+      fs.symlinkSync(target, systemPath(destination));
+    });
+  }
+
+  /** Read-only folders become so only when they are full. */
+  finish(): void {
+    for (const [path, mode] of this.#readOnlyFolders.reverse()) ifPossible(() => fs.chmodSync(systemPath(path), mode));
+  }
+}

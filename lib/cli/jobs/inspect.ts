@@ -1,0 +1,28 @@
+// The jobs that only read.
+import { withInput, type Source } from '../system/input';
+import { withRereadable } from '../system/spool';
+import { refusalOf } from '../text/faults';
+import { Locator } from '../text/locator';
+import { named, readerOf, type Plan } from '../text/plan';
+import { detectIn, faultIn, hidesAscii, readsAsText } from '../text/readings';
+import type { Outcome } from './outcome';
+
+export function detectFile(path: string, plan: Plan): Outcome {
+  const detection = withInput(path, (input) => detectIn(input.chunks(), plan));
+  return { path, status: detection.encoding === null ? 'binary' : 'detected', ...detection };
+}
+
+function check(path: string, source: Source, plan: Plan): Outcome {
+  const encoding = named(plan.from ?? 'utf-8', plan);
+  const [strict, lenient] = [readerOf(encoding, plan, 'throw'), readerOf(encoding, plan, 'replace')];
+  const isBinary = detectIn(source.chunks(), {}).encoding === null;
+  if (isBinary && !(hidesAscii(strict) && readsAsText(source, lenient))) return { path, status: 'binary' };
+  const fault = faultIn(source, strict);
+  if (!fault) return { path, status: 'valid', encoding: strict.charset.name };
+  const place = new Locator(lenient).placeOf(fault.offset, source.chunks());
+  return { path, status: 'invalid', encoding: strict.charset.name, ...place, message: refusalOf(fault, place).message };
+}
+
+export function checkFile(path: string, plan: Plan): Outcome {
+  return withInput(path, (input) => withRereadable(input, (source) => check(path, source, plan)));
+}

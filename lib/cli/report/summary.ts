@@ -1,0 +1,67 @@
+import type { Outcome, Status } from '../jobs/outcome';
+import { encodingOf } from './lines';
+
+function files(count: number): string {
+  return `${count} ${count === 1 ? 'file' : 'files'}`;
+}
+
+/** Counts outcomes, and sums them up. */
+export class Summary {
+  /** For each status, the count by encoding or by reason. */
+  readonly #counts = new Map<Status, Map<string, number>>();
+
+  add(outcome: Outcome): void {
+    const { status, message } = outcome;
+    const hasEncoding = status === 'converted' || status === 'detected';
+    const key = hasEncoding ? encodingOf(outcome) : status === 'skipped' ? String(message) : status;
+    const counts = this.#counts.get(status) ?? new Map<string, number>();
+    this.#counts.set(status, counts.set(key, (counts.get(key) ?? 0) + 1));
+  }
+
+  ofConversion(target: string, isDryRun: boolean): string {
+    const converted = this.#count('converted');
+    const head = `${isDryRun ? 'Would convert' : 'Converted'} ${files(converted)} to ${target}${converted > 0 ? ':' : '.'}\n`;
+    const leftAlone = this.#section('Left alone', ['unchanged', 'binary', 'skipped'], {
+      unchanged: `already ${target}`,
+    });
+    const troubles = this.#section('Not converted', ['unsure', 'failed']);
+    return head + this.#rows(['converted']) + leftAlone + troubles + (isDryRun ? 'Nothing was written.\n' : '');
+  }
+
+  ofDetection(): string {
+    const statuses: Status[] = ['detected', 'binary', 'skipped', 'failed'];
+    return this.#count(...statuses) === 1 ? '' : `${files(this.#count(...statuses))}:\n${this.#rows(statuses)}`;
+  }
+
+  ofCheck(encoding: string): string {
+    const [invalid, skipped, failed] = [
+      this.#count('invalid'),
+      this.#count('binary', 'skipped'),
+      this.#count('failed'),
+    ];
+    const parts = [
+      `Checked ${files(this.#count('valid', 'invalid'))}: ${invalid > 0 ? `${invalid} not` : 'all'} valid ${encoding}`,
+      skipped > 0 && `${skipped} skipped`,
+      failed > 0 && `${failed} unreadable`,
+    ];
+    return `${parts.filter(Boolean).join(', ')}.\n`;
+  }
+
+  #entries(statuses: Status[]): [string, number][] {
+    return statuses.flatMap((status) => [...(this.#counts.get(status) ?? [])].sort((one, other) => other[1] - one[1]));
+  }
+
+  #count(...statuses: Status[]): number {
+    return this.#entries(statuses).reduce((sum, [, count]) => sum + count, 0);
+  }
+
+  #rows(statuses: Status[], labels: Record<string, string> = {}): string {
+    const rows = this.#entries(statuses).map(([key, count]) => `${String(count).padStart(7)}  ${labels[key] ?? key}\n`);
+    return rows.join('');
+  }
+
+  #section(title: string, statuses: Status[], labels?: Record<string, string>): string {
+    const rows = this.#rows(statuses, labels);
+    return rows && `${title}:\n${rows}`;
+  }
+}

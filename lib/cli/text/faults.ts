@@ -1,0 +1,22 @@
+// Words a ConversionError for someone who has flags, not options.
+import type { ConversionError } from '../../codec/conversion-error';
+import { spellBytes, spellCodePoint } from '../../codec/failure';
+import { Refusal, type Place } from './refusal';
+
+export function refusalOf(error: ConversionError, place: Place): Refusal {
+  const { encoding, codePoint, bytes } = error;
+  const refuse = (message: string, advice: string): Refusal =>
+    new Refusal(message, { status: 'failed', ...place, advice });
+  const where = `at line ${place.line}, byte offset ${place.offset}`;
+  if (codePoint !== undefined) {
+    return refuse(
+      `${encoding} cannot hold '${String.fromCodePoint(codePoint)}' (${spellCodePoint(codePoint)}), ${where}`,
+      'Choose a wider encoding with -t, or accept the loss with --unmappable translit, html, replace or skip.',
+    );
+  }
+  const which = bytes?.length ? ` (${spellBytes(bytes)})` : '';
+  const loss = 'accept the loss with --invalid replace or skip.';
+  return error.code === 'EINVAL'
+    ? refuse(`ends inside a ${encoding} character${which} ${where}`, `It may have been cut short. Mend it, or ${loss}`)
+    : refuse(`invalid ${encoding}${which} ${where}`, `Name the right encoding with -f, or ${loss}`);
+}

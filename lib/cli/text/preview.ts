@@ -1,0 +1,50 @@
+import { Channel } from '../../codec/channel';
+import type { Source } from '../system/input';
+import { detected, readerOf, type Plan } from './plan';
+import type { Preview } from './refusal';
+
+const LINE_END = /\r\n?|\n/;
+const WIDTH = 60;
+const LEAD = 24;
+
+/** The part of a line around a position. */
+export function excerpt(line: string, position: number): string {
+  const start = line.length > WIDTH ? Math.max(0, position - LEAD) : 0;
+  const part = line.slice(start, start + WIDTH).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
+  return `${start > 0 ? '...' : ''}${part.replaceAll('\t', ' ').trim()}${start + WIDTH < line.length ? '...' : ''}`;
+}
+
+/** Where the two likeliest readings part, or where a lone one leaves ASCII. */
+function tellingPosition([first, second]: string[]): number {
+  if (second === undefined) return first.search(/[^\0-\x7f]/);
+  if (first === second) return -1;
+  let position = 0;
+  while (first[position] === second[position]) position++;
+  return position;
+}
+
+/** The first line that tells the guesses apart, as each of them reads it. */
+export function previewsOf(source: Source, guesses: Omit<Preview, 'text'>[], plan: Plan): Preview[] {
+  const channels = guesses.map(({ encoding }) => new Channel(readerOf(detected(encoding), plan, 'replace'), undefined));
+  const previewsIn = (texts: string[]): Preview[] | undefined => {
+    const position = tellingPosition(texts);
+    if (position < 0) return undefined;
+    const before = texts[0].slice(0, position).split(LINE_END);
+    return guesses.map(({ encoding, confidence }, at) => {
+      const lines = texts[at].split(LINE_END);
+      const line = lines[Math.min(before.length, lines.length) - 1];
+      return { encoding, confidence, text: excerpt(line, Math.min(line.length, before[before.length - 1].length)) };
+    });
+  };
+  let lastLines = guesses.map(() => '');
+  for (const chunk of source.chunks()) {
+    const texts = channels.map((channel, at) => lastLines[at] + channel.decode(chunk, false));
+    // The readings may differ only in how much of the last character each has given out.
+    const previews = previewsIn(texts.map((text) => text.slice(0, Math.max(0, texts[0].length - WIDTH))))
+      ? previewsIn(texts)
+      : undefined;
+    if (previews) return previews;
+    lastLines = texts.map((text) => text.slice(Math.max(0, texts[0].length - 2 * WIDTH)));
+  }
+  return previewsIn(channels.map((channel, at) => lastLines[at] + channel.decode(new Uint8Array(), true))) ?? [];
+}
