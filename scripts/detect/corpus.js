@@ -26,7 +26,7 @@ function plainText(message) {
   return message
     .normalize('NFC')
     .replace(/\{\{[^|{}]*\|?|\[\[[^|\]]*\|?|<[^>]*>|https?:\S+|&#?\w+;|%[\d$.]*[a-z]|\$[\w.]+|^\w+\^/g, ' ')
-    .replace(/[_&](?=\p{L})|\}\}|\]\]|'{2,}|[\u200e\u200f\u202a-\u202e]/gu, '')
+    .replace(/[_&~](?=\p{L})|\}\}|\]\]|'{2,}|[\u200e\u200f\u202a-\u202e]/gu, '')
     .replace(/[\s\0|]+/g, ' ')
     .trim();
 }

@@ -10,7 +10,14 @@ const { letterShares, trainAlphabetic } = require('./train-alphabetic');
 const { trainIdeographic } = require('./train-ideographic');
 
 const CAMPAIGNS = ['ei', 'httt', 'trow', 'tsg', 'utbs'];
-const PACKAGES = ['mediawiki', 'vlc-l10n', ...['data', ...CAMPAIGNS].map((part) => `wesnoth-1.16-${part}`)];
+// The other packages have little in these.
+const OFFICE_LANGUAGES = 'af be br cy eo fa ga gd is ka kk mk ro tg th vi'.split(' ');
+const PACKAGES = [
+  'mediawiki',
+  'vlc-l10n',
+  ...['data', ...CAMPAIGNS].map((part) => `wesnoth-1.16-${part}`),
+  ...OFFICE_LANGUAGES.map((language) => `libreoffice-l10n-${language}`),
+];
 const MAX_LITERAL = 16000;
 const BLEND_WORDS_PER_SHARE = 5000;
 

@@ -15,7 +15,7 @@ constexpr size_t kMaxWordLength = 24;
 constexpr size_t kMaxScanned = 2048;
 // The most that a language pays when the words look English, and when they look like a third language.
 constexpr Cost kAmidEnglish = bits(4);
-constexpr Cost kAmidAnother = bits(12);
+constexpr Cost kAmidAnother = bits(20);
 
 constexpr size_t kSymbols = 1 + kAsciiLetterCount;
 
@@ -97,7 +97,7 @@ std::vector<Cost> asciiWordCosts(std::string_view excerpts) {
   }
   const Cost ceiling = std::min(costs[english] + kAmidEnglish, kAmidAnother);
   // The ASCII words of a language in another script are always foreign.
-  const Cost otherScript = std::min(costs[english], ceiling - kAmidEnglish);
+  const Cost otherScript = std::min(costs[english], kAmidAnother / 2);
   for (Cost& cost : costs) cost = cost == kImpossible ? otherScript : std::min(cost, ceiling);
   return costs;
 }

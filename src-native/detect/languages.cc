@@ -31,8 +31,13 @@ constexpr Tier kTiers[] = {
 };
 constexpr Cost kRareLanguage = bits(7);
 
+// English has no accents of its own, and is the language of tables of names.
+constexpr Cost kLoanWord = bits(8);
+constexpr Cost kLoanWordInEnglish = bits(2);
+
 Language describe(const Record& record, const AlphabeticModel* alphabetic, const IdeographicModel* ideographic) {
-  Language language{record.tag, kRareLanguage, alphabetic, ideographic};
+  Language language{record.tag, kRareLanguage, kLoanWord, alphabetic, ideographic};
+  if (language.name == "en") language.loanWord = kLoanWordInEnglish;
   const std::string word = " " + std::string(language.tag()) + " ";
   for (const Tier& tier : kTiers) {
     if (tier.tags.find(word) != std::string_view::npos) language.prior = tier.prior;

@@ -15,6 +15,8 @@ struct Language {
   std::string_view name;
   // How unusual it is to meet a legacy file in this language.
   Cost prior;
+  // What a word with accents pays for being foreign to it.
+  Cost loanWord;
   const AlphabeticModel* alphabetic;
   const IdeographicModel* ideographic;
 

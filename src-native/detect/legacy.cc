@@ -20,7 +20,8 @@ constexpr Cost kDeclared = bits(14);
 constexpr Cost kDeclaredLatin1 = bits(6);
 constexpr Cost kUnusualPairing = bits(6);
 // A lone letter amid ASCII is a word in Italian or French. In Russian it would have company.
-constexpr Cost kOnlyShortWords = bits(9);
+constexpr Cost kMostlyLoneLetters = bits(6);
+constexpr Cost kLoneLetter = bits(3);
 
 // The model takes words for independent, so it is too sure. Chosen on held-out text.
 constexpr double kTemperature = 1.25;
@@ -35,12 +36,19 @@ constexpr std::pair<const char*, const char*> kLaterEditions[] = {{"shift_jis", 
 // What the sample costs as bytes of no known language, which takes confidence from every guess.
 Cost noiseCost(const Sample& sample) {
   const auto high = static_cast<Cost>(std::count_if(sample.words.begin(), sample.words.end(), isHigh));
-  return bits(24) + bits(10) * high + bits(8) * (static_cast<Cost>(sample.words.size()) - high);
+  return bits(24) + bits(8) * high + bits(6.5) * (static_cast<Cost>(sample.words.size()) - high);
 }
 
-bool hasRunOfHighBytes(const Sample& sample) {
-  const auto isAlike = [](char byte, bool) { return isHigh(byte); };
-  return std::search_n(sample.words.begin(), sample.words.end(), 2, true, isAlike) != sample.words.end();
+// What it costs a language in a script of its own that the high bytes stand alone.
+Cost loneLettersCost(const Sample& sample) {
+  Cost lone = 0;
+  Cost joined = 0;
+  const std::string& words = sample.words;
+  for (size_t at = 0; at < words.size(); ++at) {
+    if (!isHigh(words[at])) continue;
+    ++((at > 0 && isHigh(words[at - 1])) || isHigh(words[at + 1]) ? joined : lone);
+  }
+  return lone > joined ? kMostlyLoneLetters + kLoneLetter * (lone - joined) : 0;
 }
 
 // The hypotheses for one input, with the candidates that the caller and the input brought.
@@ -48,7 +56,7 @@ class Field {
  public:
   Field(const Evidence& evidence, const Sample& sample, const Options& options)
       : options_(options), asciiCosts_(asciiWordCosts(evidence.excerpts())) {
-    if (!hasRunOfHighBytes(sample)) penalizeOtherScripts();
+    penalizeOtherScripts(loneLettersCost(sample));
     if (options.candidates.empty() && options.language.empty()) {
       hypotheses = shortlist(sample, asciiCosts_, evidence.mayBeEbcdic());
     } else if (options.candidates.empty()) {
@@ -77,10 +85,10 @@ class Field {
   std::vector<Hypothesis> hypotheses;
 
  private:
-  void penalizeOtherScripts() {
+  void penalizeOtherScripts(Cost cost) {
     for (size_t index = 0; index < languages().size(); ++index) {
       const AlphabeticModel* model = languages()[index].alphabetic;
-      if (model != nullptr && !model->isLatin()) asciiCosts_[index] += kOnlyShortWords;
+      if (model != nullptr && !model->isLatin()) asciiCosts_[index] += cost;
     }
   }
 
@@ -94,7 +102,7 @@ class Field {
 
   void addUse(const Candidate& candidate, Candidate::Use use) {
     if (!options_.language.empty() && languages()[use.language].tag() != options_.language) return;
-    hypotheses.push_back(hypothesisOf(candidate, use, asciiCosts_));
+    hypotheses.push_back(hypothesisOf(candidate, use, asciiCosts_[use.language]));
   }
 
   // The caller knows of this charset, so it may hold a language that it is not known for.

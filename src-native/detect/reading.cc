@@ -9,11 +9,12 @@
 namespace ucodec::detect {
 namespace {
 
-// What a word pays for being foreign to the language around it. Accents in English always are.
-constexpr Cost kLoanWord = bits(8);
-constexpr Cost kLoanWordInEnglish = bits(3);
+// What a word without accents pays for being foreign to the language around it.
 constexpr Cost kAsciiLoanWord = bits(1);
 
+constexpr Cost kSpacedExclamation = bits(3);
+// Over more than a few words, no language is more predictable than this.
+constexpr Cost kCheapestLetter = bits(2.5);
 constexpr Cost kRepeatedMark = bits(1.5);
 constexpr Cost kSameFamily = bits(5);
 // A text that has used a sign is likely to use it again.
@@ -66,6 +67,7 @@ Reading::Reading(std::u16string text, bool ideographic) : text_(std::move(text))
         if (mark.family != 0 && mark.family == previous->family) cost = kSameFamily;
         if (at > 0 && text_[at - 1] == unit) cost = kRepeatedMark;
       }
+      spacedExclamations_ += unit == u'!' && previous->kind == kSpace;
       ++at;
     }
     shape_ += cost;
@@ -91,6 +93,7 @@ size_t Reading::readWord(size_t start, bool ideographic, bool& shouting) {
   }
   shouting = state == kAfterCapitals || state == kAfterInitialShouting;
   const size_t length = end - start;
+  letterCount_ += static_cast<Cost>(length);
   const bool mayBeCut = end == text_.size();
   words_.push_back({static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut, unitsSeen < 0x80,
                     loanWordModel().wordCost(&letters_[start], length, mayBeCut)});
@@ -99,15 +102,18 @@ size_t Reading::readWord(size_t start, bool ideographic, bool& shouting) {
 
 Cost Reading::costIn(const Language& language, Cost limit) const {
   Cost cost = shape_;
+  if (spacedExclamations_ > 0 && language.name != "fr" && language.name != "br")
+    cost += spacedExclamations_ * kSpacedExclamation;
   if (language.ideographic != nullptr) {
     for (const Word& word : words_) cost += word.asLoanWord;
     return cost + language.ideographic->textCost(text_);
   }
-  const Cost loanWord = language.name == "en" ? kLoanWordInEnglish : kLoanWord;
+  Cost lettersLeft = letterCount_;
   for (const Word& word : words_) {
-    if (cost > limit) return kImpossible;
+    if (cost + lettersLeft * kCheapestLetter > limit) return kImpossible;
+    lettersLeft -= static_cast<Cost>(word.length);
     cost += std::min(language.alphabetic->wordCost(&letters_[word.start], word.length, word.mayBeCut),
-                     word.asLoanWord + (word.isAscii ? kAsciiLoanWord : loanWord));
+                     word.asLoanWord + (word.isAscii ? kAsciiLoanWord : language.loanWord));
   }
   return cost;
 }

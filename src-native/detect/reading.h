@@ -34,7 +34,10 @@ class Reading {
   std::u16string text_;
   std::vector<Letter> letters_;
   std::vector<Word> words_;
+  Cost letterCount_ = 0;
   Cost shape_ = 0;
+  // How many exclamation marks follow a space, as they do in French.
+  Cost spacedExclamations_ = 0;
 };
 
 }  // namespace ucodec::detect

@@ -53,6 +53,13 @@ std::string_view wordAround(std::string_view bytes, size_t at) {
   return bytes.substr(start, end - start);
 }
 
+// The part of a word that its high bytes are judged by. Inflections that share it are the same evidence.
+std::string_view stemOf(std::string_view word) {
+  const size_t first = findHigh(word, 0);
+  const auto after = static_cast<size_t>(std::find_if(word.rbegin(), word.rend(), isHigh).base() - word.begin());
+  return word.substr(0, after + 1).substr(first - std::min<size_t>(first, 2));
+}
+
 class Sampler {
  public:
   Sample sample;
@@ -71,7 +78,7 @@ class Sampler {
       const std::string_view word = excerpts.substr(start, end - start);
       // A word that was cut to fit is the last one.
       const bool fills = sample.words.size() + word.size() == kWordsSize;
-      if (!fills && !(std::any_of(word.begin(), word.end(), isWanted) && isNew(word))) continue;
+      if (!fills && !(std::any_of(word.begin(), word.end(), isWanted) && isNew(stemOf(word)))) continue;
       append(word, sample.words);
       takenEnd = end;
     }

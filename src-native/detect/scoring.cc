@@ -33,6 +33,7 @@ struct Text {
   Cost extra;
   // For alphabetic languages, for ideographic ones, and of the rare words. Each is made when first needed.
   std::optional<Reading> alphabetic = {}, ideographic = {}, rare = {};
+  std::vector<std::pair<const Language*, Cost>> costs = {};
 };
 
 class Scorer {
@@ -50,13 +51,7 @@ class Scorer {
     hypothesis.isClean = text.isClean;
     hypothesis.cost += text.extra;
     if (hypothesis.cost > limit) return;
-    const bool ideographic = hypothesis.language->ideographic != nullptr;
-    std::optional<Reading>& reading = ideographic ? text.ideographic : text.alphabetic;
-    if (!reading) {
-      const Candidate& candidate = *text.candidate;
-      reading.emplace(candidate.hasTable() ? translate(sample_.words, candidate.table) : text.key, ideographic);
-    }
-    hypothesis.cost += reading->costIn(*hypothesis.language, limit - hypothesis.cost);
+    hypothesis.cost += wordsCost(text, *hypothesis.language, limit - hypothesis.cost);
   }
 
   Cost rareWordsCost(const Hypothesis& hypothesis) {
@@ -66,6 +61,20 @@ class Scorer {
   }
 
  private:
+  Cost wordsCost(Text& text, const Language& language, Cost limit) const {
+    // Hypotheses come cheapest first, so one that was given up on would be given up on again.
+    for (const auto& [known, cost] : text.costs) {
+      if (known == &language) return cost;
+    }
+    const bool ideographic = language.ideographic != nullptr;
+    std::optional<Reading>& reading = ideographic ? text.ideographic : text.alphabetic;
+    if (!reading) {
+      const Candidate& candidate = *text.candidate;
+      reading.emplace(candidate.hasTable() ? translate(sample_.words, candidate.table) : text.key, ideographic);
+    }
+    return text.costs.emplace_back(&language, reading->costIn(language, limit)).second;
+  }
+
   size_t textOf(const Candidate& candidate) {
     for (const auto& [known, index] : textIndexes_) {
       if (known == &candidate) return index;

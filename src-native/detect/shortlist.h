@@ -12,6 +12,6 @@ namespace ucodec::detect {
 std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>& asciiCosts, bool mayBeEbcdic);
 
 // The hypothesis of one use of a candidate, at its prior.
-Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const std::vector<Cost>& asciiCosts);
+Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, Cost asciiCost);
 
 }  // namespace ucodec::detect

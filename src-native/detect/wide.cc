@@ -68,7 +68,7 @@ Tally tally(std::string_view head, Form form) {
     } else {
       // An alphabet keeps to one block of 256.
       const bool isAlphabetic = unit < 0x250 || (unit < 0x2000 && (unit >> 8 == lastBlock || lastBlock == 0));
-      tally.plain += isAlphabetic || form.width == 4 || (startsPair && unit >= 0xD83C && unit <= 0xD83E) ||
+      tally.plain += isAlphabetic || (unit >= 0x10000 && unit < 0x30000) || (startsPair && unit < 0xD880) ||
                      isCommonIdeograph(unit);
       if (unit >= 0x250 && unit < 0x2000) lastBlock = unit >> 8;
       if (tally.units - std::min(tally.units, tally.plain) > count / 3) return {};

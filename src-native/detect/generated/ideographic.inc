@@ -7,6 +7,22 @@
 //   wesnoth-1.16-trow 1:1.16.9-1
 //   wesnoth-1.16-tsg 1:1.16.9-1
 //   wesnoth-1.16-utbs 1:1.16.9-1
+//   libreoffice-l10n-af 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-be 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-br 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-cy 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-eo 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-fa 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ga 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-gd 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-is 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ka 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-kk 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-mk 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ro 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-tg 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-th 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-vi 4:7.4.7-1+deb12u14
 {"ja", R"~(
 ##$n$$(%$&$$DC##yT&$$&$&$&$$&$-%$+##%3K##$,$$$b%O%$'$&*+&$%(%$$$$$+$+81$($&$:$&$A##$4##(E##$g$4$,$,$'&$:,9$]%K
 &%##=\$$$%$$$$$$$$$$$$$$$$*H$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$

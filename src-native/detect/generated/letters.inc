@@ -7,28 +7,44 @@
 //   wesnoth-1.16-trow 1:1.16.9-1
 //   wesnoth-1.16-tsg 1:1.16.9-1
 //   wesnoth-1.16-utbs 1:1.16.9-1
+//   libreoffice-l10n-af 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-be 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-br 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-cy 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-eo 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-fa 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ga 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-gd 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-is 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ka 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-kk 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-mk 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-ro 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-tg 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-th 4:7.4.7-1+deb12u14
+//   libreoffice-l10n-vi 4:7.4.7-1+deb12u14
 {"letters", R"~(
-###+#(#&###,#(#(###-#(#$#'#####(#8#######&#*#0#5#-#-#M#:#2#<#B#5#>#=#>#B#4#:#8#B#4#E#L#8#>#B#6#;#A#9#=#=#9#S#:
-#<#D#S#;#:#>#A#H#D#9#M#9#>#S#@#A#A#C#B#A#M#S#=#P#?#S#E#B#:#S#L#L#S#S#H#F#S#@#L#G#K#S#S#S#S#B#S#S#S#A#C#F#>#8#@
-#B#S#O#D#G#F#K#B#S#S#N#?#:#S#S#S#S#S#S#S#S#S#S#S#S#S#>#S#S#S#S#S#S#;#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
+###+#(#&###,#(#(###-#'#$#'#####(#8#######&#*#0#5#-#-#M#:#2#<#B#5#=#=#>#B#4#;#8#C#4#E#L#8#>#B#6#;#@#9#=#=#9#S#:
+#<#F#S#;#:#>#A#H#D#9#M#9#>#S#@#A#A#D#B#A#M#S#=#P#?#S#E#B#9#S#L#L#S#S#H#F#S#@#L#G#K#S#S#S#S#B#S#S#S#A#C#G#>#8#@
+#B#S#O#D#H#F#K#B#S#S#N#?#:#S#S#S#S#S#S#S#S#S#S#S#S#S#>#S#S#S#S#S#S#;#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
 #S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
-#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#<#:#S#A#S#S#S#S#S#=#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
+#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#=#;#S#A#S#S#S#S#S#=#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
 #S#S#S#S#:$S$S$S$S$:$:$;$9$S$1$@$:$:$1$C$6$<$3$6$7$6$4$A$2$5$4$8$4$3$7$=$;$F$;$S$S$;$=$@$S$S$S$S$S$S$S$S$S$S$S
-$S$S$S$S$S$S$S$S$S$S%/%:%6%<%6%2%?%9%2%?%7%6%7%3%2%8%3%5%3%7%A%?%?%>%=%H%D%:%@%E%D%=%S%K%Q%S%M%S%9%O%B%K%F%L%R
-%S%F%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S#S#S%S%S%S%S%S%S%S%F%S%S%S%C%S%S%S%G%S%S%S%S%S%K%K%C%S%J%S%S%S%S%S
-%S%S%S%S%S%S%S%S%S%S%S%N%S%S%S%S%J%S%S%J%S%S%M%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S
+$S$S$S$S$S$S$S$S$S$S%/%:%6%<%6%2%?%9%2%?%7%6%7%3%2%8%3%5%3%7%A%?%?%>%=%G%D%:%@%E%D%<%S%K%Q%S%M%S%9%O%B%K%G%L%R
+%S%F%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S#S#S%S%S%S%S%S%S%S%F%S%S%S%B%S%S%S%G%S%S%S%S%S%K%K%C%S%J%S%S%S%S%S
+%S%S%S%S%S%S%S%S%S%S%S%N%S%S%S%S%I%S%S%I%S%S%N%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S%S
 &S&S&.&<&:&<&2&C&A&;&<&F&5&7&>&<&6&;&C&<&G&6&9&1&?&2&@&=&?&A&9&7&6&2&:&5&?&;&F&H&E&S'S'S'S'S'S'S'S'S'S'S'S'S'S
 'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'S'R'S'S'S'S'S'S'S'6'5':'8'1'0'='8';'0'A':'3'8'3'<'7
-'9'8'D'8'G';'8'4'5'2'S'S'S'S(S(S(S(S(S(S(S(S(S(S(S(S(I(C(A(M(D(@(/(7(=(4(D(;(;(<(5(B(3(=(7(;(<(B(>(D(:(C(S(S(S
-(S(S(S(9(;(@(3(4(4(8(4(I(1(I(S(S(R(K(K(K(S(S(E(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(D(S(S(S(S(>(S(S(S(S
-(S(S(S(C(S(F(S(S(S(S(S(S(S(S(P(S(S(S(S(S(S(O(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(9(S(S(S(S(S(?(S(S(S(S(S(S(S(S(S(S
-(@(S(S(S(D(S(S(<(Q(S(S(S(S(S(S(S(S(S(S(S(S(S(S(>(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S)5);
-)S);)S)S)6)=)J)<)D)S)F)R)S)O)S)S)@)8)9)@):)H)4)9):)@)M)>)C)E)7)8)4)S)7)S)8)I)K)9)9)S)5)P)S)<)7)3)?):)8)E)<)<)<
-)S)7);)A)<);)S)P)A)4)4)S)S)>)S)S*5*;*=*S*6*@*S*<*S*;*S*S*S*S*S*S*5*;*A*9*S*2*7*;*@*S*?*D*S*8*B*G*8*9*S*S*9*<*S
-*6*D*S*9*7*2*B*<*7*B*;*?*>*S*:*B*@*7*;*@*;*<*J*3*3*S*S*E*<*S*=*B+.+5+8+6+0+6+?+7+/+=+5+5+6+5+A+L+3+3+:+8+>+>+C
-+A+:+A+=+D+>+K+;+I+S+S+S+S+S+S+S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
-#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#C#D#E#G#O#O#F#H#N#S#S
-#J#S#O#M#C#G#F#S#E#M#G#H#M#E#I#J#N#E#G#G#J#R#H#H#I#J#K#J#J#J#S#S#S#S#S#S
+'9'8'D'8'G';'8'4'5'2'S'S'S'S(S(S(S(S(S(S(S(S(S(S(S(S(H(C(A(L(D(@(/(7(=(4(D(;(;(<(5(B(3(=(7(;(<(B(>(D(:(C(S(S(S
+(S(S(S(9(;(@(3(4(4(9(4(I(1(J(S(S(Q(K(K(K(S(S(F(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(D(S(S(S(S(>(S(S(S(S
+(S(S(S(C(S(F(S(S(S(S(S(S(S(S(O(S(S(S(S(S(S(O(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(9(S(S(S(S(S(?(S(S(S(S(S(S(S(S(S(S
+(@(S(S(S(D(S(S(<(Q(S(S(S(S(S(S(S(S(S(S(S(S(S(S(>(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S(S)5):
+)S):)S)S)6)=)L)=)D)S)H)S)S)M)S)S)@)8)9)@):)J)4)8):)B)Q)>)D)E)7)8)4)S)7)S)8)I)G)9)9)S)4)P)S)<)7)3)>):)8)E)<)<)=
+)S)7):)A)=)<)S)N)A)4)5)S)S)?)S)S*5*;*=*S*6*@*S*<*S*;*S*S*S*S*S*S*5*;*A*9*S*2*7*;*@*S*?*D*S*8*B*G*8*9*S*S*9*<*S
+*6*D*S*9*7*2*B*<*7*B*;*?*>*S*:*B*@*7*;*@*;*<*J*3*3*S*S*E*<*S*=*B+.+5+8+6+0+6+?+7+/+=+5+5+6+5+@+M+3+2+9+8+>+>+C
++A+:+A+=+D+>+J+;+H+P+S+S+S+S+S+S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S
+#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#S#C#D#E#H#O#O#F#I#N#S#S
+#J#S#O#N#D#G#F#S#E#M#G#H#M#E#I#K#N#E#G#G#K#R#H#H#I#J#L#J#I#J#S#S#S#S#S#S
 )~", R"~(
 ##d##%##e#$%##f#%%##g#&%##h#'%##i#(%##j#)%##k#*%##l#+%##m#,%##n#-%##o#.%##p#/%##q#0%##r#1%##s#2%##t#3%##u#4%##
 v#5%##w#6%##x#7%##y#8%##z#9%##{#:%##|#;%##}#<%#$(##$#$)#$$#$*#%$#$+#&$#$,#'$#$-#($#$.#)$#$/#*$#$0#+$#$1#,$#$2#
