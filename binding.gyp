@@ -18,6 +18,7 @@
         "src-native/charsets/encode_table.cc",
         "src-native/charsets/graphic_sets.cc",
         "src-native/charsets/icu_converter.cc",
+        "src-native/charsets/icu_data.cc",
         "src-native/charsets/record.cc",
         "src-native/charsets/table_source.cc",
         "src-native/charsets/transliterations.cc",
@@ -63,7 +64,11 @@
         "src-native/kernels/neon.cc",
         "src-native/kernels/scalar.cc",
       ],
-      "include_dirs": ["src-native", "<!(node -p \"require('node-addon-api').include_dir\")"],
+      "include_dirs": [
+        "src-native",
+        "<!(node -p \"require('node-addon-api').include_dir\")",
+        "<!@(node scripts/find-icu.js include)",
+      ],
       "defines": [
         "NAPI_VERSION=8",
         "NAPI_CPP_EXCEPTIONS",
@@ -74,8 +79,24 @@
       ],
       "cflags!": ["-fno-exceptions", "-fno-omit-frame-pointer"],
       "cflags_cc!": ["-fno-exceptions", "-fno-rtti", "-std=gnu++20"],
-      "cflags_cc": ["-std=gnu++17", "-Wall", "-Wextra", "-fvisibility=hidden", "<!@(node scripts/find-icu.js cflags)"],
-      "libraries": ["<!@(node scripts/find-icu.js libs)"],
+      "cflags_cc": ["-std=gnu++17", "-Wall", "-Wextra", "-fvisibility=hidden"],
+      "libraries": ["<!@(node scripts/find-icu.js libraries)"],
+      "xcode_settings": {
+        "CLANG_CXX_LANGUAGE_STANDARD": "gnu++17",
+        "CLANG_CXX_LIBRARY": "libc++",
+        "GCC_ENABLE_CPP_EXCEPTIONS": "YES",
+        "GCC_ENABLE_CPP_RTTI": "YES",
+        "GCC_INLINES_ARE_PRIVATE_EXTERN": "YES",
+        "GCC_SYMBOLS_PRIVATE_EXTERN": "YES",
+      },
+      # Node's own settings give C++17 or later, and turn exceptions off. They turn RTTI off for each configuration.
+      "defines!": ["_HAS_EXCEPTIONS=0"],
+      "msvs_settings": {
+        "VCCLCompilerTool": { "ExceptionHandling": 1, "AdditionalOptions": ["/utf-8", "/bigobj"] },
+      },
+      "configurations": {
+        "Release": { "msvs_settings": { "VCCLCompilerTool": { "RuntimeTypeInfo": "true" } } },
+      },
       "conditions": [["werror==1", { "cflags_cc": ["-Werror"] }]],
     },
   ],

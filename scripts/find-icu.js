@@ -1,14 +1,53 @@
-// Prints the compiler's (`cflags`) or the linker's (`libs`) flags for the system's ICU. binding.gyp calls it.
+// Prints where the system's ICU is, for binding.gyp: its `include` folder, or the linker's `libraries`, quoted for gyp.
 const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
 
-const result = spawnSync('pkg-config', [`--${process.argv[2]}`, 'icu-uc'], { encoding: 'utf8' });
-if (result.status !== 0) {
-  console.error(
-    'ucodec builds against ICU, which pkg-config cannot find. Install both, and try again:\n' +
-      '  Debian, Ubuntu:  sudo apt-get install libicu-dev pkg-config\n' +
-      '  Fedora, RHEL:    sudo dnf install libicu-devel pkgconf\n' +
-      '  Alpine:          sudo apk add icu-dev icu-data-full pkgconf',
+const ADVICE = `ucodec builds against ICU, and cannot find it. Install it, and try again:
+  Debian, Ubuntu:  sudo apt-get install libicu-dev pkg-config
+  Fedora, RHEL:    sudo dnf install libicu-devel pkgconf
+  Alpine:          sudo apk add icu-dev icu-data-full pkgconf
+  macOS:           brew install icu4c
+  Elsewhere:       set ICU_ROOT to the folder that holds ICU's include/ and lib/`;
+
+function outputOf(command, ...words) {
+  const { status, stdout } = spawnSync(command, words, { encoding: 'utf8' });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+function underPrefix(prefix) {
+  if (!prefix || !fs.existsSync(path.join(prefix, 'include/unicode/ucnv.h'))) return undefined;
+  const include = path.resolve(prefix, 'include');
+  const library = ['lib64', 'lib'].map((name) => path.resolve(prefix, name)).find(fs.existsSync);
+  if (!library) return undefined;
+  if (process.platform === 'win32') return { include, libraries: [path.join(library, 'icuuc.lib')] };
+  return { include, libraries: [`-L${library}`, `-Wl,-rpath,${library}`, '-licuuc'] };
+}
+
+function fromPkgConfig() {
+  const libraries = outputOf('pkg-config', '--libs', 'icu-uc');
+  if (libraries === undefined) return undefined;
+  return { include: outputOf('pkg-config', '--variable=includedir', 'icu-uc'), libraries: libraries.split(/\s+/) };
+}
+
+// Homebrew keeps its ICU off the search paths, since macOS has a private one.
+function fromHomebrew() {
+  return (
+    underPrefix(outputOf('brew', '--prefix', 'icu4c')) ??
+    underPrefix('/opt/homebrew/opt/icu4c') ??
+    underPrefix('/usr/local/opt/icu4c')
   );
+}
+
+function findIcu() {
+  if (process.env.ICU_ROOT) return underPrefix(process.env.ICU_ROOT);
+  return fromPkgConfig() ?? (process.platform === 'darwin' ? fromHomebrew() : undefined);
+}
+
+const icu = findIcu();
+if (!icu) {
+  console.error(ADVICE);
   process.exit(1);
 }
-console.log(result.stdout.trim());
+const words = [icu[process.argv[2]]].flat();
+console.log(words.map((word) => `"${word.replaceAll('\\', '/')}"`).join(' '));

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "charsets/icu_data.h"
+
 namespace ucodec {
 namespace {
 
@@ -14,6 +16,7 @@ void keepError(const void*, UConverterFromUnicodeArgs*, const UChar*, int32_t, U
 }  // namespace
 
 IcuConverter openIcuConverter(std::string_view name) {
+  provideIcuData();
   UErrorCode error = U_ZERO_ERROR;
   IcuConverter converter(ucnv_open(std::string(name).c_str(), &error));
   ucnv_setToUCallBack(converter.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &error);

@@ -1,0 +1,116 @@
+// Compiles and links ICU's converters and src-native for one target.
+const fs = require('node:fs');
+const path = require('node:path');
+const { cache, root } = require('./folders');
+const { trimIcuData } = require('./icu-data');
+const { icuSource } = require('./icu-source');
+const { nodeApi } = require('./node-api');
+const { zig, zigEach, zigFolder } = require('./zig');
+
+const native = path.join(root, 'src-native');
+
+const FLAGS = [
+  '-std=gnu++17',
+  // Zig reads -O3 as its release mode, and gives Clang -O2.
+  ...['-Xclang', '-O3'],
+  '-fvisibility=hidden',
+  '-ffunction-sections',
+  '-fdata-sections',
+  '-DU_STATIC_IMPLEMENTATION',
+  '-DU_CHARSET_IS_UTF8=1',
+];
+const ICU_FLAGS = [
+  '-DU_COMMON_IMPLEMENTATION',
+  '-DU_ENABLE_DYLOAD=0',
+  '-DUCONFIG_NO_FILE_IO=1',
+  '-fno-exceptions',
+  '-w',
+];
+
+function sourcesIn(folder) {
+  const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.cc'));
+  return files.sort().map((file) => path.join(folder, file));
+}
+
+/** The macros of a source build, which binding.gyp lists one to a line. */
+function gypDefines() {
+  const [, list] = /"defines": \[([^\]]*)\]/.exec(fs.readFileSync(path.join(root, 'binding.gyp'), 'utf8'));
+  return [...list.matchAll(/"(.+)"/g)].map(([, macro]) => `-D${macro}`);
+}
+
+/** The name and the bytes of the data file, which belongs in the folder above every binary. */
+function dataFile() {
+  const { data } = icuSource();
+  return { name: path.basename(data), bytes: trimIcuData(fs.readFileSync(data)) };
+}
+
+const objectFolder = (target) => path.join(cache, 'prebuild/objects', target.name);
+const objectOf = (target, source) =>
+  path.join(objectFolder(target), `${path.relative(root, source).replace(/\W+/g, '-')}.o`);
+
+async function compile(target, sources, flags) {
+  fs.mkdirSync(objectFolder(target), { recursive: true });
+  const common = [...FLAGS, `-I${icuSource().include}`, ...flags];
+  await zigEach(
+    target,
+    sources.map((source) => [...common, '-c', source, '-o', objectOf(target, source)]),
+  );
+  return sources.map((source) => objectOf(target, source));
+}
+
+/** Asking Zig whether an object is current takes 0.1 s, so ICU, whose source is pinned, is asked about only once. */
+async function compileIcu(target) {
+  const stubs = target.isWindows ? [path.join(__dirname, 'windows/icu_stubs.cc')] : [];
+  const sources = [...icuSource().sources, ...stubs];
+  const recipe = JSON.stringify([
+    zigFolder(),
+    target,
+    FLAGS,
+    ICU_FLAGS,
+    sources,
+    stubs.map((file) => fs.readFileSync(file, 'utf8')),
+  ]);
+  const stamp = path.join(objectFolder(target), 'icu.json');
+  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== recipe) {
+    fs.rmSync(stamp, { force: true });
+    await compile(target, sources, ICU_FLAGS);
+    fs.writeFileSync(stamp, recipe);
+  }
+  return sources.map((source) => objectOf(target, source));
+}
+
+/** Returns the objects of ICU, of everything below addon/, and of `sources`, which may use Node-API. */
+async function compileWithCore(target, sources) {
+  const { name, bytes } = dataFile();
+  const flags = [
+    `-I${native}`,
+    ...gypDefines(),
+    `-DUCODEC_ICU_DATA_FILE="${name}"`,
+    `-DUCODEC_ICU_DATA_SIZE=${bytes.length}`,
+  ];
+  const core = sourcesIn(native).filter((file) => path.dirname(file) !== path.join(native, 'addon'));
+  return [
+    ...(await compileIcu(target)),
+    ...(await compile(target, core, flags)),
+    ...(await compile(target, sources, [...flags, ...nodeApi().flags])),
+  ];
+}
+
+/** Links in the cache, since the linker leaves files beside its output, and a loaded binary must not be overwritten. */
+async function link(target, words, output) {
+  const linked = path.join(objectFolder(target), path.basename(output));
+  await zig(target, [...words, '-Wl,--gc-sections', '-o', linked]);
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  fs.renameSync(linked, output);
+}
+
+async function buildAddon(target, output) {
+  const sources = sourcesIn(path.join(native, 'addon'));
+  if (target.isWindows) sources.push(path.join(__dirname, 'windows/host_imports.cc'));
+  const flags = target.isWindows
+    ? []
+    : [`-Wl,--version-script=${path.join(__dirname, 'exports.map')}`, '-Wl,-z,nodelete'];
+  await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...flags], output);
+}
+
+module.exports = { buildAddon, dataFile };
