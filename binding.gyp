@@ -80,7 +80,7 @@
       "cflags!": ["-fno-exceptions", "-fno-omit-frame-pointer"],
       "cflags_cc!": ["-fno-exceptions", "-fno-rtti", "-std=gnu++20"],
       "cflags_cc": ["-std=gnu++17", "-Wall", "-Wextra", "-fvisibility=hidden"],
-      "libraries": ["<!@(node scripts/find-icu.js libraries)"],
+      "libraries": ["<!@(node scripts/find-icu.js libs)"],
       "xcode_settings": {
         "CLANG_CXX_LANGUAGE_STANDARD": "gnu++17",
         "CLANG_CXX_LIBRARY": "libc++",

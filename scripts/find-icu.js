@@ -1,4 +1,4 @@
-// Prints where the system's ICU is, for binding.gyp: its `include` folder, or the linker's `libraries`, quoted for gyp.
+// Prints where the system's ICU is, quoted for gyp or a shell: its `include` folder, `cflags` or `libs`.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -20,14 +20,14 @@ function underPrefix(prefix) {
   const include = path.resolve(prefix, 'include');
   const library = ['lib64', 'lib'].map((name) => path.resolve(prefix, name)).find(fs.existsSync);
   if (!library) return undefined;
-  if (process.platform === 'win32') return { include, libraries: [path.join(library, 'icuuc.lib')] };
-  return { include, libraries: [`-L${library}`, `-Wl,-rpath,${library}`, '-licuuc'] };
+  if (process.platform === 'win32') return { include, libs: [path.join(library, 'icuuc.lib')] };
+  return { include, libs: [`-L${library}`, `-Wl,-rpath,${library}`, '-licuuc'] };
 }
 
 function fromPkgConfig() {
-  const libraries = outputOf('pkg-config', '--libs', 'icu-uc');
-  if (libraries === undefined) return undefined;
-  return { include: outputOf('pkg-config', '--variable=includedir', 'icu-uc'), libraries: libraries.split(/\s+/) };
+  const libs = outputOf('pkg-config', '--libs', 'icu-uc');
+  if (libs === undefined) return undefined;
+  return { include: outputOf('pkg-config', '--variable=includedir', 'icu-uc'), libs: libs.split(/\s+/) };
 }
 
 // Homebrew keeps its ICU off the search paths, since macOS has a private one.
@@ -49,5 +49,5 @@ if (!icu) {
   console.error(ADVICE);
   process.exit(1);
 }
-const words = [icu[process.argv[2]]].flat();
+const words = { include: [icu.include], cflags: [`-I${icu.include}`], libs: icu.libs }[process.argv[2]];
 console.log(words.map((word) => `"${word.replaceAll('\\', '/')}"`).join(' '));
