@@ -29,6 +29,7 @@ constexpr Bom kBoms[] = {
 
 // For an input that no one charset reads whole.
 constexpr double kDamagedConfidence = 0.5;
+constexpr uint64_t kShortestWithNul = 64;
 constexpr uint64_t kShortestSevenBitEbcdic = 32;
 
 bool startsWith(std::string_view bytes, std::string_view prefix) { return bytes.substr(0, prefix.size()) == prefix; }
@@ -53,7 +54,8 @@ bool isBinary(const Evidence& evidence) {
   if (startsWith(evidence.head(), "%PDF-")) return true;
   const uint64_t size = evidence.size() - evidence.trailingNuls();
   const uint64_t nuls = evidence.count(0) - evidence.trailingNuls();
-  if (nuls * 1000 > size || (size < 4 && evidence.trailingNuls() > 0)) return true;
+  const bool isStrayNul = nuls == 1 && size >= kShortestWithNul && strayControls(evidence) == 0;
+  if ((nuls * 1000 > size && !isStrayNul) || (size < 4 && evidence.trailingNuls() > 0)) return true;
   if (evidence.looksLikeEbcdic() || (evidence.mayBeEbcdic() && !evidence.excerpts().empty())) return false;
   // Some formats part their fields with a control, so valid UTF-8 is allowed more of them.
   const uint64_t controls = strayControls(evidence);

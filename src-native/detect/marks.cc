@@ -76,7 +76,12 @@ constexpr Row kRows[] = {
     {u"\u060C\u061B\u061F", kOther, {5, 9, 8, 9}, {3, 3, 0, 2}},          // Arabic punctuation
     {u"\u200C\u200E\u200F", kOther, {10, 12, 12, 11}, {0, 1, 1, 1}},      // non-joiner, direction marks
     {u"\u0660-\u0669\u0E50-\u0E59", kDigit, {15, 13, 12, 12}, {2, 3, 0, 0}, kNativeDigits},
-    {u"\u2500-\u25A0", kOther, {18, 17, 13, 14}, {6, 5, 0, 1}, kBoxes},
+    {u"\u2500-\u259F", kOther, {18, 17, 13, 14}, {6, 5, 0, 1}, kBoxes},
+    {u"\u25A0\u25A1\u25B2\u25C6\u25CB\u25CF\u2605\u2606\u203B\u2190-\u2193\u2460-\u2469", kOther,
+     {17, 16, 12, 13}, {2, 2, 0, 1}},                                     // the bullets of CJK charsets
+    {u"\u3000", kSpace, {10, 10, 10, 10}, {0, 0, 0, 0}},                  // wide space
+    {u"\u3001\u3002\uFF01\uFF08\uFF09\uFF0C\uFF1A\uFF1B\uFF1F\uFF5E\u2103", kOther,
+     {11, 11, 13, 12}, {1, 1, 0, 1}},                                     // wide punctuation
     {u"\u2502\u2551", kOther, {13, 12, 9, 11}, {3, 3, 0, 1}, kBoxes},     // the sides of a box
 };
 // clang-format on

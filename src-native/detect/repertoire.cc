@@ -122,11 +122,12 @@ constexpr Row kRows[] = {
     {"ibm875", 4, "el"},
     {"ibm424", 4, kHebrew},
 
-    {"shift_jis", 0, "ja", {}, Layout::ShiftJis},
-    {"gb18030", 0, "zh/simplified", "zh/traditional ja", Layout::DoubleByte},
-    {"big5", 1, "zh/traditional", {}, Layout::DoubleByte},
-    {"euc-kr", 0, "ko", {}, Layout::DoubleByte},
-    {"euc-jp", 1.5, "ja", {}, Layout::Euc},
+    // Text in another language has their quotes, wide spaces and rules.
+    {"shift_jis", 0, "ja", "en", Layout::ShiftJis},
+    {"gb18030", 0, "zh/simplified", "zh/traditional ja en", Layout::DoubleByte},
+    {"big5", 1, "zh/traditional", "en", Layout::DoubleByte},
+    {"euc-kr", 0, "ko", "en", Layout::DoubleByte},
+    {"euc-jp", 1.5, "ja", "en", Layout::Euc},
     {"johab", 6, "ko", {}, Layout::DoubleByte},
     {"euc-tw", 7, "zh/traditional", {}, Layout::Euc},
 };

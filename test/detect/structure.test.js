@@ -114,6 +114,7 @@ test.each([
   ['fields parted by a control', '8=FIX.4.2\x019=65\x0135=A\x0149=SERVER\x01'],
   ['overstrikes', 'N\bNA\bAM\bME\bE\n'],
   ['a DOS end of file', 'ECHO OFF\r\n\x1a'],
+  ['one NUL', `${'id,name\n'.repeat(9)}1,\0\n`],
   ['padding', `a short record${'\0'.repeat(50)}`],
   ['line-drawing shifts', '\x1b)0\x0elqqqk\x0f menu \x0ex\x0f\n'],
   ['a Lisp format', '(format t "~{~a~^, ~}" items)\n'],
