@@ -35,8 +35,9 @@ function threadsFor(jobs: Job[], plan: Plan): number {
   const writes = !plan.isDryRun && jobs.some(({ kind }) => kind === 'replace' || kind === 'convert' || kind === 'copy');
   const size = (): bigint => jobs.reduce((sum, { path }) => sum + (statsOf(path)?.size ?? 0n), 0n);
   if (jobs.length <= FEW_JOBS && size() < FEW_BYTES) return writes ? 1 : 0;
-  // A thread that writes spends much of its time waiting for the disk.
-  return Math.min(availableParallelism() * (writes ? 2 : 1), MOST_THREADS, jobs.length);
+  // Writing small files is mostly waiting for the disk, which syncs several in the time of one.
+  const waiting = writes ? Math.ceil(jobs.length / FEW_JOBS) : 0;
+  return Math.min(Math.max(availableParallelism(), waiting), MOST_THREADS, jobs.length);
 }
 
 export async function runJobs(jobs: Job[], plan: Plan, listener: Listener): Promise<void> {

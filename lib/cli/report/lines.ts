@@ -22,9 +22,10 @@ export function encodingOf({ encoding, mixed }: Outcome): string {
 export function troubleLines(outcome: Outcome): string {
   const { line, column, message = '', previews = [], advice } = outcome;
   const width = Math.max(...previews.map(({ encoding }) => encoding.length));
+  const shareWidth = previews.some(({ confidence }) => confidence !== undefined) ? 5 : 0;
   const rows = previews.map(({ encoding, confidence, text }) => {
-    const share = confidence === undefined ? '' : percent(confidence).padStart(5);
-    return `  ${encoding.padEnd(width)}${previews.at(-1)?.confidence === undefined ? '' : share.padEnd(5)}  ${text}`;
+    const share = confidence === undefined ? '' : percent(confidence);
+    return `  ${encoding.padEnd(width)}${share.padStart(shareWidth)}  ${text}`;
   });
   return `${nameOf(outcome)}${line ? `:${line}:${column}` : ''}: ${shown(message)}\n${indented([...rows, advice])}`;
 }

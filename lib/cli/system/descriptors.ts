@@ -1,7 +1,7 @@
 // Blocking reads and writes, also on a descriptor that another process has made non-blocking.
 import { Buffer } from 'node:buffer';
 import { readSync, writeSync } from 'node:fs';
-import { attempt, codeOf, ifPossible } from './system-fault';
+import { attempt, codeOf, ifPossible, type Action } from './system-fault';
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -28,9 +28,9 @@ export function readSome(fd: number, buffer: Buffer, position: number | null): n
   return attempt('read', () => whenReady(() => readSync(fd, buffer, 0, buffer.length, position)));
 }
 
-export function writeAll(fd: number, bytes: Uint8Array): void {
+export function writeAll(fd: number, bytes: Uint8Array, action: Action = 'write'): void {
   for (let at = 0; at < bytes.length;) {
-    at += attempt('write', () => whenReady(() => writeSync(fd, bytes, at)));
+    at += attempt(action, () => whenReady(() => writeSync(fd, bytes, at)));
   }
 }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { writeAll } from './descriptors';
 import { systemPath } from './paths';
 import { attempt, ifPossible } from './system-fault';
-import { createTemporary, hasEnded, removeTemporaries } from './temporary-files';
+import { createTemporary, isAbandoned, removeTemporaries } from './temporary-files';
 import { announceWritingIn } from './threads';
 
 const SET_ID_BITS = 0o6000;
@@ -22,7 +22,7 @@ export class Replacement {
   /** The file gets the owner and the mode of `model`, or else those of any new file. */
   constructor(path: string, model: fs.BigIntStats | undefined) {
     const folder = dirname(path);
-    if (!sweptFolders.has(folder)) removeTemporaries(folder, hasEnded);
+    if (!sweptFolders.has(folder)) removeTemporaries(folder, isAbandoned);
     sweptFolders.add(folder);
     announceWritingIn(folder);
     ({ path: this.#temporary, fd: this.#fd } = attempt('create', () => createTemporary(folder, model ? 0o600 : 0o666)));

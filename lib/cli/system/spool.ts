@@ -15,14 +15,6 @@ function openNameless(): number {
   return fd;
 }
 
-function spooling(write: () => void): void {
-  try {
-    attempt('spool', write);
-  } catch (error) {
-    throw Object.assign(error as Error, { action: 'spool' });
-  }
-}
-
 /** Lets `use` read a source as often as it likes. A pipe is first copied to memory or, if it is large, to a file. */
 export function withRereadable<Result>(source: Source, use: (source: Source) => Result): Result {
   if (source.isRereadable) return use(source);
@@ -32,8 +24,12 @@ export function withRereadable<Result>(source: Source, use: (source: Source) => 
   try {
     for (const chunk of source.chunks()) {
       size += chunk.length;
-      if (size <= MOST_IN_MEMORY) held.push(Buffer.from(chunk));
-      else spooling(() => [...held.splice(0), chunk].forEach((bytes) => writeAll((fd ??= openNameless()), bytes)));
+      if (size <= MOST_IN_MEMORY) {
+        held.push(Buffer.from(chunk));
+      } else {
+        fd ??= attempt('spool', openNameless);
+        for (const bytes of [...held.splice(0), chunk]) writeAll(fd, bytes, 'spool');
+      }
     }
     return use({ isRereadable: true, chunks: () => (fd === undefined ? held : chunksOf(fd, true)) });
   } finally {

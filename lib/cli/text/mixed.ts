@@ -47,15 +47,27 @@ function* tellingLinesOf(block: Buffer): Generator<[start: number, end: number],
   }
 }
 
-/** The first line beyond ASCII that is surely UTF-8, or with `isValidEnough` the first that is valid. */
-export function findUtf8Line(source: Source, isValidEnough = false): string | undefined {
+/** The first line beyond ASCII that passes a test, read as UTF-8. */
+export function findLine(source: Source, test: (line: Buffer) => boolean): string | undefined {
   for (const block of blocksOf(source)) {
     for (const [start, end] of tellingLinesOf(block)) {
-      const line = block.subarray(start, end);
-      if (isUtf8(line) && (isValidEnough || REAL_UTF_8.test(line.toString()))) return line.toString();
+      if (test(block.subarray(start, end))) return block.toString('utf8', start, end).trimEnd();
     }
   }
   return undefined;
+}
+
+export function isSurelyUtf8(line: Buffer): boolean {
+  return isUtf8(line) && REAL_UTF_8.test(line.toString());
+}
+
+/** Whether a line is mostly UTF-8 but not all, so that either reading would spoil a part of it. */
+export function isTorn(line: Buffer): boolean {
+  if (isUtf8(line)) return false;
+  const text = line.toString();
+  if (!REAL_UTF_8.test(text)) return false;
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/[^\0-\x7f\ufffd]/gu) >= 2 * count(/\ufffd/g);
 }
 
 /** The lines that cannot be UTF-8, as a source of their own. */
@@ -70,7 +82,7 @@ export function legacyLinesOf(source: Source): Source {
 }
 
 /** Whether a line that is valid UTF-8 is as likely a few characters of the double-byte charset. */
-function mayBeUtf8ByChance(line: Buffer, legacy: Reading): boolean {
+export function mayBeUtf8ByChance(line: Buffer, legacy: Reading): boolean {
   const text = line.toString();
   if (!legacy.charset.hasLeads || /[^\0-\u07ff]|^[\0-\xbf]*$/.test(text) || REAL_UTF_8.test(text)) return false;
   // Two-byte UTF-8 is always a pair of half-width katakana in Shift_JIS, and real text seldom is.
@@ -79,7 +91,7 @@ function mayBeUtf8ByChance(line: Buffer, legacy: Reading): boolean {
 
 /** Cuts a source where its charset changes. A line that could be either goes with those before it. */
 export function* runsOf(source: Source, legacy: Reading): Generator<Run, void> {
-  let isInUtf8: boolean = true;
+  let isInUtf8 = true;
   for (const block of blocksOf(source)) {
     let runStart = 0;
     for (const [start, end] of tellingLinesOf(block)) {

@@ -1,12 +1,13 @@
 // Decides what an input is to be read as, or refuses to.
+import { isUtf8 } from 'node:buffer';
 import type { Reading } from '../../codec/options';
 import type { Detection, Guess } from '../../detect/detection';
 import type { Source } from '../system/input';
-import { findUtf8Line, legacyLinesOf } from './mixed';
+import { findLine, isSurelyUtf8, isTorn, legacyLinesOf, mayBeUtf8ByChance } from './mixed';
 import { detected, named, readerOf, UTF_8, type Encoding, type Plan } from './plan';
 import { excerpt, previewsOf } from './preview';
 import { detectIn, faultIn, hidesAscii, readAlike, readsAsText } from './readings';
-import { Refusal } from './refusal';
+import { Refusal, type Preview } from './refusal';
 
 export interface Origin {
   encoding: Encoding;
@@ -26,6 +27,20 @@ function guessesOf({ encoding, confidence, alternatives }: Detection): Guess[] {
 /** Whether lines in this charset can stand among lines of UTF-8. */
 export function canBeMixed({ charset }: Reading): boolean {
   return charset.engine === 'table' && !charset.isEbcdic;
+}
+
+function utf8Preview(line: string, focus: RegExp): Preview {
+  return { encoding: UTF_8.name, text: excerpt(line, line.search(focus)) };
+}
+
+function refuseIfTorn(source: Source): void {
+  const line = findLine(source, isTorn);
+  if (line === undefined) return;
+  throw new Refusal('one line is partly UTF-8, and partly not', {
+    status: 'unsure',
+    previews: [utf8Preview(line, /\ufffd/)],
+    advice: 'Settle it with -f utf-8 --invalid replace, or with --mixed -f NAME --force to read that line as NAME.',
+  });
 }
 
 class Inquiry {
@@ -54,9 +69,9 @@ class Inquiry {
     // A BOM leaves no doubt about the encoding, and the conversion will say where the damage is.
     if (detection.source !== 'bom' && confidence < this.#plan.leastConfidence) throw this.#unsure(guessesOf(detection));
     if (isLegacy && mayBeConverted && this.#mayBeInLegacyTarget()) {
-      // Converting a file twice ruins it, so here the doubt has to be ten times smaller.
+      // Converting a file twice ruins it, so here the doubt has to be five times smaller.
       const [winner, ...others] = this.#contest(encoding);
-      const isSure = 1 - winner.confidence <= (1 - this.#plan.leastConfidence) / 10;
+      const isSure = 1 - winner.confidence <= (1 - this.#plan.leastConfidence) / 5;
       if (!isSure || this.#readsAsTarget(detected(winner.encoding))) throw this.#unsure([winner, ...others]);
     }
     return { encoding, confidence };
@@ -82,7 +97,7 @@ class Inquiry {
     const converted = this.#mayBeInLegacyTarget() ? this.#ifConverted(detection, from) : undefined;
     if (converted) return converted;
     if (reading.charset.unitSize > 1 && !isUnicode && isSure && !isText()) {
-      throw this.#unsure([best, { encoding: from.name, confidence: 0 }], `Add --force if it is ${from.name}.`);
+      throw this.#unsure([best, { encoding: from.name }], `Add --force if it is ${from.name}.`);
     }
     return { encoding: from };
   }
@@ -131,21 +146,21 @@ class Inquiry {
   }
 
   #refuseIfMixed(override: string): void {
-    const line = findUtf8Line(this.#source)?.trimEnd();
+    const line = findLine(this.#source, isSurelyUtf8);
     if (line === undefined) return;
     const lines = legacyLinesOf(this.#source);
     const { from } = this.#plan;
-    const guesses = from ? [{ encoding: from }] : guessesOf(detectIn(lines.chunks(), this.#plan)).slice(0, 1);
-    const previews = previewsOf(lines, guesses, this.#plan);
+    const encoding = from ?? detectIn(lines.chunks(), this.#plan).encoding;
+    const others = encoding === null ? [] : previewsOf(lines, [{ encoding }], this.#plan);
     throw new Refusal('some of its lines are UTF-8, and some are not', {
       status: 'unsure',
-      previews: [{ encoding: UTF_8.name, text: excerpt(line, line.search(/[^\0-\x7f]/)) }, ...previews],
+      previews: [utf8Preview(line, /[^\0-\x7f]/), ...others],
       advice: `Settle it with --mixed, or with ${override} to read all of it in one encoding.`,
     });
   }
 
-  #unsure(guesses: Guess[], advice?: string, source = this.#source): Refusal {
-    const likely = guesses.filter(({ confidence }, at) => at < 2 || confidence >= 0.01).slice(0, MOST_PREVIEWS);
+  #unsure(guesses: Omit<Preview, 'text'>[], advice?: string, source = this.#source): Refusal {
+    const likely = guesses.filter(({ confidence = 0 }, at) => at < 2 || confidence >= 0.01).slice(0, MOST_PREVIEWS);
     const example = likely[0]?.encoding;
     const flags = example === 'utf-8' ? '-f utf-8 --invalid replace' : `-f ${example}`;
     return new Refusal('unsure of its encoding', {
@@ -162,7 +177,9 @@ function isMixed(source: Source, detection: Detection, plan: Plan): boolean {
   if (detection.encoding === null) return false;
   const likeliest = readerOf(detected(detection.encoding), plan);
   if (hidesAscii(likeliest) || !faultIn(source, readerOf(UTF_8, plan, 'throw'))) return false;
-  return findUtf8Line(source, true) !== undefined;
+  refuseIfTorn(source);
+  const legacy = readerOf(plan.from ? named(plan.from, plan) : detected(detection.encoding), plan, 'replace');
+  return findLine(source, (line) => isUtf8(line) && !mayBeUtf8ByChance(line, legacy)) !== undefined;
 }
 
 /** Whether the input has to be read more than once. */
@@ -176,7 +193,10 @@ export function needsRereading(plan: Plan): boolean {
  */
 export function chooseOrigin(source: Source, plan: Plan, isRewritten: boolean): Origin | undefined {
   const from = plan.from === undefined ? undefined : named(plan.from, plan);
-  if (from && (!isRewritten || plan.isForced)) return { encoding: from, isMixed: plan.isMixed };
+  if (from && (!isRewritten || plan.isForced)) {
+    if (plan.isMixed && !plan.isForced) refuseIfTorn(source);
+    return { encoding: from, isMixed: plan.isMixed };
+  }
   const inquiry = new Inquiry(source, plan);
   const detection = detectIn(source.chunks(), plan);
   if (plan.isMixed && isMixed(source, detection, plan)) return inquiry.mix(from);

@@ -26,9 +26,9 @@ function tellingPosition([first, second]: string[]): number {
 /** The first line that tells the guesses apart, as each of them reads it. */
 export function previewsOf(source: Source, guesses: Omit<Preview, 'text'>[], plan: Plan): Preview[] {
   const channels = guesses.map(({ encoding }) => new Channel(readerOf(detected(encoding), plan, 'replace'), undefined));
-  const previewsIn = (texts: string[]): Preview[] | undefined => {
+  const previewsIn = (texts: string[]): Preview[] => {
     const position = tellingPosition(texts);
-    if (position < 0) return undefined;
+    if (position < 0) return [];
     const before = texts[0].slice(0, position).split(LINE_END);
     return guesses.map(({ encoding, confidence }, at) => {
       const lines = texts[at].split(LINE_END);
@@ -36,15 +36,13 @@ export function previewsOf(source: Source, guesses: Omit<Preview, 'text'>[], pla
       return { encoding, confidence, text: excerpt(line, Math.min(line.length, before[before.length - 1].length)) };
     });
   };
-  let lastLines = guesses.map(() => '');
+  let tails = guesses.map(() => '');
   for (const chunk of source.chunks()) {
-    const texts = channels.map((channel, at) => lastLines[at] + channel.decode(chunk, false));
-    // The readings may differ only in how much of the last character each has given out.
-    const previews = previewsIn(texts.map((text) => text.slice(0, Math.max(0, texts[0].length - WIDTH))))
-      ? previewsIn(texts)
-      : undefined;
-    if (previews) return previews;
-    lastLines = texts.map((text) => text.slice(Math.max(0, texts[0].length - 2 * WIDTH)));
+    const texts = channels.map((channel, at) => tails[at] + channel.decode(chunk, false));
+    // Near the end the readings may differ only in how much of a character each has given out.
+    const position = tellingPosition(texts);
+    if (position >= 0 && position < texts[0].length - WIDTH) return previewsIn(texts);
+    tails = texts.map((text) => text.slice(Math.max(0, texts[0].length - 2 * WIDTH)));
   }
-  return previewsIn(channels.map((channel, at) => lastLines[at] + channel.decode(new Uint8Array(), true))) ?? [];
+  return previewsIn(channels.map((channel, at) => tails[at] + channel.decode(new Uint8Array(), true)));
 }
