@@ -2,7 +2,7 @@
 import { UsageError } from '../call/getopt';
 import { isBackup } from '../files/backup';
 import { Mirror } from '../files/mirror';
-import { walk, type Entry, type Selection } from '../files/walk';
+import { isInVersionControl, walk, type Entry, type Selection } from '../files/walk';
 import { settled, type Job } from '../jobs/job';
 import { failureOf } from '../jobs/outcome';
 import { conversionLines, skipLine } from '../report/lines';
@@ -18,6 +18,7 @@ function jobsInPlace(paths: string[], selection: Selection, { backupSuffix }: Pl
   const seen = new Set<string>();
   return paths.flatMap((top) => {
     const realTop = ifPossible(() => realPath(top)) ?? top;
+    if (isInVersionControl(top)) return [skipped(top, 'version control')];
     return walk(top, selection).flatMap((entry): Job[] => {
       const { path, relative } = entry;
       if (entry.kind !== 'file') return passBy(entry);

@@ -26,7 +26,9 @@ export interface Selection {
   avoided?: string;
 }
 
-const VERSION_CONTROL = new Set(['.git', '.hg', '.svn']);
+export function isInVersionControl(path: string): boolean {
+  return /(?:^|[/\\])\.(?:git|hg|svn)(?:[/\\]|$)/.test(path);
+}
 
 function kindOf(stats: Stats): Entry['kind'] {
   if (stats.isDirectory()) return 'folder';
@@ -35,7 +37,7 @@ function kindOf(stats: Stats): Entry['kind'] {
 
 function isLeftOut({ path, relative, kind }: Omit<Entry, 'isExcluded'>, { include, exclude }: Selection): boolean {
   const name = relative || path;
-  if (VERSION_CONTROL.has(basename(name))) return true;
+  if (isInVersionControl(basename(name))) return true;
   if (kind === 'folder') return exclude.match(relative || basename(path), path);
   return exclude.match(name, path) || !(include.isEmpty || include.match(name, path));
 }

@@ -19,8 +19,14 @@ function check(path: string, source: Source, plan: Plan): Outcome {
   if (isBinary && !(hidesAscii(strict) && readsAsText(source, lenient))) return { path, status: 'binary' };
   const fault = faultIn(source, strict);
   if (!fault) return { path, status: 'valid', encoding: strict.charset.name };
-  const place = new Locator(lenient).placeOf(fault.offset, source.chunks());
-  return { path, status: 'invalid', encoding: strict.charset.name, ...place, message: refusalOf(fault, place).message };
+  const location = new Locator(lenient).locate(fault.offset, source.chunks());
+  return {
+    path,
+    status: 'invalid',
+    encoding: strict.charset.name,
+    ...location.place,
+    message: refusalOf(fault, location).message,
+  };
 }
 
 export function checkFile(path: string, plan: Plan): Outcome {

@@ -72,9 +72,9 @@ export class Conversion {
     const allocate = reusedBuffer();
     const main = this.#open(this.#origin.encoding);
     const utf8 = this.#origin.isMixed ? this.#open(UTF_8) : main;
-    const locate = (encoding: Encoding): Locator => new Locator(readerOf(encoding, this.#plan, 'replace'));
+    const locatorOf = (encoding: Encoding): Locator => new Locator(readerOf(encoding, this.#plan, 'replace'));
     // A file is read again to find the line of a fault. A pipe's lines are counted as they pass.
-    const follower = this.#source.isRereadable ? undefined : locate(main.encoding);
+    const follower = this.#source.isRereadable ? undefined : locatorOf(main.encoding);
     let current = utf8;
     let [runStart, position] = [0, 0];
 
@@ -87,7 +87,7 @@ export class Conversion {
       } catch (error) {
         if (!(error instanceof ConversionError)) throw error;
         const rest = follower ? [bytes] : this.#source.chunks();
-        throw refusalOf(error, (follower ?? locate(current.encoding)).placeOf(runStart + error.offset, rest));
+        throw refusalOf(error, (follower ?? locatorOf(current.encoding)).locate(runStart + error.offset, rest));
       }
     };
     for (const { bytes, isUtf8 } of this.#runs()) {

@@ -1,12 +1,19 @@
 // Words a ConversionError for someone who has flags, not options.
 import type { ConversionError } from '../../codec/conversion-error';
 import { spellBytes, spellCodePoint } from '../../codec/failure';
-import { Refusal, type Place } from './refusal';
+import type { Location } from './locator';
+import { Refusal } from './refusal';
 
-export function refusalOf(error: ConversionError, place: Place): Refusal {
+export function refusalOf(error: ConversionError, { place, preview }: Location): Refusal {
   const { encoding, codePoint, bytes } = error;
   const refuse = (message: string, advice: string): Refusal =>
-    new Refusal(message, { status: 'failed', ...place, advice });
+    new Refusal(message, {
+      status: 'failed',
+      encoding: preview.encoding,
+      ...place,
+      previews: preview.text ? [preview] : [],
+      advice,
+    });
   const where = `at line ${place.line}, byte offset ${place.offset}`;
   if (codePoint !== undefined) {
     return refuse(
