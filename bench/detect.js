@@ -13,7 +13,7 @@ const { makeSamples } = require('./detect-samples');
 const DETECTORS = { ucodec: (bytes) => ucodec.detect(bytes), jschardet: (bytes) => jschardet.detect(bytes) };
 const CUTS = { whole: Infinity, '200 B': 200 };
 const CONFIDENCE_BANDS = [0, 0.5, 0.7, 0.85, 0.95, Infinity];
-const TIMING_ROUNDS = 3;
+const TIMING_ROUNDS = 5;
 
 // jschardet's names for charsets that have other names here.
 const SYNONYMS = { 'utf-8-sig': 'utf-8', maclatin2: 'maccenteuro', kz1048: 'rk1048' };

@@ -23,7 +23,10 @@ export interface Detection extends Omit<Guess, 'encoding'> {
 export function toDetection(flat: FlatDetection): Detection {
   const guesses: Guess[] = [];
   for (let at = 1; at < flat.length; at += 3) {
-    const guess: Guess = { encoding: flat[at] as string, confidence: flat[at + 1] as number };
+    const guess: Guess = {
+      encoding: flat[at] as string,
+      confidence: Math.round((flat[at + 1] as number) * 1000) / 1000,
+    };
     if (flat[at + 2]) guess.language = flat[at + 2] as string;
     guesses.push(guess);
   }

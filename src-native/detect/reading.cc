@@ -4,6 +4,7 @@
 #include <bitset>
 #include <utility>
 
+#include "detect/bytes.h"
 #include "detect/marks.h"
 
 namespace ucodec::detect {
@@ -15,6 +16,8 @@ constexpr Cost kAsciiLoanWord = bits(1);
 constexpr Cost kSpacedExclamation = bits(3);
 // Over more than a few words, no language is more predictable than this.
 constexpr Cost kCheapestLetter = bits(2.5);
+// This is what an accent and the letter after it look like in a double-byte charset.
+constexpr Cost kIdeographInsideWord = bits(6);
 constexpr Cost kRepeatedMark = bits(1.5);
 constexpr Cost kSameFamily = bits(5);
 // A text that has used a sign is likely to use it again.
@@ -59,6 +62,9 @@ Reading::Reading(std::u16string text, bool ideographic) : text_(std::move(text))
     if (isLetter) {
       at = readWord(at, ideographic, shouting);
     } else if (isIdeograph) {
+      const bool isInsideWord =
+          previous->kind == kLetter && text_[at + 1] < 0x80 && isAsciiLetter(static_cast<char>(text_[at + 1]));
+      if (isInsideWord) cost += kIdeographInsideWord;
       while (at < text_.size() && text_[at] >= 0x80) ++at;
     } else {
       if (unit >= 0x80 && &mark != &marks.control() && unit != 0xFFFD) {
