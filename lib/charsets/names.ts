@@ -16,6 +16,11 @@ const LONGEST_NAME = 256;
 const MOST_CACHED = 1024;
 const PATH = /^[.~]?[/\\]|\.\.[/\\]/;
 
+/** Ignoring punctuation would find a name in `../utf-8`. */
+export function mayBeName(text: string): boolean {
+  return text.length <= LONGEST_NAME && !PATH.test(text);
+}
+
 export class NameTable {
   readonly #id: number;
   readonly #tidy: (name: string) => string;
@@ -44,7 +49,7 @@ export class NameTable {
   #search(name: unknown): Charset | undefined {
     const text = spell(name);
     const tidied = this.#tidy(text);
-    if (tidied.length > LONGEST_NAME || PATH.test(tidied)) return undefined;
+    if (!mayBeName(tidied)) return undefined;
     const charset = native.findCharset(this.#id, tidied);
     if (charset && text === name && text.length <= LONGEST_NAME) {
       if (this.#cache.size === MOST_CACHED) this.#cache.clear();

@@ -1,5 +1,5 @@
 // iconv-lite's `encodings` table, through which programs add aliases and codecs of their own.
-import { defaultNames } from '../charsets/names';
+import { defaultNames, mayBeName } from '../charsets/names';
 import type { DecodeOptions, EncodeOptions } from '../codec/options';
 import type { DecoderStream, EncoderStream } from '../codec/transforms';
 import { SingleByteCodec } from './lite-single-byte';
@@ -37,11 +37,13 @@ export function _canonicalizeEncoding(encoding: unknown): string {
 }
 
 function builtInTable(): Table {
+  // Some of glibc's names differ only in their year.
+  const keyOf = (name: string): string => _canonicalizeEncoding(name.replace(':', ''));
   const table = Object.create(null) as Table;
   for (const [name, ...aliases] of defaultNames.groups()) {
-    const key = _canonicalizeEncoding(name);
+    const key = keyOf(name);
     table[key] ??= { type: BUILT_IN, name };
-    for (const alias of aliases) table[_canonicalizeEncoding(alias)] ??= key;
+    for (const alias of aliases) table[keyOf(alias)] ??= key;
   }
   table._sbcs = SingleByteCodec as CodecConstructor;
   return table;
@@ -55,7 +57,7 @@ export function exposeEncodings(root: object): PropertyDescriptor {
 
 /** What the table makes of a name: a codec of the program's own, or a name for the catalogue. */
 export function lookUpCustom(name: string): Codec | string {
-  if (!encodings || (typeof name !== 'string' && typeof name !== 'number')) return name;
+  if (!encodings || (typeof name !== 'string' && typeof name !== 'number') || !mayBeName(String(name))) return name;
   const definition: Record<string, unknown> = {};
   const seen = new Set<string>();
   for (let key = _canonicalizeEncoding(name); !seen.has(key) && Object.hasOwn(encodings, key);) {
@@ -66,9 +68,7 @@ export function lookUpCustom(name: string): Codec | string {
       return (_codecDataCache[encodingName] ??= new entry(definition, packageRoot));
     }
     if (typeof entry !== 'string') {
-      // A name that the table leaves as it was goes on as given, so that the catalogue can still refuse it.
-      if (entry.type === BUILT_IN)
-        return defaultNames.find(key)?.name === defaultNames.find(_canonicalizeEncoding(name))?.name ? name : key;
+      if (entry.type === BUILT_IN) return entry.name as string;
       Object.assign(definition, entry, { encodingName: definition.encodingName ?? key });
     }
     key = typeof entry === 'string' ? entry : entry.type;

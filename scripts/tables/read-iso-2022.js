@@ -48,7 +48,9 @@ function parseChoice(output, escapes) {
   if (rank < 0) return undefined;
   const escape = escapes[rank];
   const start = output.indexOf(opening(escape)) + opening(escape).length;
-  return { rank, code: eucForm(escape, output.slice(start, start + 2 * SETS[escape].width)) };
+  const code = output.slice(start, start + 2 * SETS[escape].width);
+  // A shift written as text can look like a set's opening, and glibc puts the C1 controls in a set with no place for them.
+  return /^[2-7]/.test(code) ? { rank, code: eucForm(escape, code) } : undefined;
 }
 
 /**

@@ -7,8 +7,8 @@ const { BMP, characters } = require('./read-table');
 // A rule lists its alternatives best first, and a target shows the first that it can hold. These targets bring out
 // the ones that are not ASCII.
 const TARGETS = [
-  'ISO-8859-1',
   'CP1252',
+  'ISO-8859-1',
   'CP1250',
   'MACINTOSH',
   'ISO-8859-7',

@@ -36,13 +36,21 @@ std::unique_ptr<Content> takeFromBox(const Call& call, napi_value box) {
 template <typename Content>
 napi_value makeEmptyBox(const Call& call) {
   using Slot = std::unique_ptr<Content>;
-  const auto destroy = [](napi_env, void* slot, void*) { std::unique_ptr<Slot>(static_cast<Slot*>(slot)).reset(); };
+  // About what an ICU converter holds. Without it the collector would see no reason to free dropped streams.
+  static constexpr int64_t kWeight = 4096;
+  const auto destroy = [](napi_env env, void* slot, void*) {
+    std::unique_ptr<Slot>(static_cast<Slot*>(slot)).reset();
+    int64_t total = 0;
+    napi_adjust_external_memory(env, -kWeight, &total);
+  };
   const napi_type_tag tag = boxTag<Content>();
   auto slot = std::make_unique<Slot>();
   napi_value box = nullptr;
   call.check(napi_create_object(call.env(), &box));
   call.check(napi_wrap(call.env(), box, slot.get(), destroy, nullptr, nullptr));
   static_cast<void>(slot.release());
+  int64_t total = 0;
+  napi_adjust_external_memory(call.env(), kWeight, &total);
   call.check(napi_type_tag_object(call.env(), box, &tag));
   return box;
 }

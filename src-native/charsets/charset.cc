@@ -13,7 +13,7 @@ constexpr std::string_view kEngines[] = {"table",  "shifted-table", "utf-8",    
 constexpr std::string_view kFlags[] = {"bom-aware",   "reads-bom", "writes-bom",  "guesses-order", "big-endian",
                                        "bmp-only",    "cesu",      "escapes-nul", "imap",          "lenient",
                                        "announced",   "keeps-set", "ebcdic",      "unicode",       "wide",
-                                       "looks-ahead", "rotated"};
+                                       "looks-ahead", "rotated",   "fixed-state"};
 
 template <size_t Count>
 unsigned placeOf(std::string_view word, const std::string_view (&words)[Count]) {

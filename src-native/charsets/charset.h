@@ -44,6 +44,7 @@ enum class Flag : uint8_t {
   Wide,        // An ICU converter with units of two bytes.
   LooksAhead,  // An ICU encoder whose output depends on how much text it is shown.
   Rotated,     // An ICU converter that exchanges 1A, 1C and 7F.
+  FixedState,  // An ICU converter that ICU can neither reset nor copy: its copy would share freed memory.
 };
 
 class Charset {

@@ -32,7 +32,9 @@ const Fault* convert(Reader& reader, Writer& writer, Bytes chunk, bool last, Tex
   WritingSink sink(writer, output);
   if (!reader.read(chunk, last, pivot, &sink)) return sink.hasFailed() ? &writer.fault() : &reader.fault();
   Origin end(static_cast<int64_t>(chunk.size));
-  return !last || writer.write({}, true, output, &end) ? nullptr : &writer.fault();
+  if (last && !writer.write({}, true, output, &end)) return &writer.fault();
+  writer.passInput(chunk.size);
+  return nullptr;
 }
 
 }  // namespace ucodec

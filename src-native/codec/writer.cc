@@ -27,7 +27,23 @@ bool Writer::write(Text chunk, bool last, ByteOutput& output, Origin* origin) {
     return writeSlice(slice, offset, complete, output, origin);
   });
   if (written && last) engine_->finish(output);
+  if (origin && !carry_.isEmpty() && onFaultOf(options.policy) == OnFault::Stop) {
+    heldOffset_ = placeOf(static_cast<int64_t>(chunk.size) - static_cast<int64_t>(carry_.size()), origin);
+  }
   return written;
+}
+
+bool Writer::save(std::string& snapshot) const {
+  snapshot.append(reinterpret_cast<const char*>(&heldOffset_), sizeof heldOffset_);
+  return Stream::save(snapshot);
+}
+
+void Writer::restore(std::string_view snapshot) {
+  Stream::restore(snapshot.substr(snapshot.copy(reinterpret_cast<char*>(&heldOffset_), sizeof heldOffset_)));
+}
+
+int64_t Writer::placeOf(int64_t offset, Origin* origin) const {
+  return !origin ? offset : offset < 0 ? heldOffset_ : origin->offsetOf(offset);
 }
 
 std::optional<size_t> Writer::writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output,
@@ -64,7 +80,7 @@ bool Writer::substitute(char32_t codePoint, int64_t offset, ByteOutput& output, 
   for (const std::u16string_view replacement : kReplacements) {
     if (policy == Policy::Replace && writeIfHeld(replacement, output)) return true;
   }
-  fault_ = {Stop::Unmappable, origin ? origin->offsetOf(offset) : offset, {}, codePoint};
+  fault_ = {Stop::Unmappable, placeOf(offset, origin), {}, codePoint};
   return policy == Policy::Ask && writeIfHeld(options.substitutes->textFor(fault_), output);
 }
 

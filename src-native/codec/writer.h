@@ -23,7 +23,7 @@ class Writer final : public Stream<Encoder, char16_t> {
   using Options = WriteOptions;
 
   explicit Writer(const Charset& charset) : Stream(charset, openEncoder(charset)) {}
-  Writer(const Writer& other) : Stream(other), options(other.options) {}
+  Writer(const Writer& other) : Stream(other), options(other.options), heldOffset_(other.heldOffset_) {}
   Writer& operator=(Writer&&) = default;
 
   WriteOptions options;
@@ -32,10 +32,20 @@ class Writer final : public Stream<Encoder, char16_t> {
   // one. Failure and reuse are as in Reader.
   bool write(Text chunk, bool last, ByteOutput& output, Origin* origin = nullptr);
 
+  // With an origin: call it after each chunk of the input that the origin speaks of.
+  void passInput(size_t size) { heldOffset_ -= static_cast<int64_t>(size); }
+
+  bool save(std::string& snapshot) const;
+  void restore(std::string_view snapshot);
+
  private:
+  int64_t placeOf(int64_t offset, Origin* origin) const;
   std::optional<size_t> writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
   bool substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin);
   bool writeIfHeld(std::u16string_view text, ByteOutput& output);
+
+  // Where the first pending unit came from, since its origin is gone by the time that it may prove unmappable.
+  int64_t heldOffset_ = 0;
 
   // Tries a text out, since an engine that stops halfway has already shifted.
   std::unique_ptr<Encoder> probe_;

@@ -22,6 +22,7 @@ function engineFlags(name) {
   const flags = [];
   if (/^(UTF|IMAP|SCSU|BOCU|CESU)/.test(name)) flags.push('unicode');
   if (name.startsWith('UTF-16')) flags.push('wide');
+  if (name.startsWith('x11')) flags.push('fixed-state');
   if (name === 'SCSU') flags.push('looks-ahead');
   if (icu(name).decode(['1A'])[0] === '\x1c' && icu(name).decode(['7F'])[0] === '\x1a') flags.push('rotated');
   return flags;

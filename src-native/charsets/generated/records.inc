@@ -1085,6 +1085,7 @@ icu HZ
 // 131: x11-compound-text
 R"~(
 engine icu
+flags fixed-state
 icu x11-compound-text
 )~",
 // 132: ISCII,version=0
@@ -4926,8 +4927,6 @@ remove 00-9F 8EA1-F4A6
 // 565: ISO-2022-JP-2 (glibc), ESC .A
 R"~(
 engine table
-encode-only 80=80 81=81 82=82 83=83 84=84 85=85 86=86 87=87 88=88 89=89 8A=8A 8B=8B 8C=8C 8D=8D 8E=8E 8F=8F
- 90=90 91=91 92=92 93=93 94=94 95=95 96=96 97=97 98=98 99=99 9A=9A 9B=9B 9C=9C 9D=9D 9E=9E 9F=9F
 decode A0=A0*60
 )~",
 // 566: ISO-2022-JP-2 (glibc), ESC .F
@@ -4953,74 +4952,68 @@ engine iso-2022
 flags keeps-set
 sets (J,561,0 $B,562,0 $(D,564,8F .A,565,0 .F,566,0 $A,557,0 $(C,567,0 (I,568,0 $@,562,0
 )~",
-// 570: ISO-2022-KR (glibc), ESC $)C
-R"~(
-engine table
-encode-only =E
-base 567
-)~",
-// 571: ISO-2022-KR (glibc)
+// 570: ISO-2022-KR (glibc)
 R"~(
 engine iso-2022
 flags announced
-sets $)C,570,0
+sets $)C,567,0
 )~",
-// 572: ISO_2033 (glibc)
+// 571: ISO_2033 (glibc)
 R"~(
 engine table
 base 12
 remove 21-2F 3E-7E
 decode 3A=2446*4
 )~",
-// 573: ISO_5427 (glibc)
+// 572: ISO_5427 (glibc)
 R"~(
 engine table
 base 538
 decode 21=21*3,A4,25*1B
 )~",
-// 574: ISO_5427-EXT (glibc)
+// 573: ISO_5427-EXT (glibc)
 R"~(
 engine table
 decode 00=0*21 40=491,452*3,451,455*8,45E*2 50=463,473,475,46B 5B=5B 5D=5D
  5F=5F,490,402*3,401,405*8,40E*2,42A,462,472,474,46A 7F=7F
 )~",
-// 575: ISO_5428 (glibc)
+// 574: ISO_5428 (glibc)
 R"~(
 engine table
 decode 00=0*21,E002*2,E009,E005,E012*3 30=AB,BB,201D,201C,374*2 3B=B7 3F=3B 41=391*2
  44=393*3,3DA,3DC,396*B,3DE,3A1,3A3 58=3A4*6,3E0 61=3B1*2,3D0,3B3*3,3DB,3DD,3B6*B,3DF,3C1,3C3,3C2,3C4*6,3E1,7F
 )~",
-// 576: ISO_10367-BOX (glibc)
+// 575: ISO_10367-BOX (glibc)
 R"~(
 engine table
 decode 00=0*A0 C0=2551,2550,2554,2557,255A,255D,2560,2563,2566,2569,256C,E019,2584,2588,25AA
  D0=2502,2500,250C,2510,2514,2518,251C,2524,252C,2534,253C,2591*3
 )~",
-// 577: KSC5636 (glibc)
+// 576: KSC5636 (glibc)
 R"~(
 engine table
 base 12
 decode 5C=20A9
 )~",
-// 578: MACINTOSH (glibc)
+// 577: MACINTOSH (glibc)
 R"~(
 engine table
 base 105
 decode C6=394 F0=E01E
 )~",
-// 579: NATS-DANO (glibc)
+// 578: NATS-DANO (glibc)
 R"~(
 engine table
 base 539
 decode 22=AB,BB 40=E018 5E=25A0 60=E019 7E=2013
 )~",
-// 580: NATS-SEFI (glibc)
+// 579: NATS-SEFI (glibc)
 R"~(
 engine table
-base 579
+base 578
 decode 22=22*2 5B=C4,D6 7B=E4,F6
 )~",
-// 581: SJIS (glibc)
+// 580: SJIS (glibc)
 R"~(
 engine table
 leads 81-9F E0-EA
@@ -5029,27 +5022,27 @@ base 31
 remove 8740-879C ED40-FC4B
 decode 815C=2015 8191=A2*2 81CA=AC
 )~",
-// 582: UNICODE (glibc)
+// 581: UNICODE (glibc)
 R"~(
 engine utf-16
 flags bmp-only bom-aware reads-bom writes-bom
 )~",
-// 583: IBM256 (glibc)
+// 582: IBM256 (glibc)
 R"~(
 engine table
 flags ebcdic
 base 164
 decode B3=20A7,192 BF=2017 E1=2003
-alternate 584
+alternate 583
 )~",
-// 584: IBM256 (glibc), LF at 15
+// 583: IBM256 (glibc), LF at 15
 R"~(
 engine table
 flags ebcdic
-base 583
+base 582
 decode 15=A 25=85
 )~",
-// 585: EBCDIC-IS-FRISS (glibc)
+// 584: EBCDIC-IS-FRISS (glibc)
 R"~(
 engine table
 flags ebcdic
@@ -5059,7 +5052,7 @@ remove 20-3F 41-44 46-49 52-54 56-58 62-68 70-74 76-77 80 8A-8C 8E-90 9A-9F AA-A
 decode 04=4*7 14=14*4 1A=1A*2 4A=3C 4C=C1 50=D0 59=24*2,C9 5F=26 69=23,2018 6C=DE 78=7C 7B=C6,D6 8D=DD A0=B0
  AC=5B,FD BC=5D FF=7F
 )~",
-// 586: EUC-JISX0213 (glibc)
+// 585: EUC-JISX0213 (glibc)
 R"~(
 engine table
 leads 8E-8F A1-FE
@@ -5324,7 +5317,7 @@ decode A1BD=2014 A1C1=301C,2016 A1DD=2212 A1F1=A2*2 A2AF=FF07,FF02,FF0D,FF5E,303
  8FFED5=9E85,9E9B,9EA8,2A38C,9EBD,2A437,9EDF,9EE7,9EEE,9EFF,9F02,4D77,9F03,9F17,9F19,9F2F
  8FFEE5=9F37,9F3A,9F3D,9F41,9F45*2,9F53,9F55,9F58,2A5F1,9F5D,2A602,9F69,2A61A,9F6D,9F70,9F75 8FFEF6=2A6B2
 )~",
-// 587: EUC-JP-MS (glibc)
+// 586: EUC-JP-MS (glibc)
 R"~(
 engine table
 leads 8E-8F A0-FE
@@ -5342,7 +5335,7 @@ decode 80=80*E 90=90*10 F5A1=E000*5E F6A1=E05E*5E F7A1=E0BC*5E F8A1=E11A*5E F9A1
  8FF7A1=E468*5E 8FF8A1=E4C6*5E 8FF9A1=E524*5E 8FFAA1=E582*5E 8FFBA1=E5E0*5E 8FFCA1=E63E*5E 8FFDA1=E69C*5E
  8FFEA1=E6FA*5E
 )~",
-// 588: EUC-TW (glibc)
+// 587: EUC-TW (glibc)
 R"~(
 engine table
 leads 8E A1-FE
@@ -5716,7 +5709,7 @@ decode A1A6=30FB A1B6=FE31 A1B8=FE32,2013 A1EA=2032,2035 A2C2=FE66,FE65 A2D3=264
  8EA3E5DB=7193 8EA3E6B1=80BB 8EA3E6F0=98E4 8EA3E6F7=5E71 8EA4A4EC=2634B 8EA4A6A5=5B90 8EA4A6B9=221F7
  8EA4C2FA=21C09 8EA4E8CF=2FA16 8EA5EFD4=4D56 8EAFA8F2=488C
 )~",
-// 589: GB18030 (glibc)
+// 588: GB18030 (glibc)
 R"~(
 engine table
 leads 81-FE
@@ -5776,26 +5769,26 @@ base 277
 remove 80
 decode A3A0=E5E5 FE51=20087,20089,200CC FE6C=215D7 FE76=2298F FE91=241FE
 )~",
-// 590: HP-GREEK8 (glibc)
+// 589: HP-GREEK8 (glibc)
 R"~(
 engine table
 decode 00=0*A1 BC=3CA BE=3CB C1=391*9 CB=39A*8,3A3*4 D8=3A7*3,3AC,3AE,3CC E0=3CD,3B1*9
  EB=3BA*8,3C3*4,3C2,3C7*3,3AD,3AF,3CE,3F3
 )~",
-// 591: HP-ROMAN9 (glibc)
+// 590: HP-ROMAN9 (glibc)
 R"~(
 engine table
 base 339
 decode BA=20A0
 )~",
-// 592: HP-TURKISH8 (glibc)
+// 591: HP-TURKISH8 (glibc)
 R"~(
 engine table
 base 339
 remove B0 B4-B5 C0 C3 CE-CF DA
 decode A1=C7,11E DB=130,D6,15E,DC,E7,11F FB=131,F6,15F,FC
 )~",
-// 593: ISIRI-3342 (glibc)
+// 592: ISIRI-3342 (glibc)
 R"~(
 engine table
 decode-only 80-A0 A3 A6 A8-A9 AB AD AF BA BC-BE E2-E5 E8 EA-EB FF
@@ -5805,7 +5798,7 @@ decode 80=0*21,200C*2,21 A5=66A,2E,66C,29,28,D7,2B AD=2D,66B,2F,6F0*A,3A BC=3C*3
  C0=622,627,621,628,67E,62A*3,686,62D*6,698,633*8,641*2,6A9,6AF,644*3,648,647
  E1=6CC,5D,5B,7D,7B,AB,BB,2A,640,7C,5C F0=64E,650,64F,64B,64D,64C,651*2,623*4,629,643,64A,7F
 )~",
-// 594: ISO-2022-CN-EXT (glibc), ESC $)E
+// 593: ISO-2022-CN-EXT (glibc), ESC $)E
 R"~(
 engine table
 decode-only ACA3-ACA4 ACA9-ACAF ACB1 ACB4-ACB7 ACB9-ACBD ACBF-ACC1 ACC6 ACC8-ACC9 ACCB-ACCE ACD1-ACD2
@@ -5872,84 +5865,84 @@ decode A1AB=7E A1E7=24 A1E9=A2*2 A3E7=261 A8BB=251,1E3F,144,148 A8C0=FF47 AAA1=2
  FEE1=8E27,8E50,9098,90A0,90BD,90C8,90C3,90DA,90FF,911A,910C,9120,9142,8FB5,90E4,8C86
  FEF1=89F1,8BB1,8BBB,8BC7,8BEA,8C09,8C1E,9702,68D0,7306,9F81*2,92C6,9491
 )~",
-// 595: ISO-2022-CN-EXT (glibc), ESC $+I
+// 594: ISO-2022-CN-EXT (glibc), ESC $+I
 R"~(
 engine table
-base 588
+base 587
 remove 00-7F A1A1-FDCB 8EA1A1A1-8EA2F2C4 8EA4A1A1-8EAFEDB9
 )~",
-// 596: ISO-2022-CN-EXT (glibc), ESC $+J
+// 595: ISO-2022-CN-EXT (glibc), ESC $+J
 R"~(
 engine table
-base 588
+base 587
 remove 00-7F A1A1-FDCB 8EA1A1A1-8EA3E7AA 8EA5A1A1-8EAFEDB9
 )~",
-// 597: ISO-2022-CN-EXT (glibc), ESC $+K
+// 596: ISO-2022-CN-EXT (glibc), ESC $+K
 R"~(
 engine table
-base 588
+base 587
 remove 00-7F A1A1-FDCB 8EA1A1A1-8EA4EEDC 8EA6A1A1-8EAFEDB9
 )~",
-// 598: ISO-2022-CN-EXT (glibc), ESC $+L
+// 597: ISO-2022-CN-EXT (glibc), ESC $+L
 R"~(
 engine table
-base 588
+base 587
 remove 00-7F A1A1-FDCB 8EA1A1A1-8EA5FCD1 8EA7A1A1-8EAFEDB9
 )~",
-// 599: ISO-2022-CN-EXT (glibc), ESC $+M
+// 598: ISO-2022-CN-EXT (glibc), ESC $+M
 R"~(
 engine table
-base 588
+base 587
 remove 00-7F A1A1-FDCB 8EA1A1A1-8EA6E4FA 8EAFA1A1-8EAFEDB9
 )~",
-// 600: ISO-2022-CN-EXT (glibc)
+// 599: ISO-2022-CN-EXT (glibc)
 R"~(
 engine iso-2022
 flags keeps-set
-sets $)A,557,0 $)E,594,0 $)G,558,0 $*H,559,8EA2 $+I,595,8EA3 $+J,596,8EA4 $+K,597,8EA5 $+L,598,8EA6
- $+M,599,8EA7
+sets $)A,557,0 $)E,593,0 $)G,558,0 $*H,559,8EA2 $+I,594,8EA3 $+J,595,8EA4 $+K,596,8EA5 $+L,597,8EA6
+ $+M,598,8EA7
 )~",
-// 601: ISO-2022-JP-3 (glibc), ESC $(O
+// 600: ISO-2022-JP-3 (glibc), ESC $(O
 R"~(
 engine table
 decode-only AEA1 AFFE CFD4 CFFE F4A7 FEFA-FEFE
-base 586
+base 585
 remove 00-7F 8EA1-8EDF 8FA1A1-8FFEF6
 )~",
-// 602: ISO-2022-JP-3 (glibc), ESC $(Q
+// 601: ISO-2022-JP-3 (glibc), ESC $(Q
 R"~(
 engine table
-base 601
+base 600
 )~",
-// 603: ISO-2022-JP-3 (glibc), ESC $(P
+// 602: ISO-2022-JP-3 (glibc), ESC $(P
 R"~(
 engine table
-base 586
+base 585
 remove 00-7F 8EA1-FEFE
 )~",
-// 604: ISO-2022-JP-3 (glibc)
+// 603: ISO-2022-JP-3 (glibc)
 R"~(
 engine iso-2022
 flags keeps-set
-sets (J,561,0 $B,562,0 $(O,601,0 $(Q,602,0 $(P,603,8F (I,568,0 $@,562,0
+sets (J,561,0 $B,562,0 $(O,600,0 $(Q,601,0 $(P,602,8F (I,568,0 $@,562,0
 )~",
-// 605: ISO-8859-9E (glibc)
+// 604: ISO-8859-9E (glibc)
 R"~(
 engine table
 base 23
 decode A1=17D A4=20AC A6=12C A8=16C AA=1E6 AC=14A AF=1D1 B1=17E B6=12D B8=16D BA=1E7 BC=14B BE=178,1D2 C6=18F
  D7=DD,19F E6=259 F7=FD,275
 )~",
-// 606: UCS-2 (glibc)
+// 605: UCS-2 (glibc)
 R"~(
 engine utf-16
 flags bmp-only
 )~",
-// 607: UTF-8 (glibc)
+// 606: UTF-8 (glibc)
 R"~(
 engine utf-8
 )~",
-// 608: ISO_6937 (glibc)
+// 607: ISO_6937 (glibc)
 R"~(
 engine table
 leads C1-CF
@@ -5957,7 +5950,7 @@ base 546
 remove A4 A6 C420
 decode 24=24 A0=A0 D6=AC,A6 FF=AD
 )~",
-// 609: ISO-IR-197 (glibc)
+// 608: ISO-IR-197 (glibc)
 R"~(
 engine table
 base 310
@@ -5965,37 +5958,37 @@ remove 80 8E 9E
 decode 86=AC,2260,A3 8A=BF,2264 98=AE 9A=A1,2265 A1=10C*2,110*2,1E4*2 A8=1E6 AA=1E7 AC=1E8 AE=1E9,14A
  B1=14B,160*2 B5=166 B8=167,17D*2 BC=1B7,292,1EE*2
 )~",
-// 610: ISO-IR-209 (glibc)
+// 609: ISO-IR-209 (glibc)
 R"~(
 engine table
-base 609
+base 608
 decode AB=21E BB=21F
 )~",
-// 611: ISO_11548-1 (glibc)
+// 610: ISO_11548-1 (glibc)
 R"~(
 engine table
 decode 00=2800*100
 )~",
-// 612: KOI-8 (glibc)
+// 611: KOI-8 (glibc)
 R"~(
 engine table
 base 78
 remove 80-BF FF
 )~",
-// 613: MAC-IS (glibc)
+// 612: MAC-IS (glibc)
 R"~(
 engine table
-base 578
+base 577
 remove F6-F7
 decode D0=2014,2013 D7=25C6 DB=A4,110*2,DE,FE
 )~",
-// 614: MAC-SAMI (glibc)
+// 613: MAC-SAMI (glibc)
 R"~(
 engine table
 base 319
 decode A2=10C B0=110,14A,21E*2,160,166 B7=17D,10D,111,14B,161,167,17E F0=F8FF F6=1B7,292,1EE*2,1E4*6
 )~",
-// 615: SHIFT_JISX0213 (glibc)
+// 614: SHIFT_JISX0213 (glibc)
 R"~(
 engine table
 leads 81-9F E0-FC
@@ -6253,7 +6246,7 @@ decode 8191=A2*2 81AD=FF07,FF02,FF0D,FF5E,3033*3,303B*2,30FF,309F 81C0=2284*2,22
  FCDB=9EEE,9EFF,9F02,4D77,9F03,9F17,9F19,9F2F,9F37,9F3A,9F3D,9F41,9F45*2,9F53,9F55,9F58
  FCEC=2A5F1,9F5D,2A602,9F69,2A61A,9F6D,9F70,9F75,2A6B2
 )~",
-// 616: TCVN5712-1 (glibc)
+// 615: TCVN5712-1 (glibc)
 R"~(
 engine table
 decode-only 01B2-41B4 45B0-45B4 49B0-49B4 4FB0-4FB4 55B0-55B4 59B0-59B4 61B0-61B4 65B0-65B4 69B0-69B4
@@ -6272,31 +6265,31 @@ decode 01B2=1E78 41B0=C0,1EA2,C3,C1,1EA0 42B4=1E04 43B3=106 44B4=1E0C 45B0=C8,1E
  A9B0=1EA7,1EA9,1EAB,1EA5,1EAD AAB0=1EC1,1EC3,1EC5,1EBF,1EC7 ABB0=1ED3,1ED5,1ED7,1ED1,1ED9
  ACB0=1EDD,1EDF,1EE1,1EDB,1EE3 ADB0=1EEB,1EED,1EEF,1EE9,1EF1 E2B3=1E4D E3B2=1E4D F2B3=1E79 F3B2=1E79
 )~",
-// 617: UCS-2BE (glibc)
+// 616: UCS-2BE (glibc)
 R"~(
 engine utf-16
 flags bmp-only big-endian
 )~",
-// 618: UTF-7-IMAP (glibc)
+// 617: UTF-7-IMAP (glibc)
 R"~(
 engine utf-7
 flags imap
 )~",
-// 619: UTF-7 (glibc)
+// 618: UTF-7 (glibc)
 R"~(
 engine utf-7
 )~",
-// 620: UTF-16 (glibc)
+// 619: UTF-16 (glibc)
 R"~(
 engine utf-16
 flags bom-aware reads-bom writes-bom
 )~",
-// 621: UTF-32 (glibc)
+// 620: UTF-32 (glibc)
 R"~(
 engine utf-32
 flags bom-aware reads-bom writes-bom
 )~",
-// 622: WIN-SAMI-2 (glibc)
+// 621: WIN-SAMI-2 (glibc)
 R"~(
 engine table
 base 310
@@ -6304,38 +6297,38 @@ remove 8E 9E
 decode 82=10C 84=10D,1B7,292,1EE*2,110 98=111,1E6 A1=1E7,1E4 A5=1E5 AA=21E AF=21F B2=1E8*2 B8=14A*2,166
  BC=167 BE=17D*2
 )~",
-// 623: UCS-2 (libiconv)
+// 622: UCS-2 (libiconv)
 R"~(
 engine utf-16
 flags bmp-only big-endian bom-aware reads-bom
 )~",
-// 624: UCS-4 (libiconv)
+// 623: UCS-4 (libiconv)
 R"~(
 engine utf-32
 flags big-endian bom-aware reads-bom
 )~",
-// 625: UTF-32 (libiconv)
+// 624: UTF-32 (libiconv)
 R"~(
 engine utf-32
 flags big-endian bom-aware reads-bom writes-bom
 )~",
-// 626: C99 (libiconv)
+// 625: C99 (libiconv)
 R"~(
 engine escapes
 )~",
-// 627: JAVA (libiconv)
+// 626: JAVA (libiconv)
 R"~(
 engine escapes
 flags bmp-only
 )~",
-// 628: CP1255 (libiconv)
+// 627: CP1255 (libiconv)
 R"~(
 engine table
 decode-only F9D1CC-F9D2CC
 base 467
 decode CA=5BA
 )~",
-// 629: MACHEBREW (libiconv)
+// 628: MACHEBREW (libiconv)
 R"~(
 engine table
 base 105
@@ -6343,7 +6336,7 @@ remove A0-A5 A7-C0 C2-C5 DE FB-FF
 decode 81=FB1F A6=20AA C1=201E C6=5BC,FB4B,FB35 CB=5B8,5B7,5B5*2,5B4 D6=FB2A*2,5BF,5B0,5B2,5B1,5BB,5B9
  DF=5B3,5D0*1B
 )~",
-// 630: MACARABIC (libiconv)
+// 629: MACARABIC (libiconv)
 R"~(
 engine table
 base 105
@@ -6351,33 +6344,33 @@ remove A0-A4 A6-AB AD-AF BA BC-BE DB-DF FB-FD
 decode 81=A0 8B=6BA,AB 93=2026 98=BB 9B=F7 A5=66A AC=60C B0=660*A BB=61B BF=61F,66D,621*1A
  E0=640*13,67E,679,686,6D5,6A4,6AF,688,691 FE=698,6D2
 )~",
-// 631: NEXTSTEP (libiconv)
+// 630: NEXTSTEP (libiconv)
 R"~(
 engine table
 base 111
 decode 27=27 60=60 80=A0,C0*6,C7*10,D9*6,B5,D7,F7,A9 A9=2019 B0=AE B5=A6 BE=AC C0=B9,2CB C9=B2 CC=B3
  D1=B1,BC*3,E0*6,E7*6 E2=ED E4=EE*4 EC=F2*5 F2=F9*3 F6=FC*2 FC=FE*2
 )~",
-// 632: MULELAO-1 (libiconv)
+// 631: MULELAO-1 (libiconv)
 R"~(
 engine table
 decode 00=0*A1,E81*2 A4=E84 A7=E87*2 AA=E8A AD=E8D B4=E94*4 B9=E99*7 C1=EA1*3 C5=EA5 C7=EA7 CA=EAA*2 CD=EAD*D
  DB=EBB*3 E0=EC0*5 E6=EC6 E8=EC8*6 F0=ED0*A FC=EDC*2
 )~",
-// 633: TCVN (libiconv)
+// 632: TCVN (libiconv)
 R"~(
 engine table
 decode-only 41B0-41B4 45B0-45B4 49B0-49B4 4FB0-4FB4 55B0-55B4 59B0-59B4 61B0-61B4 65B0-65B4 69B0-69B4
  6FB0-6FB4 75B0-75B4 79B0-79B4 94B3 9FB3-E2B3 F2B3
 encode-only 20B2=2DC 20B3=B4 B0=340 B3=341
-base 616
+base 615
 )~",
-// 634: JIS_X0201 (libiconv)
+// 633: JIS_X0201 (libiconv)
 R"~(
 engine table
 decode 00=0*5C,A5,5D*21,203E,7F A1=FF61*3F
 )~",
-// 635: JIS_X0208 (libiconv)
+// 634: JIS_X0208 (libiconv)
 R"~(
 engine table
 leads 21-28 30-74
@@ -6800,7 +6793,7 @@ decode 2124=FF0C,FF0E,30FB,FF1A*2,FF1F,FF01,309B*2,B4,FF40,A8,FF3E,FFE3,FF3F,30F
  736A=9F15,9F21,9F2C,9F3E,9F4A,9F52,9F54,9F63,9F5F*3,9F66*2,9F6C,9F6A,9F77,9F72,9F76,9F95 737D=9F9C,9FA0
  7421=582F,69C7,9059,7464,51DC,7199
 )~",
-// 636: JIS_X0212 (libiconv)
+// 635: JIS_X0212 (libiconv)
 R"~(
 engine table
 leads 22 26-27 29-2B 30-6D
@@ -7093,19 +7086,19 @@ decode 222F=2D8,2C7,B8,2D9,2DD,AF,2DB,2DA,FF5E,384*2 2242=A1,A6,BF 226B=BA,AA,A9
  6D3A=9F39*2,9F3C*2,9F3F,9F41,9F43*5,9F53,9F55*4,9F5A,9F5D*2,9F68*2,9F6D*5,9F73,9F75,9F7A,9F7D,9F8F
  6D59=9F90*3,9F94,9F96*2,9F9E,9FA1*3,9FA5
 )~",
-// 637: GB_2312-80 (libiconv)
+// 636: GB_2312-80 (libiconv)
 R"~(
 engine table
 leads 21-29 30-77
 base 44
 decode 2327=FF07
 )~",
-// 638: ISO-IR-165 (libiconv)
+// 637: ISO-IR-165 (libiconv)
 R"~(
 engine table
 leads 21-77 7A-7E
 decode-only 2821-2840 2B3B 2B40
-base 637
+base 636
 decode 2821=1FB1,3AC,1FB0,1F70 283B=3B1,1E3F,144,148,1F9,FF47 2A21=21*3,A5,25*59,203E
  2B21=1FB1,3AC,1FB0,1F70,113,E9,11B,E8,12B,ED,1D0,EC,14D,F3,1D2,F2
  2B31=16B,FA,1D4,F9,1D6,1D8,1DA,1DC,FC,EA,3B1,1E3F,144,148,1F9,FF47
@@ -7160,7 +7153,7 @@ decode 2821=1FB1,3AC,1FB0,1F70 283B=3B1,1E3F,144,148,1F9,FF47 2A21=21*3,A5,25*59
  7E61=8E27,8E50,9098,90A0,90BD,90C8,90C3,90DA,90FF,911A,910C,9120,9142,8FB5,90E4,8C86
  7E71=89F1,8BB1,8BBB,8BC7,8BEA,8C09,8C1E,9702,68D0,7306,9F81*2,92C6,9491
 )~",
-// 639: KSC_5601 (libiconv)
+// 638: KSC_5601 (libiconv)
 R"~(
 engine table
 leads 21-2C 30-48 4A-7D
@@ -7610,7 +7603,7 @@ decode 2121=3000*3,B7,2025*2,A8,3003,AD,2015,2225,FF3C,223C,2018*2,201C*2,3014*2
  7D61=8A16,6B20,6B3D,6B46,5438,6070,6D3D,7FD5,8208,50D6,51DE,559C,566B,56CD,59EC,5B09
  7D71=5E0C,6199,6198,6231,665E,66E6,7199,71B9*2,72A7,79A7,7A00,7FB2,8A70
 )~",
-// 640: EUC-JP (libiconv)
+// 639: EUC-JP (libiconv)
 R"~(
 engine table
 leads 8E-8F A1-FE
@@ -7620,7 +7613,7 @@ base 34
 remove 80-9F 8EE0-8EE4 8FF3A1-8FF4F8
 decode A1BD=2015 A1F1=A2*2 A2CC=AC
 )~",
-// 641: SHIFT_JIS (libiconv)
+// 640: SHIFT_JIS (libiconv)
 R"~(
 engine table
 leads 81-9F E0-EA F0-F9
@@ -7628,7 +7621,7 @@ base 31
 remove 8740-879C ED40-EEFC FA40-FC4B
 decode 815C=2015 8191=A2*2 81CA=AC
 )~",
-// 642: CP932 (libiconv)
+// 641: CP932 (libiconv)
 R"~(
 engine table
 leads 81-9F E0-EA ED-EE F0-FF
@@ -7637,22 +7630,22 @@ encode-only 8160=FF5E 8161=2225 817C=FF0D 8191=FFE0 8192=FFE1
 base 30
 decode 8160=301C,2016 817C=2212 8191=A2*2 81CA=AC
 )~",
-// 643: ISO-2022-JP (libiconv)
+// 642: ISO-2022-JP (libiconv)
 R"~(
 engine iso-2022
 sets (J,561,0 $B,562,0 $@,562,0
 )~",
-// 644: ISO-2022-JP-1 (libiconv)
+// 643: ISO-2022-JP-1 (libiconv)
 R"~(
 engine iso-2022
 sets (J,561,0 $B,562,0 $(D,564,8F $@,562,0
 )~",
-// 645: ISO-2022-JP-2 (libiconv)
+// 644: ISO-2022-JP-2 (libiconv)
 R"~(
 engine iso-2022
 sets (J,561,0 $B,562,0 $(D,564,8F .A,565,0 .F,566,0 $A,557,0 $(C,567,0 (I,568,0 $@,562,0
 )~",
-// 646: ISO-2022-JP-MS (libiconv), ESC $B
+// 645: ISO-2022-JP-MS (libiconv), ESC $B
 R"~(
 engine table
 decode-only F9A1-FAB5 FAB7-FCEE FCF1-FCFA FCFD-FCFE
@@ -7718,7 +7711,7 @@ decode A1C1=301C,2016 A1DD=2212 A1F1=A2*2 A2CC=AC ADB5=2160*A ADE0=301E ADE2=211
  FCD4=973B,9743,974D,974F,9751,9755,9857,9865,FA2A*2,9927,FA2C,999E,9A4E,9AD9,9ADC,9B75
  FCE5=9B72,9B8F,9BB1,9BBB,9C00,9D70,9D6B,FA2D,9E19,9ED1 FCF1=2170*A,FFE2,FFE4,FF07,FF02
 )~",
-// 647: ISO-2022-JP-MS (libiconv), ESC $(D
+// 646: ISO-2022-JP-MS (libiconv), ESC $(D
 R"~(
 engine table
 base 564
@@ -7731,36 +7724,36 @@ decode 8FF3A1=2170*A 8FF3B5=FF07,FF02
  8FF4E3=974D 8FF5A1=E3AC*5E 8FF6A1=E40A*5E 8FF7A1=E468*5E 8FF8A1=E4C6*5E 8FF9A1=E524*5E 8FFAA1=E582*5E
  8FFBA1=E5E0*5E 8FFCA1=E63E*5E 8FFDA1=E69C*5E 8FFEA1=E6FA*5E
 )~",
-// 648: ISO-2022-JP-MS (libiconv), ESC (J
+// 647: ISO-2022-JP-MS (libiconv), ESC (J
 R"~(
 engine table
 decode-only DC FE
 base 561
 )~",
-// 649: ISO-2022-JP-MS (libiconv), ESC $@
+// 648: ISO-2022-JP-MS (libiconv), ESC $@
 R"~(
 engine table
-base 646
+base 645
 )~",
-// 650: ISO-2022-JP-MS (libiconv)
+// 649: ISO-2022-JP-MS (libiconv)
 R"~(
 engine iso-2022
-sets (I,568,0 $B,646,0 $(D,647,8F (J,648,0 $@,649,0
+sets (I,568,0 $B,645,0 $(D,646,8F (J,647,0 $@,648,0
 )~",
-// 651: EUC-CN (libiconv)
+// 650: EUC-CN (libiconv)
 R"~(
 engine table
 leads A1-FE
 base 370
 )~",
-// 652: GBK (libiconv)
+// 651: GBK (libiconv)
 R"~(
 engine table
 leads 81-FE
 base 420
 remove 80
 )~",
-// 653: CP936 (libiconv)
+// 652: CP936 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7769,7 +7762,7 @@ remove A2AB-A2B0 A2E3-A2E4 A2EF-A2F0 A2FD-A3A0 A440-A4A0 A4F4-A5A0 A5F7-A6A0 A6B
  A6F3 A6F6-A7A0 A7C2-A7D0 A7F2-A7FE A896-A8A0 A8BC A8BF A8C1-A8C4 A8EA-A8FE A958 A95B A95D-A95F A989-A995
  A997-A9A3 A9F0-A9FE D7FA-D7FE FE50-FEA0
 )~",
-// 654: GB18030 (libiconv)
+// 653: GB18030 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7828,20 +7821,20 @@ encode-ranges 0=80*24 24=A5*2 26=A9*7 2D=B2*5 32=B8*1F 51=D8*8 59=E2*6 5F=EB*1 6
 encode-only A6D9=E78D A6DA=E78E A6DB=E78F A6DC=E790 A6DD=E791 A6DE=E792 A6DF=E793 A6EC=E794 A6ED=E795
  A6F3=E796 FE51=E816 FE52=E817 FE53=E818 FE59=E81E FE61=E826 FE66=E82B FE67=E82C FE6C=E831 FE6D=E832 FE76=E83B
  FE7E=E843 FE90=E854 FE91=E855 FEA0=E864
-base 589
+base 588
 )~",
-// 655: ISO-2022-CN (libiconv), ESC $)G
+// 654: ISO-2022-CN (libiconv), ESC $)G
 R"~(
 engine table
 base 558
 decode C2C2=20AC
 )~",
-// 656: ISO-2022-CN (libiconv)
+// 655: ISO-2022-CN (libiconv)
 R"~(
 engine iso-2022
-sets $)A,557,0 $)G,655,0 $*H,559,8EA2
+sets $)A,557,0 $)G,654,0 $*H,559,8EA2
 )~",
-// 657: ISO-2022-CN-EXT (libiconv), ESC $)E
+// 656: ISO-2022-CN-EXT (libiconv), ESC $)E
 R"~(
 engine table
 decode-only A8A1-A8A4 A8BB-A8C0 AAFE ABA5-ABBB ABC0-ACA1 ACA3-ACAF ACB1-ACB7 ACB9-ACBD ACBF-ACC1 ACC6-ACC9
@@ -7854,32 +7847,32 @@ decode-only A8A1-A8A4 A8BB-A8C0 AAFE ABA5-ABBB ABC0-ACA1 ACA3-ACAF ACB1-ACB7 ACB
  FCC4-FCCA FCCE-FCD6 FCDA-FCEF FCF1-FCF2 FCF4-FCF7 FCF9 FCFB FCFD-FDA6 FDA8-FDAC FDAE-FDB6 FDB8-FDC2 FDC7
  FDCA-FDCB FDCE-FDD7 FDD9-FDDB FDEB FDED-FDF0 FDF2-FDF6 FDFC-FDFD FEA1-FEA6 FEA8 FEAA-FEAF FEB1-FEB2 FEB4-FEB9
  FEBB-FEBC FEBE-FEC3 FEC5-FED2 FED9 FEDB-FEDC FEDE-FEEC FEEE-FEF1 FEF8-FEFA FEFD
-base 594
+base 593
 decode A1AB=FF5E A1E7=FF04 A1E9=FFE0*2 A3E7=FF47 A8A1=1FB1,3AC,1FB0,1F70 A8BB=3B1 A8BF=1F9 AAE7=67
  ABA1=1FB1,3AC,1FB0,1F70,113,E9,11B,E8,12B,ED,1D0,EC,14D,F3,1D2,F2
  ABB1=16B,FA,1D4,F9,1D6,1D8,1DA,1DC,FC,EA,3B1,1E3F,144,148,1F9,FF47 FCB8=6F26
 )~",
-// 658: ISO-2022-CN-EXT (libiconv)
+// 657: ISO-2022-CN-EXT (libiconv)
 R"~(
 engine iso-2022
-sets $)A,557,0 $)E,657,0 $)G,655,0 $*H,559,8EA2 $+I,595,8EA3 $+J,596,8EA4 $+K,597,8EA5 $+L,598,8EA6
- $+M,599,8EA7
+sets $)A,557,0 $)E,656,0 $)G,654,0 $*H,559,8EA2 $+I,594,8EA3 $+J,595,8EA4 $+K,596,8EA5 $+L,597,8EA6
+ $+M,598,8EA7
 )~",
-// 659: HZ (libiconv)
+// 658: HZ (libiconv)
 R"~(
 engine hz
-sets ~{,651,0
+sets ~{,650,0
 )~",
-// 660: EUC-TW (libiconv)
+// 659: EUC-TW (libiconv)
 R"~(
 engine table
 leads 8E A1-FE
 long-form euc-4
 decode-only 8EA1A1A1-8EA1FDCB 8EA3A1B8
-base 588
+base 587
 decode C2C2=20AC 8EA1C2C2=20AC
 )~",
-// 661: BIG5 (libiconv)
+// 660: BIG5 (libiconv)
 R"~(
 engine table
 leads A1-FE
@@ -7888,7 +7881,7 @@ remove 80 8740-A0FE C7FD-C8FE F9D6-FEFE
 decode C6A1=30FE,309D*2,3005,3041*53,30A1*7 C740=30A8*3F
  C7A1=30E7*10,414*2,401,416*7,423*13,451,436*1A,2460*A,2474*A
 )~",
-// 662: CP950 (libiconv)
+// 661: CP950 (libiconv)
 R"~(
 engine table
 leads 81-FE
@@ -7897,7 +7890,7 @@ encode-only A244=A5
 base 37
 remove 80-FF C6A1-C8FE
 )~",
-// 663: BIG5-HKSCS:1999 (libiconv)
+// 662: BIG5-HKSCS:1999 (libiconv)
 R"~(
 engine table
 leads 88-8B 8D-FE
@@ -7905,7 +7898,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 8740-87DF 8C40-8D5F
 )~",
-// 664: BIG5-HKSCS:2001 (libiconv)
+// 663: BIG5-HKSCS:2001 (libiconv)
 R"~(
 engine table
 leads 88-FE
@@ -7913,7 +7906,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 8740-87DF 8C62 8CDB 8CDD-8D5F
 )~",
-// 665: BIG5-HKSCS:2004 (libiconv)
+// 664: BIG5-HKSCS:2004 (libiconv)
 R"~(
 engine table
 leads 87-FE
@@ -7921,7 +7914,7 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80 877A-87DF
 )~",
-// 666: BIG5-HKSCS (libiconv)
+// 665: BIG5-HKSCS (libiconv)
 R"~(
 engine table
 leads 87-FE
@@ -7929,26 +7922,26 @@ decode-only F9E9-F9EB F9F9-F9FD
 base 366
 remove 80
 )~",
-// 667: EUC-KR (libiconv)
+// 666: EUC-KR (libiconv)
 R"~(
 engine table
 leads A1-FE
 base 522
 remove 80-9F
 )~",
-// 668: CP949 (libiconv)
+// 667: CP949 (libiconv)
 R"~(
 engine table
 leads 81-FE
 base 53
 remove 80-FF
 )~",
-// 669: ISO-2022-KR (libiconv)
+// 668: ISO-2022-KR (libiconv)
 R"~(
 engine iso-2022
 sets $)C,567,0
 )~",
-// 670: CP853 (libiconv)
+// 669: CP853 (libiconv)
 R"~(
 engine table
 base 66
@@ -7956,57 +7949,57 @@ remove AA D0-D1 DD EE F1 FB
 decode 86=109 8D=EC 8F=108 91=10B,10A 9B=11D 9D=11C,D7,135 A8=124*2 AC=134,15F B8=15E BD=17B*2 C6=15C*2
  D5=131 E4=120*2 E7=126*2 EC=16C*2 F2=2113,149,2D8 FA=2D9
 )~",
-// 671: SHIFT_JISX0213 (libiconv)
+// 670: SHIFT_JISX0213 (libiconv)
 R"~(
 engine table
 leads 81-9F E0-FC
-base 615
+base 614
 )~",
-// 672: ISO-2022-JP-3 (libiconv), ESC $(O
+// 671: ISO-2022-JP-3 (libiconv), ESC $(O
 R"~(
 engine table
 decode-only A1BD A2AF-A2B9 A2C2-A2C9 A2D1-A2DB A2EB-A2F1 A2FA-A2FD A3A1-A3AF A3BA-A3C0 A3DB-A3E0 A3FB-A3FE
  A4F4-A4FB A5F7-A5FE A6B9-A6C0 A6D9-A6FE A7C2-A7D0 A7F2-A7FE A8C1-AFFE CFD4-CFFE F4A7-FEFE
-base 601
+base 600
 )~",
-// 673: ISO-2022-JP-3 (libiconv)
+// 672: ISO-2022-JP-3 (libiconv)
 R"~(
 engine iso-2022
-sets (J,561,0 $B,562,0 $(O,672,0 $(Q,602,0 $(P,603,8F (I,568,0 $@,562,0
+sets (J,561,0 $B,562,0 $(O,671,0 $(Q,601,0 $(P,602,8F (I,568,0 $@,562,0
 )~",
-// 674: BIG5-2003 (libiconv)
+// 673: BIG5-2003 (libiconv)
 R"~(
 engine table
 leads 81-FE
 decode-only F9FA-F9FD
-base 662
+base 661
 decode A156=2015 A1C2=203E A2A4=2501,251D,253F,2525 A2CC=3038*3 A3C0=2400*20,2421 C255=5F5E
  C6A1=2460*A,2474*A,2170*A,2F02*2,2F05,2F07,2F0C*3,2F13,2F16,2F19,2F1B,2F22,2F27,2F2E,2F33*3,2F39
  C6D1=2F3A,2F41,2F46,2F67*2,2FA1,2FAA,A8,FF3E,30FD*2,309D*2 C6E0=3005*3,30FC,FF3B,FF3D,273D,3041*18
  C740=3059*3B,30A1*4 C7A1=30A5*52 F9FA=2554,2557,255A,255D
 )~",
-// 675: TDS565 (libiconv)
+// 674: TDS565 (libiconv)
 R"~(
 engine table
 base 12
 decode 43=C7 46=C4,46*5,17D,4B*4,147,4F,D6,50,52*2,15E,54*2,DC,57,59,DD,5A 60=2116 63=E7
  66=E4,66*5,17E,6B*4,148,6F,F6,70,72*2,15F,74*2,FC,77,79,FD,7A
 )~",
-// 676: ATARIST (libiconv)
+// 675: ATARIST (libiconv)
 R"~(
 engine table
 base 288
 decode 9E=DF B0=E3,F5,D8,F8,153,152,C0,C3,D5,A8,B4,2020,B6,A9,AE,2122
  C0=133,132,5D0*A,5DB*2,5DE,5E0*3,5E4,5E6*5,5DF,5DA,5DD,5E3,5E5,A7,2227,221E E1=3B2 EC=222E EE=2208 FE=B3,AF
 )~",
-// 677: RISCOS-LATIN1 (libiconv)
+// 676: RISCOS-LATIN1 (libiconv)
 R"~(
 engine table
 base 11
 decode 80=221A,174*2 84=2573,176*2
  88=21E6,21E8*2,21E7,2026,2122,2030,2022,2018*2,2039*2,201C*3,2013*2,2212,152*2,2020*2,FB01*2
 )~",
-// 678: DEC-KANJI (libiconv)
+// 677: DEC-KANJI (libiconv)
 R"~(
 engine table
 leads A1-F4

@@ -76,16 +76,19 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
           if (Lookahead(in, end, complete).isUnknown()) return stopAt(Stop::InputEmpty, 0);
           codePoint = codePointAt(in, end);
           next = in + unitsIn(codePoint);
-          if (isSurrogate(codePoint)) return ++in, stopAt(Stop::Unmappable, codePoint);
+          if (isSurrogate(codePoint)) {
+            in = next;
+            if (!passes(onFault, kReplacementCharacter, out)) return stopAt(Stop::Unmappable, codePoint);
+            ++passedFaults;
+            continue;
+          }
         }
         Lookahead ahead(next, end, complete);
         const Put put = engine.put(codePoint, ahead, out);
         if (put == Put::NeedsMore) return stopAt(Stop::InputEmpty, 0);
         in = ahead.position();
         if (put == Put::Done) continue;
-        if (onFault == OnFault::Stop || (onFault == OnFault::Replace && !engine.replace(out))) {
-          return stopAt(Stop::Unmappable, Self::reported(codePoint));
-        }
+        if (!passes(onFault, 0, out)) return stopAt(Stop::Unmappable, Self::reported(codePoint));
         ++passedFaults;
       }
     }
@@ -101,13 +104,22 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
   Run run(Text, uint8_t*) { return {}; }
   void close(uint8_t*&) {}
 
-  bool replace(uint8_t*& out) {
-    Lookahead nothing(nullptr, nullptr, true);
-    return this->self().put('?', nothing, out) == Put::Done;
-  }
+  bool replace(uint8_t*& out) { return putAlone('?', out); }
 
   // The code point that an error names.
   static char32_t reported(char32_t codePoint) { return codePoint; }
+
+ private:
+  bool putAlone(char32_t codePoint, uint8_t*& out) {
+    Lookahead nothing(nullptr, nullptr, true);
+    return this->self().put(codePoint, nothing, out) == Put::Done;
+  }
+
+  // Deals with a fault if it may and can. `preferred`, unless 0, is tried before the usual replacement.
+  bool passes(OnFault onFault, char32_t preferred, uint8_t*& out) {
+    if (onFault != OnFault::Replace) return onFault == OnFault::Skip;
+    return (preferred && putAlone(preferred, out)) || this->self().replace(out);
+  }
 };
 
 }  // namespace ucodec

@@ -20,13 +20,17 @@ bool isFaultInInput(UErrorCode error) {
 template <typename Interface>
 class IcuCoder : public Interface {
  public:
-  explicit IcuCoder(const Charset& charset)
-      : charset_(&charset), converter_(openIcuConverter(charset.record().word("icu"))) {}
-  IcuCoder(const IcuCoder& other)
-      : charset_(other.charset_), converter_(cloneIcuConverter(*other.converter_)), used_(other.used_) {}
+  explicit IcuCoder(const Charset& charset) : charset_(&charset) {}
+
+  // The copy of a converter with Flag::FixedState starts afresh, and has to be shown what put the original in its set.
+  IcuCoder(const IcuCoder& other) : charset_(other.charset_), used_(other.used_) {
+    if (used_ && !charset_->has(Flag::FixedState)) converter_ = cloneIcuConverter(*other.converter_);
+  }
 
   void reset() override {
-    if (std::exchange(used_, false)) ucnv_reset(converter_.get());
+    if (!std::exchange(used_, false)) return;
+    if (charset_->has(Flag::FixedState)) converter_.reset();
+    if (converter_) ucnv_reset(converter_.get());
   }
 
   bool isAtRest() const final { return !used_; }
@@ -34,7 +38,15 @@ class IcuCoder : public Interface {
   void restore(std::string_view&) final {}
 
  protected:
+  UConverter* converter() {
+    if (!converter_) converter_ = openIcuConverter(charset_->record().word("icu"));
+    used_ = true;
+    return converter_.get();
+  }
+
   const Charset* charset_;
+
+ private:
   IcuConverter converter_;
   bool used_ = false;
 };
@@ -49,6 +61,8 @@ class IcuDecoder final : public IcuCoder<Decoder> {
     IcuCoder::reset();
     found_.clear();
     sequence_.clear();
+    lastEscape_.clear();
+    pending_ = 0;
     flushed_ = false;
   }
 
@@ -63,7 +77,15 @@ class IcuDecoder final : public IcuCoder<Decoder> {
     return starts;
   }
 
-  std::unique_ptr<Decoder> clone() const override { return std::make_unique<IcuDecoder>(*this); }
+  std::unique_ptr<Decoder> clone() const override {
+    auto copy = std::make_unique<IcuDecoder>(*this);
+    if (!charset_->has(Flag::FixedState)) return copy;
+    for (const uint8_t& byte : lastEscape_) copy->pull(&byte, 1);
+    for (const uint8_t& byte : latest(pending_)) copy->pull(&byte, 1);
+    copy->found_ = found_;
+    copy->sequence_ = sequence_;
+    return copy;
+  }
 
  private:
   // A unit or a fault, with the number of bytes read since it started.
@@ -97,8 +119,7 @@ class IcuDecoder final : public IcuCoder<Decoder> {
         output.append({&first.unit, 1});
       }
       if (stop == Stop::Truncated || (stop == Stop::Invalid && onFault == OnFault::Stop)) {
-        const size_t length = std::min(first.age, sequence_.size());
-        return {step.read, stop, {sequence_.data() + sequence_.size() - length, length}, step.passedFaults};
+        return {step.read, stop, latest(first.age), step.passedFaults};
       }
       step.passedFaults += stop == Stop::Invalid;
       if (stop == Stop::Invalid && onFault == OnFault::Replace) output.append({&kReplacementCharacter, 1});
@@ -109,13 +130,12 @@ class IcuDecoder final : public IcuCoder<Decoder> {
   // No byte means the end of the stream.
   void pull(const uint8_t* byte, size_t count) {
     static constexpr uint8_t kNothing = 0;
-    used_ = true;
     flushed_ = count == 0;
     if (sequence_.size() == 2 * kLongestSequence)
       sequence_.erase(sequence_.begin(), sequence_.begin() + kLongestSequence);
     sequence_.insert(sequence_.end(), byte, byte + count);
     for (Found& found : found_) found.age += count;
-    const size_t age = pendingBytes() + count;
+    const size_t age = pendingBytes() + count, foundBefore = found_.size();
 
     const char* in = reinterpret_cast<const char*>(count ? byte : &kNothing);
     const char* const end = in + count;
@@ -123,7 +143,7 @@ class IcuDecoder final : public IcuCoder<Decoder> {
       char16_t units[16];
       char16_t* out = units;
       error = U_ZERO_ERROR;
-      ucnv_toUnicode(converter_.get(), &out, std::end(units), &in, end, nullptr, flushed_, &error);
+      ucnv_toUnicode(converter(), &out, std::end(units), &in, end, nullptr, flushed_, &error);
       for (const char16_t* unit = units; unit < out; ++unit) {
         found_.push_back({Stop::InputEmpty, charset_->has(Flag::Rotated) ? rotated(rotated(*unit)) : *unit, age});
       }
@@ -134,24 +154,32 @@ class IcuDecoder final : public IcuCoder<Decoder> {
         throwIcuError(error, "decode");
       }
     }
+    pending_ = pendingBytes();
+    if (found_.size() == foundBefore && pending_ == 0) lastEscape_.assign(latest(age).begin(), latest(age).end());
   }
 
-  size_t pendingBytes() const {
+  Bytes latest(size_t count) const {
+    return Bytes{sequence_.data(), sequence_.size()}.from(sequence_.size() - std::min(count, sequence_.size()));
+  }
+
+  size_t pendingBytes() {
     UErrorCode error = U_ZERO_ERROR;
-    return static_cast<size_t>(std::max(0, ucnv_toUCountPending(converter_.get(), &error)));
+    return static_cast<size_t>(std::max(0, ucnv_toUCountPending(converter(), &error)));
   }
 
-  size_t faultyBytes() const {
+  size_t faultyBytes() {
     char bytes[kLongestSequence];
     int8_t length = sizeof bytes;
     UErrorCode error = U_ZERO_ERROR;
-    ucnv_getInvalidChars(converter_.get(), bytes, &length, &error);
+    ucnv_getInvalidChars(converter(), bytes, &length, &error);
     return U_SUCCESS(error) ? static_cast<size_t>(length) : 0;
   }
 
   std::deque<Found> found_;
   // The latest bytes, for reporting a fault.
   std::vector<uint8_t> sequence_;
+  std::vector<uint8_t> lastEscape_;
+  size_t pending_ = 0;
   bool flushed_ = false;
 };
 
@@ -184,26 +212,41 @@ class IcuEncoder final : public IcuCoder<Encoder> {
   }
 
   void finish(ByteOutput& output) override {
-    if (used_) push({u"", 0}, true, output);
+    if (!isAtRest()) push({u"", 0}, true, output);
   }
 
-  std::unique_ptr<Encoder> clone() const override { return std::make_unique<IcuEncoder>(*this); }
+  std::unique_ptr<Encoder> clone() const override {
+    auto copy = std::make_unique<IcuEncoder>(*this);
+    ByteOutput unwanted;
+    if (charset_->has(Flag::FixedState) && !isAtRest()) copy->push(spanOf(lastText_), false, unwanted);
+    return copy;
+  }
 
  private:
   bool push(Text text, bool flush, ByteOutput& output) {
-    used_ = true;
     const char16_t* in = text.data;
+    const size_t start = output.size();
     UErrorCode error;
     do {
       const size_t room = 8 * text.size + 16;
       char* out = reinterpret_cast<char*>(output.reserve(room));
       error = U_ZERO_ERROR;
-      ucnv_fromUnicode(converter_.get(), &out, out + room, &in, text.end(), nullptr, flush, &error);
+      ucnv_fromUnicode(converter(), &out, out + room, &in, text.end(), nullptr, flush, &error);
       output.endAt(reinterpret_cast<uint8_t*>(out));
     } while (error == U_BUFFER_OVERFLOW_ERROR);
     if (U_FAILURE(error) && !isFaultInInput(error)) throwIcuError(error, "encode");
-    return U_SUCCESS(error);
+    // Compound Text drops what it lacks, and ISCII a joiner that joins nothing, without any error.
+    if (U_FAILURE(error) || (output.size() == start && ucnv_fromUCountPending(converter(), &error) == 0)) return false;
+    if (charset_->has(Flag::FixedState)) lastText_.assign(text.begin(), text.end());
+    return !charset_->has(Flag::FixedState) || !isBareEscape(output.span().from(start));
   }
+
+  // For some characters Compound Text switches to a set, and then finds that it lacks them.
+  static bool isBareEscape(Bytes bytes) {
+    return bytes.size >= 3 && bytes.data[0] == 0x1B && bytes.size == (bytes.data[1] == '$' ? 4u : 3u);
+  }
+
+  std::u16string lastText_;
 };
 
 }  // namespace

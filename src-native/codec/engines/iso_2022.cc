@@ -124,7 +124,7 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
     }
     if (codePoint < 0x80) {
       if (announced_) designate(1, sets_.firstInG1(), out);
-      close(out);
+      returnToAscii(out);
       *out++ = static_cast<uint8_t>(codePoint);
       // Each line has to make sense by itself.
       if (codePoint == '\n' && !announced_) state = {};
@@ -138,18 +138,25 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
   }
 
   void close(uint8_t*& out) {
+    // glibc shifts in after any designation on the last line, whether it has to or not.
+    if (keepsSet_ && sets_.firstInG1() && !isAtRest()) state.shiftedOut = true;
+    returnToAscii(out);
+  }
+
+ private:
+  void returnToAscii(uint8_t*& out) {
     if (std::exchange(state.shiftedOut, false)) *out++ = kShiftIn;
     designate(0, 0, out);
   }
 
- private:
   Put putIn(uint8_t place, char32_t codePoint, Lookahead& ahead, uint8_t*& out) {
     const GraphicSet& set = sets_[place];
     const std::optional<Code> found = findCode(set.table().encodeTable(), codePoint, ahead);
     if (!found) return Put::NeedsMore;
     const Code code = *found;
-    // glibc puts the C1 controls in the Latin-1 set, which has no place for them.
-    if (code == kNoCode || (code & 0x7F) < ' ') return Put::Unmappable;
+    if (code == kNoCode) return Put::Unmappable;
+    // glibc's decoder takes up a new set only at a shift-out.
+    if (keepsSet_ && set.slot() == 1 && state.sets[1] != place) state.shiftedOut = false;
     designate(set.slot(), place, out);
     if (set.slot() == 1 && !std::exchange(state.shiftedOut, true)) *out++ = kShiftOut;
     if (set.slot() > 1) writeAscii(set.slot() == 2 ? "\x1BN" : "\x1BO", out);

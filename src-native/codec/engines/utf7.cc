@@ -48,7 +48,10 @@ class Utf7Decoder final : public DecoderLoop<Utf7Decoder, Base64Run> {
     return took(1);
   }
 
-  bool flush(char16_t*&) { return endsWhole(std::exchange(state, {})); }
+  bool flush(char16_t*&) {
+    const Base64Run run = std::exchange(state, {});
+    return endsWhole(run) && (variant_.lenient || !run.isEmpty);
+  }
 
  private:
   bool mayStandAlone(uint8_t byte) const {
