@@ -99,7 +99,7 @@ async function compileWithCore(target, sources) {
 /** Links in the cache, since the linker leaves files beside its output, and a loaded binary must not be overwritten. */
 async function link(target, words, output) {
   const linked = path.join(objectFolder(target), path.basename(output));
-  await zig(target, [...words, '-Wl,--gc-sections', '-o', linked]);
+  await zig(target, [...words, '-Wl,--gc-sections', '-o', linked], objectFolder(target));
   fs.mkdirSync(path.dirname(output), { recursive: true });
   fs.renameSync(linked, output);
 }
@@ -113,4 +113,10 @@ async function buildAddon(target, output) {
   await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...flags], output);
 }
 
-module.exports = { buildAddon, dataFile };
+/** A program for the target's own libc to load, as it would Node. */
+async function buildProgram(target, sources, output, { withCore = false } = {}) {
+  const objects = await (withCore ? compileWithCore(target, sources) : compile(target, sources, nodeApi().flags));
+  await link(target, ['-dynamic', '-rdynamic', ...objects], output);
+}
+
+module.exports = { buildAddon, buildProgram, dataFile, sourcesIn };

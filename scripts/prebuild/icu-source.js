@@ -17,7 +17,7 @@ const COMMON_FILES = `
   ucnvbocu ucnvhz ucnvisci ucnvlat1 ucnvmbcs ucnvscsu
   ucmndata udata udatamem udataswp umapfile
   charstr cmemory cstring putil stringpiece uarrsort ucln_cmn uenum uhash uinvchar umath umutex uobject ustr_cnv ustrfmt
-  ustring ustrtrns utf_impl utypes`;
+  ustring ustrtrns utf_impl utrace utypes`;
 
 function fetchArchive(folder) {
   if (process.env.ICU_ARCHIVE) return path.resolve(process.env.ICU_ARCHIVE);

@@ -4,7 +4,7 @@ const { execFile } = require('node:child_process');
 const os = require('node:os');
 const path = require('node:path');
 const { promisify } = require('node:util');
-const { cache } = require('./folders');
+const { cache, root } = require('./folders');
 const { npmPackage } = require('./npm-package');
 
 // A third party's repackaging of Zig's release, hence the hash.
@@ -16,11 +16,16 @@ function zigFolder() {
   return npmPackage(PACKAGE, INTEGRITY);
 }
 
-async function zig(target, words) {
+/** The working folder is part of Zig's cache keys, so it never depends on the caller's. */
+async function zig(target, words, cwd = root) {
   const zigCache = path.join(cache, 'prebuild/zig');
   const env = { ...process.env, ZIG_GLOBAL_CACHE_DIR: zigCache, ZIG_LOCAL_CACHE_DIR: zigCache };
   const command = ['c++', '-target', target.triple, '-O3', '-s', '-fPIC', ...words];
-  await promisify(execFile)(path.join(zigFolder(), 'zig'), command, { env, maxBuffer: Infinity });
+  await promisify(execFile)(path.join(zigFolder(), 'zig'), command, { cwd, env, maxBuffer: Infinity }).catch(
+    (error) => {
+      throw new Error(`Zig failed for ${target.name}:\n${error.stderr?.slice(-4000) || error.message}`);
+    },
+  );
 }
 
 /** Runs one command for each list of words, on all cores. */

@@ -1,0 +1,41 @@
+// What the tarball holds, and what its binaries ask of a host.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { TARGETS } = require('../../prebuild/targets');
+const { run } = require('../command');
+const { sharedProject, tarball } = require('../project');
+
+const LARGEST_TARBALL = 12e6;
+const NEWEST_GLIBC_MINOR = 17;
+
+const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+
+function checkElf(folder, file) {
+  const dump = run(folder, ['readelf', '--wide', '--dynamic', '--dyn-syms', file], { LC_ALL: 'C' });
+  for (const library of matches(dump, /NEEDED.*\[(.*)\]/g)) assert.match(library, /^lib(c|m|dl|pthread)\.so/);
+  for (const minor of matches(dump, /@GLIBC_2\.(\d+)/g))
+    assert.ok(minor <= NEWEST_GLIBC_MINOR, `${file} needs 2.${minor}`);
+  const exported = matches(dump, /(?:GLOBAL|WEAK) +\w+ +\d+ (\w+)/g).sort();
+  assert.deepEqual(exported, ['napi_register_module_v1', 'node_api_module_get_api_version_v1']);
+  assert.doesNotMatch(dump, /STATIC_TLS/, `${file} has thread-local storage that dlopen may refuse`);
+}
+
+function checkDll(folder, file) {
+  const libraries = matches(run(folder, ['objdump', '-p', file], { LC_ALL: 'C' }), /DLL Name: (\S+)/g);
+  assert.deepEqual(libraries.filter((name) => !/^(advapi32|ntdll)\.dll$/i.test(name)).sort(), [
+    'KERNEL32.dll',
+    'msvcrt.dll',
+  ]);
+}
+
+module.exports = {
+  contents() {
+    const folder = path.join(sharedProject(), 'node_modules/ucodec/prebuilds');
+    for (const { file, isWindows } of TARGETS) (isWindows ? checkDll : checkElf)(folder, file);
+    assert.match(fs.readFileSync(path.join(folder, 'licences/icu.txt'), 'utf8'), /UNICODE, INC\. LICENSE/);
+    const { size } = fs.statSync(tarball());
+    assert.ok(size < LARGEST_TARBALL, `The tarball has ${size} bytes.`);
+    return `${(size / 1e6).toFixed(1)} MB`;
+  },
+};

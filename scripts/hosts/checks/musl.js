@@ -1,0 +1,37 @@
+// There is no Node for musl to fetch. So Debian's musl opens the prebuild, and runs the native core's tests, linked
+// from the prebuild's own objects.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { downloadPackage } = require('../../prebuild/apt');
+const { buildProgram, dataFile, sourcesIn } = require('../../prebuild/compile');
+const { cache, cachedFolder, root } = require('../../prebuild/folders');
+const { findTarget } = require('../../prebuild/targets');
+const { run } = require('../command');
+const { sharedProject } = require('../project');
+
+function muslLibrary(architecture, processor) {
+  const unpacked = cachedFolder(`hosts/musl-${architecture}`, (folder) => {
+    downloadPackage(folder, 'musl', architecture);
+    run(folder, ['dpkg-deb', '--extract', fs.readdirSync(folder)[0], '.']);
+  });
+  return path.join(unpacked, `lib/${processor}-linux-musl/libc.so`);
+}
+
+async function checkMusl(targetName, debianArchitecture, emulator) {
+  const target = findTarget(targetName);
+  const musl = [...emulator, muslLibrary(debianArchitecture, target.triple.split('-')[0])];
+  const folder = path.join(cache, 'hosts/programs', target.name);
+  const { name, bytes } = dataFile();
+  const [loader, core] = ['loader', 'core'].map((program) => path.join(folder, program));
+  await buildProgram(target, [path.join(root, 'test/hosts/musl_loader.cc')], loader);
+  await buildProgram(target, sourcesIn(path.join(root, 'test/native')), core, { withCore: true });
+  fs.writeFileSync(path.join(folder, '..', name), bytes);
+  run(folder, [...musl, loader, path.join(sharedProject(), 'node_modules/ucodec/prebuilds', target.file)]);
+  assert.match(run(folder, [...musl, core]), /passed/);
+}
+
+module.exports = {
+  'musl-x64': () => checkMusl('linux-x64-musl', 'amd64', []),
+  'musl-arm64': () => checkMusl('linux-arm64-musl', 'arm64', ['qemu-aarch64']),
+};

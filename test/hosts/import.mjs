@@ -1,0 +1,8 @@
+import assert from 'node:assert/strict';
+import root, { TextDecoder, convertAsync, decode, detect, encode, kernel } from 'ucodec';
+import 'ucodec/polyfill';
+import mainJob from './main-job.cjs';
+
+assert.equal(root.decode, decode);
+assert.equal(globalThis.TextDecoder, TextDecoder);
+console.log(await mainJob({ TextDecoder, convertAsync, decode, detect, encode, kernel }));
