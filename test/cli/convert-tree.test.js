@@ -84,6 +84,7 @@ describe('--in-place', () => {
     ['-t koi8-r', russian, bytesOf(RUSSIAN, 'koi8-r')],
     ['-f cp1251 -t cp866', russian, bytesOf(RUSSIAN, 'cp866')],
     ['-f utf-8 -t shift_jis', JAPANESE, japanese],
+    ['-t utf-7', 'café 1+1', bytesOf('café 1+1', 'utf-7')],
     ['-t utf-16', french, bytesOf(FRENCH, 'utf-16')],
     ['-f utf-16le', bytesOf('plain text\n', 'utf-16le'), bytesOf('plain text\n')],
     ['-f cp037', ambiguous, bytesOf('The morning news | The end of all things\n')],

@@ -47,12 +47,12 @@ function convertToOne(flags: Flags, plan: Plan, args: string[]): number | Promis
   if (overwritten !== undefined) throw new UsageError(`${shown(overwritten)} is also the output; use --in-place`);
 
   const target = writerOf(plan).charset.name;
-  const tellsGuess = plan.isDryRun || (plan.from === undefined && isatty(STDERR));
+  const tellsGuess = plan.from === undefined && isatty(STDERR);
   const report = new Report(inputs.length, {
     ...styleOf(flags),
     isBesideText: !plan.isDryRun && (outputs.isStandardOutput(path) || !flags.has('json')),
     describe: (outcome) => {
-      const isNews = (tellsGuess && outcome.status === 'converted') || outcome.notes?.length;
+      const isNews = plan.isDryRun || (tellsGuess && outcome.status === 'converted') || outcome.notes?.length;
       return isNews ? conversionLines(outcome, target) : '';
     },
   });

@@ -23,7 +23,8 @@ export function refusalOf(error: ConversionError, { place, preview }: Location):
   }
   const which = bytes?.length ? ` (${spellBytes(bytes)})` : '';
   const loss = 'accept the loss with --invalid replace or skip.';
+  const mixed = encoding.toLowerCase() === 'utf-8' ? ' try --mixed,' : '';
   return error.code === 'EINVAL'
     ? refuse(`ends inside a ${encoding} character${which} ${where}`, `It may have been cut short. Mend it, or ${loss}`)
-    : refuse(`invalid ${encoding}${which} ${where}`, `Name the right encoding with -f, or ${loss}`);
+    : refuse(`invalid ${encoding}${which} ${where}`, `Name the right encoding with -f,${mixed} or ${loss}`);
 }

@@ -61,13 +61,13 @@ export function isSurelyUtf8(line: Buffer): boolean {
   return isUtf8(line) && REAL_UTF_8.test(line.toString());
 }
 
-/** Whether a line is mostly UTF-8 but not all, so that either reading would spoil a part of it. */
+/** Whether a line is at least half UTF-8 but not all, so that either reading would spoil a part of it. */
 export function isTorn(line: Buffer): boolean {
   if (isUtf8(line)) return false;
   const text = line.toString();
   if (!REAL_UTF_8.test(text)) return false;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(/[^\0-\x7f\ufffd]/gu) >= 2 * count(/\ufffd/g);
+  return count(/[^\0-\x7f\ufffd]/gu) >= count(/\ufffd/g);
 }
 
 /** The lines that cannot be UTF-8, as a source of their own. */

@@ -4,9 +4,9 @@ import type { Reading } from '../../codec/options';
 import type { Detection, Guess } from '../../detect/detection';
 import type { Source } from '../system/input';
 import { findLine, isSurelyUtf8, isTorn, legacyLinesOf, mayBeUtf8ByChance } from './mixed';
-import { detected, named, readerOf, UTF_8, type Encoding, type Plan } from './plan';
+import { detected, named, readerOf, UTF_8, writerOf, type Encoding, type Plan } from './plan';
 import { excerpt, previewsOf } from './preview';
-import { detectIn, faultIn, hidesAscii, readAlike, readsAsText } from './readings';
+import { detectIn, faultIn, hidesAscii, readAlike, readsAsText, survivesRoundTrip } from './readings';
 import { Refusal, type Preview } from './refusal';
 
 export interface Origin {
@@ -148,6 +148,7 @@ class Inquiry {
   #refuseIfMixed(override: string): void {
     const line = findLine(this.#source, isSurelyUtf8);
     if (line === undefined) return;
+    refuseIfTorn(this.#source);
     const lines = legacyLinesOf(this.#source);
     const { from } = this.#plan;
     const encoding = from ?? detectIn(lines.chunks(), this.#plan).encoding;
@@ -182,6 +183,15 @@ function isMixed(source: Source, detection: Detection, plan: Plan): boolean {
   return findLine(source, (line) => isUtf8(line) && !mayBeUtf8ByChance(line, legacy)) !== undefined;
 }
 
+/** UTF-7, HZ and ISO 2022 pass for ASCII, but ASCII hardly has their escapes just as an encoder writes them. */
+function isInShiftedTarget(source: Source, detection: Detection, plan: Plan): boolean {
+  const writing = writerOf({ ...plan, unmappable: 'throw' });
+  if (detection.encoding !== 'ascii' || !/^(?:utf-7|hz|iso-2022)/.test(writing.charset.engine)) return false;
+  const reading = readerOf(named(plan.to, plan), plan, 'throw');
+  const hasEscapes = !readAlike(source, reading, readerOf(UTF_8, plan, 'throw'));
+  return hasEscapes && survivesRoundTrip(source, reading, writing);
+}
+
 /** Whether the input has to be read more than once. */
 export function needsRereading(plan: Plan): boolean {
   return plan.from === undefined || plan.isMixed;
@@ -199,6 +209,7 @@ export function chooseOrigin(source: Source, plan: Plan, isRewritten: boolean): 
   }
   const inquiry = new Inquiry(source, plan);
   const detection = detectIn(source.chunks(), plan);
+  if (isRewritten && isInShiftedTarget(source, detection, plan)) return { encoding: named(plan.to, plan) };
   if (plan.isMixed && isMixed(source, detection, plan)) return inquiry.mix(from);
   return from ? inquiry.weigh(detection, from) : inquiry.guess(detection, isRewritten);
 }

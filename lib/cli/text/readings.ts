@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
-import { writingOf, type Reading } from '../../codec/options';
+import { writingOf, type Reading, type Writing } from '../../codec/options';
 import { Detector, type Detection, type DetectOptions } from '../../detect/detector';
 import type { Source } from '../system/input';
 import { reusedBuffer } from '../system/reused-buffer';
@@ -14,8 +14,12 @@ export function detectIn(chunks: Iterable<Buffer>, { candidates, language }: Det
   return detector.end();
 }
 
-function* asUtf8(source: Source, reading: Reading): Generator<Buffer, void> {
-  const channel = new Channel(reading, writingOf('utf-8', undefined));
+function* converted(
+  source: Source,
+  reading: Reading,
+  writing = writingOf('utf-8', undefined),
+): Generator<Buffer, void> {
+  const channel = new Channel(reading, writing);
   const allocate = reusedBuffer();
   for (const chunk of source.chunks()) yield channel.convert(chunk, false, allocate);
   yield channel.convert(Buffer.alloc(0), true, allocate);
@@ -39,13 +43,18 @@ export function drain(chunks: Iterable<Buffer>): number {
 
 /** The first fault that a strict reading meets. */
 export function faultIn(source: Source, reading: Reading): ConversionError | undefined {
-  const result = orFault(() => drain(asUtf8(source, reading)));
+  const result = orFault(() => drain(converted(source, reading)));
   return typeof result === 'number' ? undefined : result;
 }
 
 /** Whether two strict readings both succeed, and give the same text. */
 export function readAlike(source: Source, one: Reading, other: Reading): boolean {
-  return orFault(() => sameBytes(asUtf8(source, one), asUtf8(source, other))) === true;
+  return orFault(() => sameBytes(converted(source, one), converted(source, other))) === true;
+}
+
+/** Whether a strict reading succeeds, and writing its text gives the same bytes again. */
+export function survivesRoundTrip(source: Source, reading: Reading, writing: Writing): boolean {
+  return orFault(() => sameBytes(converted(source, reading, writing), source.chunks())) === true;
 }
 
 /** Text in these charsets looks like binary data to anyone who has not been told. */
