@@ -23,8 +23,8 @@ jobs:
       - run: npm run prebuild
       # The next job has real machines for what the other checks emulate.
       - run: >-
-          npm run hosts -- contents tarball ignore-scripts aliases pnpm jest-node jest-jsdom esbuild-external
-          esbuild-inlined publint attw node-20 node-22 node-24 node-26 bun deno
+          npm run hosts -- contents tarball ignore-scripts other-libc aliases pnpm jest-node jest-jsdom
+          esbuild-external esbuild-inlined publint attw node-20 node-22 node-24 node-26 bun deno
       - run: npm pack
       - uses: actions/upload-artifact@v4
         with:

@@ -21,7 +21,14 @@ const bun = () => ({
 });
 
 const deno = () => ({
-  command: [program('@deno/linux-x64-glibc@2.9.6', 'deno'), 'run', '--allow-ffi', '--allow-read', '--allow-env'],
+  command: [
+    program('@deno/linux-x64-glibc@2.9.6', 'deno'),
+    'run',
+    '--allow-ffi',
+    '--allow-read',
+    '--allow-env',
+    '--allow-write',
+  ],
   env: { DENO_DIR: path.join(cache, 'hosts/deno'), DENO_NO_UPDATE_CHECK: '1' },
 });
 
