@@ -29,7 +29,9 @@ function drawChart(results, machine) {
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="sans-serif" font-size="12" fill="#1f2328">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     '<text x="10" y="22" font-size="14" font-weight="bold">Times as fast as the fastest other converter, on 16 KiB of text</text>',
-    ...encodings.map((name, index) => `<text x="${LEFT - 8}" y="${TOP + ROW * index + 13}" text-anchor="end">${name}</text>`),
+    ...encodings.map(
+      (name, index) => `<text x="${LEFT - 8}" y="${TOP + ROW * index + 13}" text-anchor="end">${name}</text>`,
+    ),
     ...panels.flatMap((result, index) => panel(result, LEFT + PANEL * index, encodings, scale)),
     `<text x="10" y="${height - 9}" font-size="10">Dark: prose. Light: HTML. Line: the fastest peer. ${machine}</text>`,
     '</svg>\n',

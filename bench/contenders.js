@@ -53,13 +53,18 @@ function encode(encoding) {
 
 function convert(encoding) {
   const iconv = new Iconv(iconvName(encoding), 'utf-8');
-  const throughString = Object.entries(peerDecoders(encoding)).map(([name, decodeBytes]) => [name, (bytes) => Buffer.from(decodeBytes(bytes))]);
+  const throughString = Object.entries(peerDecoders(encoding)).map(([name, decodeBytes]) => [
+    name,
+    (bytes) => Buffer.from(decodeBytes(bytes)),
+  ]);
   return {
     ucodec: (bytes) => ucodec.convert(bytes, encoding, 'utf-8'),
     ...Object.fromEntries(throughString),
     iconv: (bytes) => iconv.convert(bytes),
     ...(encoding === 'utf-8' && { 'Node transcode': (bytes) => transcode(bytes, 'utf8', 'utf8') }),
-    ...(encoding === 'utf-16be' && { 'Node transcode': (bytes) => transcode(Buffer.from(bytes).swap16(), 'utf16le', 'utf8') }),
+    ...(encoding === 'utf-16be' && {
+      'Node transcode': (bytes) => transcode(Buffer.from(bytes).swap16(), 'utf16le', 'utf8'),
+    }),
   };
 }
 

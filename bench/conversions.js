@@ -27,7 +27,9 @@ function isCorrect(run, inputs, outputs) {
 /** What it costs just to make the results, from memory that already holds them. */
 function copyFloor(outputs) {
   if (typeof outputs[0] !== 'string') return Object.assign((bytes) => Buffer.from(bytes), { inputs: outputs });
-  const inputs = outputs.map((text) => (/[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1')).map((form, index) => [Buffer.from(outputs[index], form), form]);
+  const inputs = outputs
+    .map((text) => (/[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1'))
+    .map((form, index) => [Buffer.from(outputs[index], form), form]);
   return Object.assign((input) => input[0].toString(input[1]), { inputs });
 }
 
@@ -47,7 +49,9 @@ function benchConversions({ text, rows: wantedRows = '.', cells: wantedCells = '
   const chosen = [...samples(text, new RegExp(wantedRows))];
   const cells = CELLS.filter((cell) => new RegExp(wantedCells).test(cell.join(' ')));
   const results = cells.map(([work, size]) => {
-    console.log(`\n### ${work}, ${size}\n\n| Row | ucodec, MB/s | Fastest peer | Its MB/s | Copy floor | Ratio |\n|---|--:|---|--:|--:|--:|`);
+    console.log(
+      `\n### ${work}, ${size}\n\n| Row | ucodec, MB/s | Fastest peer | Its MB/s | Copy floor | Ratio |\n|---|--:|---|--:|--:|--:|`,
+    );
     const rows = chosen.map(({ encoding, kind, windows }) => {
       const row = { encoding, kind, ...measure(work, encoding, windows(...SIZES[size])) };
       const [ours, theirs, floor] = [row.ucodec, row.peerSpeed, row.copy].map(Math.round);
@@ -60,7 +64,9 @@ function benchConversions({ text, rows: wantedRows = '.', cells: wantedCells = '
   console.log('\n| Work | Geometric mean | Worst row | ucodec, MB/s | Copy floor |\n|---|--:|---|--:|--:|');
   for (const { title, rows, mean, worst } of results) {
     const [ours, floor] = ['ucodec', 'copy'].map((key) => Math.round(geometricMean(rows.map((row) => row[key]))));
-    console.log(`| ${title} | ${mean.toFixed(2)}× | ${worst.ratio.toFixed(2)}× (${worst.encoding} ${worst.kind}) | ${ours} | ${floor} |`);
+    console.log(
+      `| ${title} | ${mean.toFixed(2)}× | ${worst.ratio.toFixed(2)}× (${worst.encoding} ${worst.kind}) | ${ours} | ${floor} |`,
+    );
   }
   return results;
 }

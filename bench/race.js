@@ -31,7 +31,7 @@ function race(contenders, inputs) {
   let entries = Object.entries(contenders).map(([name, run]) => {
     const time = loopFor(run, run.inputs ?? inputs, typeof run((run.inputs ?? inputs)[0]) === 'string');
     let passes = 1;
-    for (let spent = 0; spent < 2 * TURN_NS; ) {
+    for (let spent = 0; spent < 2 * TURN_NS;) {
       const nanoseconds = time(passes) * inputs.length;
       spent += nanoseconds * passes;
       passes = Math.ceil(Math.min(4 * passes, TURN_NS / nanoseconds));

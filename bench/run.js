@@ -12,12 +12,16 @@ const { benchStartUp } = require('./start-up');
 const PARTS = { conversions: benchConversions, corners: benchCorners, 'start-up': benchStartUp, command: benchCommand };
 
 const string = { type: 'string' };
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { text: string, rows: string, cells: string, chart: string } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { text: string, rows: string, cells: string, chart: string },
+});
 const machine = `Node ${process.version}, ${os.cpus()[0].model}, ${kernel} kernels`;
 
 console.log(machine);
 for (const part of positionals.length > 0 ? positionals : ['conversions', 'corners', 'start-up']) {
-  if (!Object.hasOwn(PARTS, part)) throw new Error(`There is no part '${part}'. Choose from: ${Object.keys(PARTS).join(', ')}`);
+  if (!Object.hasOwn(PARTS, part))
+    throw new Error(`There is no part '${part}'. Choose from: ${Object.keys(PARTS).join(', ')}`);
   const results = PARTS[part](values);
   if (results && values.chart) fs.writeFileSync(values.chart, drawChart(results, machine));
 }

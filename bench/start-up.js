@@ -14,7 +14,9 @@ function timeOnce(name) {
 function benchStartUp() {
   const rounds = Array.from({ length: 31 }, () => ['ucodec', 'iconv-lite'].map(timeOnce));
   const [ours, theirs] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
-  console.log(`\nStart-up: ucodec ${ours.toFixed(1)} ms, iconv-lite ${theirs.toFixed(1)} ms, ratio ${(theirs / ours).toFixed(2)}×`);
+  console.log(
+    `\nStart-up: ucodec ${ours.toFixed(1)} ms, iconv-lite ${theirs.toFixed(1)} ms, ratio ${(theirs / ours).toFixed(2)}×`,
+  );
 }
 
 module.exports = { benchStartUp };

@@ -57,7 +57,8 @@ function windowsOf({ characters, sizes, iconv }, size, count) {
   return Array.from({ length: count }, (_, index) => {
     const start = Math.floor((index * characters.length) / count);
     const taken = [];
-    for (let total = 0; total < size; total += sizes.get(taken.at(-1))) taken.push(characters[(start + taken.length) % characters.length]);
+    for (let total = 0; total < size; total += sizes.get(taken.at(-1)))
+      taken.push(characters[(start + taken.length) % characters.length]);
     let bytes = iconv.convert(taken.join(''));
     while (bytes.length > size) {
       taken.length = Math.min(taken.length - 1, Math.ceil((taken.length * size) / bytes.length));

@@ -8,7 +8,9 @@ const WIDTHS = { id: 6, name: 12 };
 const FIELD = { pad: ' ', overflow: 'truncate', fatal: true };
 
 function writeRecord(values) {
-  return Buffer.concat(Object.entries(WIDTHS).map(([field, width]) => encodeFixed(values[field], CHARSET, width, FIELD)));
+  return Buffer.concat(
+    Object.entries(WIDTHS).map(([field, width]) => encodeFixed(values[field], CHARSET, width, FIELD)),
+  );
 }
 
 function readRecord(record) {

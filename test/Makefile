@@ -4,7 +4,7 @@
 #   threads    eight threads building the same tables, under ThreadSanitizer
 #   fuzz       each fuzzer for SECONDS (600), or one with fuzz-decode, fuzz-encode, fuzz-convert or fuzz-detect
 #   fuzz-short a fixed number of seeded runs of each
-#   jest       the Jest suite against a sanitized addon
+#   jest       the Jest suite against a sanitized addon, or the part that TESTS matches
 OUT := ../.cache/native
 SECONDS := 600
 CXX := clang++
@@ -16,7 +16,7 @@ FUZZERS := $(filter-out write_seeds,$(basename $(notdir $(wildcard fuzz/*.cc))))
 
 NODE_HEADERS := $(shell node -p "path.join(process.execPath, '../../include/node')")
 FLAGS := -std=c++17 -O1 -gline-tables-only -fPIC -MMD -Wall -Wextra -Werror -I../src-native -Inative \
-  -isystem $(NODE_HEADERS) -isystem ../node_modules/node-addon-api $(shell node ../scripts/find-icu.js cflags) \
+  -isystem $(NODE_HEADERS) -isystem ../node_modules/node-addon-api $(addprefix -isystem ,$(shell node ../scripts/find-icu.js include)) \
   -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS -DNODE_ADDON_API_CPP_EXCEPTIONS_ALL -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
 LIBS := -pthread $(shell node ../scripts/find-icu.js libs)
 ADDRESS := -fsanitize=address,undefined -fno-sanitize=function,vptr -fno-sanitize-recover=all
@@ -68,3 +68,11 @@ fuzz-%: $(OUT)/fuzzer-% $(OUT)/seeds
 
 short-%: $(OUT)/fuzzer-% $(OUT)/seeds
 	@rm -rf $(OUT)/short/$* && $(call run-fuzzer,$*,$(OUT)/short/$*,-seed=1 -runs=5000)
+
+# A copy of the package with the sanitized addon in it. Node itself frees too little at exit for a leak check.
+jest: $(call objects,address,$(CORE) $(ADDON))
+	@rm -rf $(OUT)/package && mkdir -p $(OUT)/package/build/Release
+	@cp -r $(addprefix ../,package.json jest.config.js dist docs examples scripts test *.md) $(OUT)/package
+	@$(CXX) -shared -shared-libasan $(ADDRESS) $^ $(LIBS) -o $(OUT)/package/build/Release/ucodec.node
+	cd $(OUT)/package && LD_PRELOAD=$$($(CXX) -print-file-name=libclang_rt.asan-$$(uname -m).so) \
+	  ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 node $(abspath ../node_modules/jest/bin/jest.js) $(TESTS)

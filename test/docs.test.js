@@ -10,16 +10,23 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...fs.readdirSync(path.join(root,
 
 const runNode = (...args) => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
 
-const blocks = pages.flatMap(([page, text]) => [...text.matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], index) => [page, index + 1, code]));
+const blocks = pages.flatMap(([page, text]) =>
+  [...text.matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], index) => [page, index + 1, code]),
+);
 
 // A line `expression; // => value` is an assertion.
 test.each(blocks.filter(([, , code]) => code.includes('// => ')))('%s, example %i', (_page, _index, code) => {
-  const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "require('node:assert').deepStrictEqual($1, $2); process.stdout.write('.');");
+  const checked = code.replace(
+    /^(.*); \/\/ => (.*)$/gm,
+    "require('node:assert').deepStrictEqual($1, $2); process.stdout.write('.');",
+  );
   expect(runNode('-e', checked)).toHaveLength(code.split('// => ').length - 1);
 });
 
 test.each(pages)('the links of %s lead to files', (page, text) => {
-  const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => path.join(root, path.dirname(page), target));
+  const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+    path.join(root, path.dirname(page), target),
+  );
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
 

@@ -49,7 +49,11 @@ for (const [way, name, pattern, largest] of [
 async function growthOf(ucodec, way, name, rounds) {
   const ways = {
     dropped: () => new ucodec.Decoder(name).decode(Buffer.of(0x1b, 0x24, 0x42, 0x82), { stream: true }),
-    failed: () => ucodec.convertStream(name, 'ascii', { fatal: true }).on('error', () => {}).end(Buffer.of(0x1b, 0x24, 0xff)),
+    failed: () =>
+      ucodec
+        .convertStream(name, 'ascii', { fatal: true })
+        .on('error', () => {})
+        .end(Buffer.of(0x1b, 0x24, 0xff)),
     destroyed() {
       const stream = ucodec.decodeStream(name);
       stream.write(Buffer.of(0x1b, 0x24));

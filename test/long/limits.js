@@ -30,9 +30,16 @@ test('input past 2 GiB converts, and its faults are placed', () => {
 test('a failed allocation is an exception, and the next call works', () => {
   const main = async (ucodec) => {
     const bytes = Buffer.alloc(400 << 20, 0xe9);
-    const attempts = [() => ucodec.convert(bytes, 'cp1251', 'utf-32'), () => ucodec.decode(bytes, 'cp1251'), () => ucodec.convertAsync(bytes, 'cp1251', 'utf-32')];
+    const attempts = [
+      () => ucodec.convert(bytes, 'cp1251', 'utf-32'),
+      () => ucodec.decode(bytes, 'cp1251'),
+      () => ucodec.convertAsync(bytes, 'cp1251', 'utf-32'),
+    ];
     const codes = [];
-    for (const attempt of attempts) await Promise.resolve().then(attempt).catch((error) => codes.push(error.code));
+    for (const attempt of attempts)
+      await Promise.resolve()
+        .then(attempt)
+        .catch((error) => codes.push(error.code));
     return [...codes, ucodec.decode(bytes.subarray(0, 1), 'cp1251')];
   };
   const results = inChild(main, { prefix: ['prlimit', `--data=${900 * MEGABYTE}`] });

@@ -14,8 +14,8 @@ class Samples {
  public:
   explicit Samples(const Charset& charset) : charset_(charset), random_(static_cast<uint32_t>(charset.index())) {
     std::u16string all;
-    for (char16_t unit = 0x80; unit < 0xFFFF; unit += unit < 0x3100 ? 1 : 23) {
-      if (!isSurrogate(unit)) all += unit;
+    for (char32_t unit = 0x80; unit < 0xFFFF; unit += unit < 0x3100 ? 1 : 23) {
+      if (!isSurrogate(unit)) all += static_cast<char16_t>(unit);
     }
     const std::vector<uint8_t> held = encode(all);
     TextOutput text;

@@ -1,0 +1,40 @@
+// The detector: its names open, its confidences are in order, and chunks do not change its answer.
+#include "case.h"
+#include "charsets/catalogue.h"
+#include "detect/detector.h"
+
+namespace {
+
+using namespace ucodec;
+
+bool isSame(const detect::Guess& first, const detect::Guess& second) {
+  return first.encoding == second.encoding && first.confidence == second.confidence;
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  if (size < test::Case::kHeader) return 0;
+  constexpr const char* kNames[] = {"",     "",    "utf-16", "shift_jis", "koi8-r", "cp037", "iso-2022-kr",
+                                    "SCSU", "hex", "?"};
+  const auto nameFor = [&](uint8_t choice) { return kNames[choice % std::size(kNames)]; };
+  detect::Options options;
+  if (data[1] >= 0xC0) options.candidates = {nameFor(data[1]), nameFor(data[0])};
+  if (data[2] >= 0xE0) options.language = data[2] % 2 ? "ja" : "ru";
+  const std::string_view input(reinterpret_cast<const char*>(data) + test::Case::kHeader, size - test::Case::kHeader);
+
+  const std::vector<detect::Guess> whole = detect::detect(input, options, nameFor(data[2])).guesses;
+  double before = 1;
+  for (const detect::Guess& guess : whole) {
+    test::require(findCharset(Dialect::Default, guess.encoding), "a detected name opens");
+    test::require(guess.confidence >= 0 && guess.confidence <= before, "confidences fall from 1 to 0");
+    before = guess.confidence;
+  }
+
+  detect::Detector detector;
+  for (size_t at = 0, step = data[3] + 1u; at < input.size(); at += step) detector.write(input.substr(at, step));
+  const std::vector<detect::Guess> inChunks = detector.end(options, nameFor(data[2])).guesses;
+  test::require(std::equal(whole.begin(), whole.end(), inChunks.begin(), inChunks.end(), isSame),
+                "any chunking equals one call");
+  return 0;
+}
