@@ -16,7 +16,7 @@ FUZZERS := $(filter-out write_seeds,$(basename $(notdir $(wildcard fuzz/*.cc))))
 
 NODE_HEADERS := $(shell node -p "path.join(process.execPath, '../../include/node')")
 FLAGS := -std=c++17 -O1 -gline-tables-only -fPIC -MMD -Wall -Wextra -Werror -I../src-native -Inative \
-  -isystem $(NODE_HEADERS) -isystem ../node_modules/node-addon-api $(addprefix -isystem ,$(shell node ../scripts/find-icu.js include)) \
+  -isystem $(NODE_HEADERS) -isystem ../node_modules/node-addon-api $(shell node ../scripts/find-icu.js cflags) \
   -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS -DNODE_ADDON_API_CPP_EXCEPTIONS_ALL -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
 LIBS := -pthread $(shell node ../scripts/find-icu.js libs)
 ADDRESS := -fsanitize=address,undefined -fno-sanitize=function,vptr -fno-sanitize-recover=all
