@@ -29,6 +29,9 @@ constexpr double kMaxConfidence = 0.99;
 constexpr double kUncleanConfidence = 0.5;
 constexpr size_t kMaxGuesses = 6;
 
+// It names a text that it reads alike, even where the language has another page of its own.
+constexpr const char* kCommonest = "windows-1252";
+
 // JIS X 0213 adds characters to these, and is too rare to be tried for every input.
 constexpr std::pair<const char*, const char*> kLaterEditions[] = {{"shift_jis", "shift_jis-2004"},
                                                                   {"euc-jp", "euc-jisx0213"}};
@@ -128,6 +131,7 @@ struct Verdict {
   const Hypothesis* best;
   double weight;
   bool isDeclared;
+  bool hasCommonest;
 };
 
 std::vector<Verdict> weigh(const std::vector<Hypothesis>& ranked, const Charset* declared, Cost noise) {
@@ -139,10 +143,11 @@ std::vector<Verdict> weigh(const std::vector<Hypothesis>& ranked, const Charset*
   for (const Hypothesis& hypothesis : ranked) {
     auto verdict = std::find_if(verdicts.begin(), verdicts.end(),
                                 [&hypothesis](const Verdict& it) { return it.best->text == hypothesis.text; });
-    if (verdict == verdicts.end()) verdict = verdicts.insert(verdict, {&hypothesis, 0, false});
+    if (verdict == verdicts.end()) verdict = verdicts.insert(verdict, {&hypothesis, 0, false, false});
     const double weight = weightOf(hypothesis.cost);
     verdict->weight += weight;
     verdict->isDeclared |= hypothesis.candidate->charset == declared;
+    verdict->hasCommonest |= hypothesis.candidate->name == kCommonest;
     total += weight;
   }
   total *= 1 + weightOf(noise);
@@ -187,7 +192,7 @@ Detection guessLegacy(const Evidence& evidence, const Options& options, std::str
   const Charset* declared = weighDeclaration(declaredName, field);
   score(evidence, sample, field.hypotheses);
   if (field.hypotheses.empty()) {
-    return {Source::Statistics, {{options.candidates.empty() ? "windows-1252" : options.candidates.front(), 0, {}}}};
+    return {Source::Statistics, {{options.candidates.empty() ? kCommonest : options.candidates.front(), 0, {}}}};
   }
 
   const std::vector<Verdict> verdicts = weigh(field.hypotheses, declared, noiseCost(sample));
@@ -199,6 +204,7 @@ Detection guessLegacy(const Evidence& evidence, const Options& options, std::str
     detection.guesses.push_back({best.candidate->name, verdicts[rank].weight * ceiling, best.language->tag()});
   }
   if (name) detection.guesses.front().encoding = *name;
+  if (verdicts.front().hasCommonest && !verdicts.front().isDeclared) detection.guesses.front().encoding = kCommonest;
   return detection;
 }
 

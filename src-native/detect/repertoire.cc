@@ -49,7 +49,7 @@ constexpr Row kRows[] = {
     {"iso-8859-2", 1, kCentral, "de"},
     {"cp852", 3, kCentral},
     {"maccenteuro", 3.5, "cs hr hu pl sk sl", kBaltic},
-    {"iso-8859-16", 3, "ro", "hr hu pl sk sl sq"},
+    {"iso-8859-16", 1.5, "ro", "hr hu pl sk sl sq"},
     {"maccroatian", 6, "hr sl"},
     {"macromania", 6, "ro"},
 

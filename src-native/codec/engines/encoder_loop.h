@@ -88,7 +88,7 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
         if (put == Put::NeedsMore) return stopAt(Stop::InputEmpty, 0);
         in = ahead.position();
         if (put == Put::Done) continue;
-        if (!passes(onFault, 0, out)) return stopAt(Stop::Unmappable, Self::reported(codePoint));
+        if (!passes(onFault, 0, out)) return stopAt(Stop::Unmappable, engine.reported(codePoint));
         ++passedFaults;
       }
     }
@@ -107,7 +107,7 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
   bool replace(uint8_t*& out) { return putAlone('?', out); }
 
   // The code point that an error names.
-  static char32_t reported(char32_t codePoint) { return codePoint; }
+  char32_t reported(char32_t codePoint) const { return codePoint; }
 
  private:
   bool putAlone(char32_t codePoint, uint8_t*& out) {

@@ -91,7 +91,7 @@ class Iso2022JpEncoder final : public EncoderLoop<Iso2022JpEncoder, Shift> {
   static constexpr size_t kBytesPerUnit = 5;
 
   explicit Iso2022JpEncoder(const Charset& charset)
-      : kanji_(graphicSetsOf(charset).front().table().encodeTable().codes()) {}
+      : kanji_(graphicSetsOf(charset).front().table().encodeTable().codes()), lenient_(charset.has(Flag::Lenient)) {}
 
   Run run(Text in, uint8_t* out) {
     if (state.set == Set::Roman) return {};
@@ -121,7 +121,7 @@ class Iso2022JpEncoder final : public EncoderLoop<Iso2022JpEncoder, Shift> {
   void close(uint8_t*& out) { switchTo(Set::Ascii, "\x1B(B", out); }
 
   // The standard hides these, lest a character reference bring them back.
-  static char32_t reported(char32_t codePoint) { return isForbidden(codePoint) ? kReplacementCharacter : codePoint; }
+  char32_t reported(char32_t codePoint) const { return isForbidden(codePoint) && !lenient_ ? kReplacementCharacter : codePoint; }
 
  private:
   static bool isForbidden(char32_t codePoint) { return isShift(codePoint) || codePoint == kEscape; }
@@ -131,6 +131,7 @@ class Iso2022JpEncoder final : public EncoderLoop<Iso2022JpEncoder, Shift> {
   }
 
   const uint16_t* kanji_;
+  bool lenient_;
 };
 
 }  // namespace
