@@ -57,7 +57,7 @@ $(OUT)/seeds: $(call objects,address,$(CORE) native/properties.cc fuzz/write_see
 	@mkdir -p $@/bytes $@/units && $(OUT)/write_seeds $@/bytes $@/units && touch $@
 
 # A fuzzer keeps what it finds in its corpus folder, and writes a failing input beside it.
-run-fuzzer = mkdir -p $(2) && $(OUT)/fuzzer-$(1) -max_len=700 -timeout=20 -verbosity=0 -print_final_stats=1 \
+run-fuzzer = mkdir -p $(2) && $(OUT)/fuzzer-$(1) -max_len=700 -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
   -artifact_prefix=$(OUT)/$(1)- $(3) $(2) $(OUT)/seeds/$(if $(filter encode,$(1)),units,bytes)
 
 fuzz: $(addprefix fuzz-,$(FUZZERS))

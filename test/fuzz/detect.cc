@@ -19,7 +19,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
                                     "SCSU", "hex", "?"};
   const auto nameFor = [&](uint8_t choice) { return kNames[choice % std::size(kNames)]; };
   detect::Options options;
-  if (data[1] >= 0xC0) options.candidates = {nameFor(data[1]), nameFor(data[0])};
+  // The facade refuses unknown candidates, but a declaration can say anything.
+  if (data[1] >= 0xC0) options.candidates = {kNames[2 + data[1] % 7], kNames[2 + data[0] % 7]};
   if (data[2] >= 0xE0) options.language = data[2] % 2 ? "ja" : "ru";
   const std::string_view input(reinterpret_cast<const char*>(data) + test::Case::kHeader, size - test::Case::kHeader);
 
