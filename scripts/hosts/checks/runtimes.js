@@ -4,8 +4,8 @@ const { doMainJob } = require('../main-job');
 const { sharedProject } = require('../project');
 const { NODE_VERSIONS, arm64Node, bun, deno, node, windowsNode } = require('../runtimes');
 
-// Emulation is some twenty times slower, so it takes one charset of each kind that has kernels, and one of ICU's.
-const EMULATED = ['--runInBand', '--testNamePattern=^(windows-1251|shift_jis|utf-8|utf-16be|iso-2022-jp|scsu) '];
+// Emulation is slow, so it takes real text through every kernel, and one charset of each kind through the other tests.
+const EMULATED = ['--runInBand', '--testNamePattern=^(UCODEC_KERNEL=|(windows-1251|shift_jis|utf-16be|scsu) )'];
 
 function conform(runtime, flags) {
   doMainJob(sharedProject(), runtime);
