@@ -60,16 +60,8 @@ async function compile(target, sources, flags) {
 
 /** Asking Zig whether an object is current takes 0.1 s, so ICU, whose source is pinned, is asked about only once. */
 async function compileIcu(target) {
-  const stubs = target.isWindows ? [path.join(__dirname, 'windows/icu_stubs.cc')] : [];
-  const sources = [...icuSource().sources, ...stubs];
-  const recipe = JSON.stringify([
-    zigFolder(),
-    target,
-    FLAGS,
-    ICU_FLAGS,
-    sources,
-    stubs.map((file) => fs.readFileSync(file, 'utf8')),
-  ]);
+  const { sources } = icuSource();
+  const recipe = JSON.stringify([zigFolder(), target, FLAGS, ICU_FLAGS, sources]);
   const stamp = path.join(objectFolder(target), 'icu.json');
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== recipe) {
     fs.rmSync(stamp, { force: true });
@@ -105,18 +97,18 @@ async function link(target, words, output) {
 }
 
 async function buildAddon(target, output) {
-  const sources = sourcesIn(path.join(native, 'addon'));
-  if (target.isWindows) sources.push(path.join(__dirname, 'windows/host_imports.cc'));
+  const glue = sourcesIn(path.join(__dirname, target.isWindows ? 'windows' : 'linux'));
+  const sources = [...sourcesIn(path.join(native, 'addon')), ...glue];
   const flags = target.isWindows
     ? []
-    : [`-Wl,--version-script=${path.join(__dirname, 'exports.map')}`, '-Wl,-z,nodelete'];
+    : [`-Wl,--version-script=${path.join(__dirname, 'linux/exports.map')}`, '-Wl,-z,nodelete'];
   await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...flags], output);
 }
 
-/** A program for the target's own libc to load, as it would Node. */
+/** For tests: a DLL on Windows, and elsewhere a program that the target's own libc loads, as it would Node. */
 async function buildProgram(target, sources, output, { withCore = false } = {}) {
   const objects = await (withCore ? compileWithCore(target, sources) : compile(target, sources, nodeApi().flags));
-  await link(target, ['-dynamic', '-rdynamic', ...objects], output);
+  await link(target, [...(target.isWindows ? ['-shared'] : ['-dynamic', '-rdynamic']), ...objects], output);
 }
 
 module.exports = { buildAddon, buildProgram, dataFile, sourcesIn };

@@ -18,11 +18,14 @@ function checkElf(folder, file) {
     assert.ok(minor <= NEWEST_GLIBC_MINOR, `${file} needs 2.${minor}`);
   const exported = matches(dump, /(?:GLOBAL|WEAK) +\w+ +\d+ (\w+)/g).sort();
   assert.deepEqual(exported, ['napi_register_module_v1', 'node_api_module_get_api_version_v1']);
+  assert.match(dump, /UND (memcpy|dlsym)\b/, `${file} does not use libc's memcpy`);
   assert.doesNotMatch(dump, /STATIC_TLS/, `${file} has thread-local storage that dlopen may refuse`);
 }
 
 function checkDll(folder, file) {
-  const libraries = matches(run(folder, ['objdump', '-p', file], { LC_ALL: 'C' }), /DLL Name: (\S+)/g);
+  const dump = run(folder, ['objdump', '-p', file], { LC_ALL: 'C' });
+  assert.match(dump, / memcpy$/m, `${file} does not use the C runtime's memcpy`);
+  const libraries = matches(dump, /DLL Name: (\S+)/g);
   assert.deepEqual(libraries.filter((name) => !/^(advapi32|ntdll)\.dll$/i.test(name)).sort(), [
     'KERNEL32.dll',
     'msvcrt.dll',

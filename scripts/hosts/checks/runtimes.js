@@ -17,5 +17,5 @@ module.exports = {
   bun: () => doMainJob(sharedProject(), bun()),
   deno: () => doMainJob(sharedProject(), deno()),
   arm64: () => conform(arm64Node(), EMULATED),
-  windows: () => conform(windowsNode(), ['--runInBand']),
+  windows: async () => conform(await windowsNode(), ['--runInBand']),
 };
