@@ -105,10 +105,10 @@ async function buildAddon(target, output) {
   await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...flags], output);
 }
 
-/** For tests: a DLL on Windows, and elsewhere a program that the target's own libc loads, as it would Node. */
-async function buildProgram(target, sources, output, { withCore = false } = {}) {
+/** Builds what a check needs beside the addon. `linkerWords` say what kind of binary it is. */
+async function buildProgram(target, sources, output, { linkerWords, withCore = false }) {
   const objects = await (withCore ? compileWithCore(target, sources) : compile(target, sources, nodeApi().flags));
-  await link(target, [...(target.isWindows ? ['-shared'] : ['-dynamic', '-rdynamic']), ...objects], output);
+  await link(target, [...objects, ...linkerWords], output);
 }
 
 module.exports = { buildAddon, buildProgram, dataFile, sourcesIn };

@@ -20,12 +20,15 @@ function muslLibrary(architecture, processor) {
 
 async function checkMusl(targetName, debianArchitecture, emulator) {
   const target = findTarget(targetName);
-  const musl = [...emulator, muslLibrary(debianArchitecture, target.triple.split('-')[0])];
+  const library = muslLibrary(debianArchitecture, target.triple.split('-')[0]);
+  const musl = [...emulator, library];
+  // Unless it is given a shared library, Zig links its own musl statically.
+  const linkerWords = [library, '-rdynamic'];
   const folder = path.join(cache, 'hosts/programs', target.name);
   const { name, bytes } = dataFile();
   const [loader, core] = ['loader', 'core'].map((program) => path.join(folder, program));
-  await buildProgram(target, [path.join(root, 'test/hosts/musl_loader.cc')], loader);
-  await buildProgram(target, sourcesIn(path.join(root, 'test/native')), core, { withCore: true });
+  await buildProgram(target, [path.join(root, 'test/hosts/musl_loader.cc')], loader, { linkerWords });
+  await buildProgram(target, sourcesIn(path.join(root, 'test/native')), core, { linkerWords, withCore: true });
   fs.writeFileSync(path.join(folder, '..', name), bytes);
   run(folder, [...musl, loader, path.join(sharedProject(), 'node_modules/ucodec/prebuilds', target.file)]);
   assert.match(run(folder, [...musl, core]), /passed/);
