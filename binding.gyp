@@ -1,5 +1,5 @@
 {
-  # CI builds with `-- -Dwerror=1`. Users' compilers may know warnings that ours do not.
+  # CI builds with `GYP_DEFINES=werror=1`. Users' compilers may know warnings that ours do not.
   "variables": { "werror%": 0 },
   "targets": [
     {
