@@ -121,7 +121,9 @@ class Iso2022JpEncoder final : public EncoderLoop<Iso2022JpEncoder, Shift> {
   void close(uint8_t*& out) { switchTo(Set::Ascii, "\x1B(B", out); }
 
   // The standard hides these, lest a character reference bring them back.
-  char32_t reported(char32_t codePoint) const { return isForbidden(codePoint) && !lenient_ ? kReplacementCharacter : codePoint; }
+  char32_t reported(char32_t codePoint) const {
+    return isForbidden(codePoint) && !lenient_ ? kReplacementCharacter : codePoint;
+  }
 
  private:
   static bool isForbidden(char32_t codePoint) { return isShift(codePoint) || codePoint == kEscape; }
