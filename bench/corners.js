@@ -3,7 +3,7 @@ const { Iconv } = require('iconv');
 const lite = require('iconv-lite');
 const ucodec = require('ucodec');
 const { race } = require('./race');
-const { samples } = require('./texts');
+const { iconvName, samples } = require('./texts');
 
 function* cases(folder) {
   const windowsIn = (name, size = 16 << 10) =>
@@ -31,8 +31,17 @@ function* cases(folder) {
 
   for (const name of ['shift_jis', 'windows-1251']) {
     const inputs = windowsIn(name).map(({ text }) => Buffer.from(text.replace(/(....)./gu, '$1ő')).toString());
-    const peer = { 'iconv-lite': (text) => lite.encode(text, name) };
-    for (const unmappable of ['replace', 'skip', 'html', 'translit']) {
+    const replacing = { 'iconv-lite': (text) => lite.encode(text, name) };
+    const transliterator = new Iconv('utf-16le', `${iconvName(name)}//TRANSLIT`);
+    const reference = (character) => `&#${character.codePointAt(0)};`;
+    const peers = {
+      replace: replacing,
+      skip: replacing,
+      // iconv-lite has neither policy. The pattern is even told which character is missing.
+      html: { 'iconv-lite after String.replace': (text) => lite.encode(text.replace(/ő/g, reference), name) },
+      translit: { iconv: (text) => transliterator.convert(text, 'utf16le') },
+    };
+    for (const [unmappable, peer] of Object.entries(peers)) {
       yield [
         `encode ${name}, a fifth unmappable, ${unmappable}`,
         inputs,

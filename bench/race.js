@@ -4,6 +4,9 @@ const TURN_NS = 12e6;
 
 let loopsMade = 0;
 
+// A young process gives every Buffer fresh pages, which would hide the differences in the first rows.
+for (let count = 0; count < 40_000; count++) Buffer.allocUnsafeSlow(16 << 10).fill(1);
+
 /** Each contender gets a loop of its own for V8 to optimize. Reading the result's middle flattens a lazy string. */
 function loopFor(run, inputs, isText) {
   const read = isText ? 'result.charCodeAt(result.length >> 1)' : 'result[result.length >> 1]';

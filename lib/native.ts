@@ -12,6 +12,7 @@ export interface NativeCharset {
   readonly isUnicode: boolean;
   readonly hasLeads: boolean;
   readonly isEbcdic: boolean;
+  readonly isUtf8: boolean;
   readonly isCesu: boolean;
   readonly isBigEndian: boolean;
   readonly isBomAware: boolean;
@@ -32,13 +33,14 @@ interface Addon {
   readonly report: ArrayBuffer;
   readonly kernel: string;
   readonly supportedKernels: string[];
-  setLongestString(units: number): void;
+  describeStrings(longest: number, latin1Slice: unknown, ucs2Slice: unknown): void;
   findCharset(dialect: number, name: string): NativeCharset | undefined;
   nameTable(dialect: number): string;
   decode(bytes: Uint8Array, mode: number, holder?: Holder): string | undefined;
   encode(text: string, mode: number, holder?: Holder): number | undefined;
   encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;
   convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
+  orderUtf16(bytes: Uint8Array, bigEndian: boolean): number;
   take(destination: Uint8Array): void;
   openConversion(readMode: number, writeMode: number): object | undefined;
   convertSlice(conversion: object, bytes: Uint8Array, mode: number, done: (result?: Buffer | true) => void): unknown;
@@ -50,8 +52,13 @@ interface Addon {
   detectionLanguages(): string[];
 }
 
-export const native = loadAddon() as Addon;
-native.setLongestString(constants.MAX_STRING_LENGTH);
+// The copy has fast properties, which V8 gives up on in an object that is filled one by one.
+export const native = { ...(loadAddon() as Addon) };
+
+/** Undocumented methods of Node's Buffer, which skip the checks of `toString`. */
+export const slices: Partial<Record<'latin1Slice' | 'ucs2Slice' | 'utf8Slice', (this: Uint8Array) => string>> =
+  process.versions.bun || process.versions.deno ? {} : (Buffer.prototype as object);
+native.describeStrings(constants.MAX_STRING_LENGTH, slices.latin1Slice, slices.ucs2Slice);
 
 /** The bits of a mode above the charset's index. */
 export const enum Mode {
@@ -100,13 +107,13 @@ export const reportWords = new Int32Array(native.report, 0, 7);
 export const reportFigures = new Float64Array(native.report, 32, 2);
 export const reportBytes = new Uint8Array(native.report, 48);
 
-// Up to here a loop costs less than a second call.
-const LONGEST_LOOP = 48;
+/** By length: the view of a short output in the report, which is cheaper to copy than to ask for with a second call. */
+const shortOutputs = Array.from<Uint8Array | undefined>({ length: reportBytes.length + 1 });
 
 /** Moves the output of a call that succeeded into `destination`, which has room for its `length`. */
 export function takeOutput<Destination extends Uint8Array>(destination: Destination, length: number): Destination {
-  if (length > LONGEST_LOOP) native.take(destination);
-  else for (let at = 0; at < length; at++) destination[at] = reportBytes[at];
+  if (length >= shortOutputs.length) native.take(destination);
+  else if (length > 0) destination.set((shortOutputs[length] ??= reportBytes.subarray(0, length)));
   return destination;
 }
 

@@ -4,7 +4,9 @@ import { exposeEncodings } from './compat/lite-registry';
 import { SETTERS } from './compat/lite-settings';
 import * as api from './index';
 
-const root = { ...api };
+// Turning a property into an accessor would slow down the look-up of every other, so the settings are added afresh.
+const isFixed = ([name]: [string, unknown]): boolean => !(name in SETTERS) && name !== 'encodings';
+const root = { ...Object.fromEntries(Object.entries(api).filter(isFixed)) };
 const visible = { enumerable: true, configurable: true };
 
 for (const name of Object.keys(SETTERS) as (keyof typeof SETTERS)[]) {

@@ -4,10 +4,13 @@ export function withCode<E extends Error>(error: E, code: string): E & { code: s
   return Object.assign(error, { code });
 }
 
+// Controls, lone surrogates, line separators and bidirectional controls. Property escapes would cost a millisecond to load.
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
 /** Someone's text made safe to show: cut short, with its control characters spelled out. */
 export function printable(text: string, longest = 80): string {
   const shown = text.length > longest ? `${text.slice(0, longest)}...` : text;
-  return shown.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, (character) => {
+  return shown.replace(UNPRINTABLE, (character) => {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   });
 }

@@ -25,6 +25,8 @@ export class NameTable {
   readonly #id: number;
   readonly #tidy: (name: string) => string;
   readonly #cache = new Map<unknown, Charset>();
+  #latestName: unknown;
+  #latest: Charset | undefined;
 
   constructor(id: number, tidy: (name: string) => string) {
     this.#id = id;
@@ -37,7 +39,11 @@ export class NameTable {
   }
 
   get(name: unknown): Charset {
-    return this.#cache.get(name) ?? this.#search(name) ?? this.#refuse(name);
+    if (name === this.#latestName && this.#latest) return this.#latest;
+    const cached = this.#cache.get(name);
+    if (!cached) return this.#search(name) ?? this.#refuse(name);
+    this.#latestName = name;
+    return (this.#latest = cached);
   }
 
   /** For each charset, the name that it is reported by, and then its others. */
@@ -50,7 +56,9 @@ export class NameTable {
     const text = spell(name);
     const tidied = this.#tidy(text);
     if (!mayBeName(tidied)) return undefined;
-    const charset = native.findCharset(this.#id, tidied);
+    const found = native.findCharset(this.#id, tidied);
+    // The copy has fast properties.
+    const charset = found && { ...found };
     if (charset && text === name && text.length <= LONGEST_NAME) {
       if (this.#cache.size === MOST_CACHED) this.#cache.clear();
       this.#cache.set(name, charset);

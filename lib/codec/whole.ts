@@ -7,11 +7,12 @@ import { Channel } from './channel';
 import { reportedError } from './failure';
 import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
 import type { ConvertOptions, DecodeOptions, EncodeOptions } from './options';
+import { decodeByNode, encodeByNode } from './shortcuts';
 
 export function decodeWhole(bytes: Uint8Array, encoding: string, options?: DecodeOptions | null): string {
   if (options !== undefined) return new Channel(readingOf(encoding, options), undefined).decode(bytes, true);
   const charset = defaultNames.get(encoding);
-  const text = native.decode(bytes, plainReadMode(charset) | Mode.Last);
+  const text = decodeByNode(bytes, charset) ?? native.decode(bytes, plainReadMode(charset) | Mode.Last);
   if (text === undefined) throw reportedError(charset, undefined, 0);
   return text;
 }
@@ -19,6 +20,8 @@ export function decodeWhole(bytes: Uint8Array, encoding: string, options?: Decod
 export function encodeWhole(text: string, encoding: string, options?: EncodeOptions | null): Buffer {
   if (options !== undefined) return new Channel(undefined, writingOf(encoding, options)).encode(text, true);
   const charset = defaultNames.get(encoding);
+  const bytes = encodeByNode(text, charset);
+  if (bytes) return bytes;
   const length = native.encode(text, plainWriteMode(charset) | Mode.Last);
   if (length === undefined) throw reportedError(undefined, charset, 0);
   return takeBuffer(length);

@@ -60,7 +60,11 @@ class Call {
   }
 
   Text text(napi_value string, TextOutput& copy) const {
+    // A short string takes one call. Node-API ends what it copies with a NUL.
+    constexpr size_t kShort = 128;
     size_t length = 0;
+    check(napi_get_value_string_utf16(env_, string, copy.reserve(kShort), kShort, &length));
+    if (length + 2 < kShort) return {copy.data(), length};
     check(napi_get_value_string_utf16(env_, string, nullptr, 0, &length));
     check(napi_get_value_string_utf16(env_, string, copy.reserve(length + 1), length + 1, &length));
     return {copy.data(), length};
@@ -68,7 +72,8 @@ class Call {
 
   napi_value number(size_t value) const {
     napi_value result = nullptr;
-    check(napi_create_int64(env_, static_cast<int64_t>(value), &result));
+    check(value <= INT32_MAX ? napi_create_int32(env_, static_cast<int32_t>(value), &result)
+                             : napi_create_double(env_, static_cast<double>(value), &result));
     return result;
   }
 

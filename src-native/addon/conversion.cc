@@ -2,6 +2,7 @@
 // allocates a Buffer ten times as fast as Node-API does.
 #include "addon/exports.h"
 #include "addon/lease.h"
+#include "addon/strings.h"
 #include "codec/convert.h"
 #include "codec/fit.h"
 
@@ -12,7 +13,7 @@ namespace {
 class Workspace {
  public:
   Workspace(const Call& call, bool runsScript) : shared_(call.instance().scratch), used_(&shared_) {
-    if (runsScript) used_ = &own_.emplace();
+    if (runsScript) used_ = &*(own_ = std::make_unique<Scratch>());
     Scratch::trim(used_->output);
   }
 
@@ -34,7 +35,7 @@ class Workspace {
 
  private:
   Scratch& shared_;
-  std::optional<Scratch> own_;
+  std::unique_ptr<Scratch> own_;
   Scratch* used_;
   bool keepsOutput_ = false;
 };
@@ -71,9 +72,9 @@ napi_value decode(const Call& call) {
   DiscardingSink discard;
   napi_value text = nullptr;
   if (!mode.discards() && reader->passAscii(input)) {
-    text = call.latin1(input.data, input.size);
+    text = latin1String(call, input);
   } else if (reader->read(input, mode.isLast(), space->text, mode.discards() ? &discard : nullptr)) {
-    text = call.string(space->text.span());
+    text = takeString(call, space->text);
   } else {
     call.report().describe(reader->fault());
   }
@@ -122,6 +123,15 @@ napi_value convertChunk(const Call& call) {
   return length;
 }
 
+// orderUtf16(bytes, bigEndian): number. Puts little-endian units in that order, as far as the kernel goes, and counts
+// them.
+napi_value orderUtf16(const Call& call) {
+  const Call::Array bytes = call.array(0);
+  bool bigEndian = false;
+  call.check(napi_get_value_bool(call.env(), call[1], &bigEndian));
+  return call.number(kernels().copyUtf16(bytes.data, bytes.size / 2, bytes.data, false, bigEndian));
+}
+
 // take(destination): copies as much of the last call's output as fits, and lets go of it
 napi_value take(const Call& call) {
   ByteOutput& output = call.instance().scratch.output;
@@ -139,6 +149,7 @@ void exportConversion(Napi::Object exports, Instance& instance) {
   exportCall<encode>(exports, "encode", instance);
   exportCall<encodeFitting>(exports, "encodeFitting", instance);
   exportCall<convertChunk>(exports, "convert", instance);
+  exportCall<orderUtf16>(exports, "orderUtf16", instance);
   exportCall<take>(exports, "take", instance);
 }
 

@@ -33,6 +33,9 @@ struct Instance {
   Report* report = nullptr;
   Napi::Reference<Napi::ArrayBuffer> reportBuffer;
   size_t longestString = 0;
+  // Buffer's own methods, on Node.
+  Napi::FunctionReference latin1Slice;
+  Napi::FunctionReference ucs2Slice;
   Scratch scratch;
   std::tuple<Spares<Reader>, Spares<Writer>> spares;
 };

@@ -57,7 +57,7 @@ class Lease final : private Substitutes {
     return value;
   }
 
-  void resume() {
+  [[gnu::noinline]] void resume() {
     const napi_value state = slot(kStateSlot);
     char snapshot[1024];
     size_t length = 0;
@@ -85,7 +85,8 @@ class Lease final : private Substitutes {
     call_.report().describe(fault);
     napi_value answer = nullptr;
     if (napi_call_function(call_.env(), holder_, slot(kAskSlot), 0, nullptr, &answer) != napi_ok) throw ScriptFailed();
-    const Text text = call_.text(answer, answer_);
+    TextOutput copy;
+    const Text text = call_.text(answer, copy);
     return {text.begin(), text.end()};
   }
 
@@ -95,7 +96,6 @@ class Lease final : private Substitutes {
   napi_value box_ = nullptr;
   std::unique_ptr<Stream>& spare_;
   std::unique_ptr<Stream> stream_;
-  TextOutput answer_;
 };
 
 }  // namespace ucodec

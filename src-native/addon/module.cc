@@ -6,9 +6,12 @@
 namespace ucodec {
 namespace {
 
-// setLongestString(units)
-void setLongestString(const Napi::CallbackInfo& info) {
-  static_cast<Instance*>(info.Data())->longestString = info[0].As<Napi::Number>().Uint32Value();
+// describeStrings(longest, latin1Slice?, ucs2Slice?)
+void describeStrings(const Napi::CallbackInfo& info) {
+  Instance& instance = *static_cast<Instance*>(info.Data());
+  instance.longestString = info[0].As<Napi::Number>().Uint32Value();
+  if (info[1].IsFunction()) instance.latin1Slice = Napi::Persistent(info[1].As<Napi::Function>());
+  if (info[2].IsFunction()) instance.ucs2Slice = Napi::Persistent(info[2].As<Napi::Function>());
 }
 
 Napi::Array supportedKernelNames(Napi::Env env) {
@@ -30,7 +33,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("report", reportBuffer);
   exports.Set("kernel", kernels().name);
   exports.Set("supportedKernels", supportedKernelNames(env));
-  exports.Set("setLongestString", Napi::Function::New<setLongestString>(env, "setLongestString", &instance));
+  exports.Set("describeStrings", Napi::Function::New<describeStrings>(env, "describeStrings", &instance));
   exportNames(exports);
   exportConversion(exports, instance);
   exportAsyncConversion(exports, instance);

@@ -28,6 +28,7 @@ Napi::Value describeCharset(const Napi::CallbackInfo& info) {
   entry.Set("isUnicode", charset.isUnicodeForm());
   entry.Set("hasLeads", !charset.record().word("leads").empty());
   entry.Set("isEbcdic", charset.has(Flag::Ebcdic));
+  entry.Set("isUtf8", charset.engine() == Engine::Utf8 && !charset.has(Flag::Cesu));
   entry.Set("isCesu", charset.has(Flag::Cesu));
   entry.Set("isBigEndian", charset.has(Flag::BigEndian));
   entry.Set("isBomAware", charset.has(Flag::BomAware));

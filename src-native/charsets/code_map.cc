@@ -25,15 +25,10 @@ void CodeMap::remove(CodeRange range) {
   others_.erase(others_.lower_bound(range.first), others_.upper_bound(range.last));
 }
 
-void CodeMap::repeatAsRow(uint8_t byte) {
-  std::fill_n(slot(makeCode(uint32_t{byte} << 8, 2)), 256, singles_[byte]);
-  repeated_[byte] = true;
-}
-
 std::optional<Meaning> CodeMap::find(Code code) const {
   char16_t unit = kNoUnit;
   if (lengthOf(code) == 1) unit = singles_[bytesOf(code)];
-  if (lengthOf(code) == 2 && !pairs_.empty() && !repeated_[bytesOf(code) >> 8]) unit = pairs_[bytesOf(code)];
+  if (lengthOf(code) == 2 && !pairs_.empty()) unit = pairs_[bytesOf(code)];
   if (unit != kNoUnit) return Meaning{unit};
   const auto other = others_.find(code);
   if (other == others_.end()) return std::nullopt;

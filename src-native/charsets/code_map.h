@@ -19,9 +19,6 @@ class CodeMap {
   void set(Code code, Meaning meaning);
   void remove(CodeRange range);
 
-  // Gives the kernels their row for a single byte, in which every pair has that byte's unit.
-  void repeatAsRow(uint8_t byte);
-
   std::optional<Meaning> find(Code code) const;
 
   // By byte. kNoUnit also stands where the meaning is not one unit.
@@ -36,7 +33,7 @@ class CodeMap {
       if (singles_[byte] != kNoUnit) visit(makeCode(byte, 1), Meaning{singles_[byte]});
     }
     for (uint32_t pair = 0; pair < pairs_.size(); ++pair) {
-      if (pairs_[pair] != kNoUnit && !repeated_[pair >> 8]) visit(makeCode(pair, 2), Meaning{pairs_[pair]});
+      if (pairs_[pair] != kNoUnit) visit(makeCode(pair, 2), Meaning{pairs_[pair]});
     }
     for (const auto& [code, meaning] : others_) visit(code, meaning);
   }
@@ -46,7 +43,6 @@ class CodeMap {
 
   std::array<char16_t, 256> singles_;
   std::vector<char16_t> pairs_;
-  std::array<bool, 256> repeated_{};
   std::map<Code, Meaning> others_;
 };
 

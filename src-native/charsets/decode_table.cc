@@ -38,15 +38,11 @@ void DecodeTable::preparePairs() {
 
   const auto odd = findOddAscii([&](uint8_t byte) { return map_.singles()[byte] == byte; });
   if (!odd || shape_.isShifted) return;
-  // Half-width katakana are common enough to be worth their rows. Any other single byte stops the kernel.
+  // Half-width katakana are common enough to be take along. Any other single byte is an unknown pair to the kernel.
   constexpr uint8_t kFirstKana = 0xA1, kLastKana = 0xDF;
   const bool hasKana =
       std::none_of(&shape_.isLead[kFirstKana], &shape_.isLead[kLastKana + 1], [](bool is) { return is; });
-  for (uint8_t byte = kFirstKana; hasKana && byte <= kLastKana; ++byte) map_.repeatAsRow(byte);
-  for (const uint8_t byte : {odd->first, odd->second}) {
-    if (byte < 0x80) map_.repeatAsRow(byte);
-  }
-  pairToUnit_ = {map_.pairs(), kFirstKana, hasKana ? kLastKana : uint8_t{kFirstKana - 1}, *odd};
+  pairToUnit_ = {map_.pairs(), &byteToUnit_, kFirstKana, hasKana ? kLastKana : uint8_t{kFirstKana - 1}, *odd};
 }
 
 std::optional<char32_t> DecodeTable::codePointAt(uint32_t gb18030Pointer) const {

@@ -74,6 +74,8 @@ void EncodeTable::prepareBytes() {
     *fullest = 0;
   }
   unitToByte_ = map;
+  // NUL is the one rare entry that each table has.
+  hasOnlyBytes_ = rare_.size() == 1 && std::equal(codes_.begin(), codes_.end(), bytes_.begin());
 }
 
 Code EncodeTable::findRare(char32_t codePoint) const {

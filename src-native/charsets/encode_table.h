@@ -18,6 +18,11 @@ class EncodeTable {
   // By unit: its one byte or its pair, lead byte high. It is 0 where `find` has more to say.
   const uint16_t* codes() const { return codes_.data(); }
 
+  // A quick answer for the usual unmappable character. False says nothing.
+  bool lacks(char32_t codePoint) const {
+    return codePoint <= 0xFFFF && !codes_[codePoint] && !isRare_[codePoint] && pointers_.empty();
+  }
+
   // kNoCode if there is none.
   Code find(char32_t codePoint) const {
     if (codePoint >= codes_.size()) return findRare(codePoint);
@@ -29,6 +34,9 @@ class EncodeTable {
   // Whether the code point has a code together with some that may follow it.
   bool startsSequence(char32_t codePoint) const;
   Code find(char32_t first, char32_t second) const;
+
+  // Whether `unitToByte` has every code of a character below U+10000.
+  bool hasOnlyBytes() const { return hasOnlyBytes_; }
 
   // Each is empty if the table does not fit the kernel.
   const std::optional<UnitToByte>& unitToByte() const { return unitToByte_; }
@@ -46,6 +54,7 @@ class EncodeTable {
   std::map<std::pair<char32_t, char32_t>, Code> sequences_;
   std::vector<PointerRange> pointers_;
   std::vector<uint8_t> bytes_;
+  bool hasOnlyBytes_ = false;
   std::optional<UnitToByte> unitToByte_;
   std::optional<UnitToPair> unitToPair_;
 };

@@ -20,7 +20,7 @@ class Lazy {
 
  private:
   template <typename Build>
-  const Value& buildOnce(Build build) const {
+  [[gnu::noinline]] const Value& buildOnce(Build build) const {
     const std::lock_guard<std::mutex> lock(building());
     if (!value_.load(std::memory_order_relaxed)) {
       std::unique_ptr<Value> built = build();

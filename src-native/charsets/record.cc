@@ -10,10 +10,10 @@ uint32_t parseNumber(std::string_view digits, uint32_t base) {
   return number;
 }
 
-std::u32string parseText(std::string_view text) {
-  std::u32string codePoints;
-  while (!text.empty()) codePoints.push_back(parseNumber(takeUntil(text, '+')));
-  return codePoints;
+std::u16string parseText(std::string_view text) {
+  std::u16string units;
+  while (!text.empty()) units.push_back(static_cast<char16_t>(parseNumber(takeUntil(text, '+'))));
+  return units;
 }
 
 std::string_view Words::next() {

@@ -30,8 +30,8 @@ inline std::string_view takeUntil(std::string_view& text, char separator) {
 
 uint32_t parseNumber(std::string_view digits, uint32_t base = 16);
 
-// Code points joined by `+`.
-std::u32string parseText(std::string_view text);
+// UTF-16 units joined by `+`.
+std::u16string parseText(std::string_view text);
 
 class Words {
  public:

@@ -13,8 +13,8 @@ constexpr const char* kRecord =
     ;
 
 struct Rules {
-  std::unordered_map<char32_t, std::vector<std::u32string>> byCodePoint;
-  std::vector<std::u32string> none;
+  std::unordered_map<char32_t, std::vector<std::u16string>> byCodePoint;
+  std::vector<std::u16string> none;
 
   void add(std::string_view field) {
     Record(kRecord).forEach(field, [&](std::string_view word) {
@@ -30,7 +30,7 @@ Lazy<Rules> glibcRules, allRules;
 
 }  // namespace
 
-const std::vector<std::u32string>& transliterationsOf(char32_t codePoint, Transliteration rules) {
+const std::vector<std::u16string>& transliterationsOf(char32_t codePoint, Transliteration rules) {
   const bool all = rules == Transliteration::GlibcAndLibiconv;
   const Rules& known = (all ? allRules : glibcRules).get([all] {
     auto built = std::make_unique<Rules>();

@@ -10,6 +10,6 @@ namespace ucodec {
 enum class Transliteration : uint8_t { None, Glibc, GlibcAndLibiconv };
 
 // What may stand for a code point, best first. An empty text drops it, as with a combining accent.
-const std::vector<std::u32string>& transliterationsOf(char32_t codePoint, Transliteration rules);
+const std::vector<std::u16string>& transliterationsOf(char32_t codePoint, Transliteration rules);
 
 }  // namespace ucodec

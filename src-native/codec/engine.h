@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "charsets/charset.h"
+#include "charsets/transliterations.h"
 #include "codec/output.h"
 
 namespace ucodec {
@@ -20,7 +21,13 @@ enum class Stop : uint8_t {
 };
 
 // Lets an engine deal with faults in its own loop, which keeps damaged input fast. It may still stop at any.
-enum class OnFault : uint8_t { Stop, Replace, Skip };
+enum class OnFault : uint8_t { Stop, Replace, Skip, Html };
+
+// The same for an encoder, which tries the rules first.
+struct Fallback {
+  OnFault onFault;
+  Transliteration rules = Transliteration::None;
+};
 
 struct DecodeStep {
   // Includes the bytes at fault.
@@ -74,7 +81,7 @@ class Decoder : public Stateful {
 class Encoder : public Stateful {
  public:
   // With `complete`, nothing is left unread to see what follows it. A lone surrogate is unmappable everywhere.
-  virtual EncodeStep encode(Text input, ByteOutput& output, OnFault onFault, bool complete) = 0;
+  virtual EncodeStep encode(Text input, ByteOutput& output, Fallback fallback, bool complete) = 0;
 
   // Writes what returns the output to its initial state.
   virtual void finish(ByteOutput& output) = 0;

@@ -61,7 +61,7 @@ class Output {
   }
 
   // realloc moves a large block's pages without copying them, but keeps no alignment.
-  void grow(size_t needed) {
+  [[gnu::noinline]] void grow(size_t needed) {
     const size_t capacity = std::max(needed, capacity_ + capacity_ / 2);
     const size_t oldPadding = static_cast<size_t>(reinterpret_cast<char*>(data_) - block_.get());
     char* block = static_cast<char*>(std::realloc(block_.get(), capacity * sizeof(Unit) + kAlignment));

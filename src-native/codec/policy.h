@@ -38,6 +38,7 @@ class Substitutes {
 
 inline OnFault onFaultOf(Policy policy) {
   if (policy == Policy::Replace) return OnFault::Replace;
+  if (policy == Policy::Html) return OnFault::Html;
   return policy == Policy::Skip || policy == Policy::SkipWhole ? OnFault::Skip : OnFault::Stop;
 }
 

@@ -36,14 +36,6 @@ inline char32_t codePointAt(const char16_t* in, const char16_t* end) {
   return isHighSurrogate(in[0]) && in + 1 < end && isLowSurrogate(in[1]) ? joinSurrogates(in[0], in[1]) : in[0];
 }
 
-inline std::u16string toUnits(const std::u32string& codePoints) {
-  std::u16string units(2 * codePoints.size(), 0);
-  char16_t* end = units.data();
-  for (const char32_t codePoint : codePoints) writeUnits(codePoint, end);
-  units.resize(static_cast<size_t>(end - units.data()));
-  return units;
-}
-
 inline Text spanOf(std::u16string_view units) { return {units.data(), units.size()}; }
 
 }  // namespace ucodec

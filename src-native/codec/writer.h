@@ -1,6 +1,5 @@
 #pragma once
 
-#include "charsets/transliterations.h"
 #include "codec/origin.h"
 #include "codec/stream.h"
 
@@ -39,6 +38,7 @@ class Writer final : public Stream<Encoder, char16_t> {
   void restore(std::string_view snapshot);
 
  private:
+  Fallback fallback() const { return {onFaultOf(options.policy), options.transliteration}; }
   int64_t placeOf(int64_t offset, Origin* origin) const;
   std::optional<size_t> writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
   bool substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin);

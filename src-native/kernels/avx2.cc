@@ -4,6 +4,7 @@
 #ifdef UCODEC_X86_KERNELS
 #include <immintrin.h>
 
+#include <algorithm>
 #include <cstring>
 
 #include "kernels/shuffles.h"
@@ -68,7 +69,7 @@ inline void storeUnits(Lanes low, Lanes high, void* out) {
 
 inline uint8_t* storeShuffled(__m128i bytes, const Shuffles& shuffles, size_t key, uint8_t* out) {
   _mm_storeu_si128(reinterpret_cast<__m128i*>(out), _mm_shuffle_epi8(bytes, load16(shuffles.order[key])));
-  return out + shuffles.length[key];
+  return out + shuffles.length(key);
 }
 
 inline void storeInterleaved(Lanes first, Lanes second, const Shuffles& shuffles, uint64_t keys, uint8_t* out) {

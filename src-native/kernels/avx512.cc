@@ -4,6 +4,7 @@
 #ifdef UCODEC_X86_KERNELS
 #include <immintrin.h>
 
+#include <algorithm>
 #include <cstring>
 
 namespace ucodec {

@@ -34,10 +34,11 @@ struct OddAscii {
   uint8_t second = 0x80;
 };
 
-// Every byte from 0x80 on leads a pair, except firstSingle to lastSingle. `units` is indexed by a byte (the high half)
-// and the one after it, so the row of a single or odd byte repeats its unit.
+// Every byte from 0x80 on leads a pair, except firstSingle to lastSingle. `units` is indexed by the pair, lead byte
+// high.
 struct PairToUnit {
   const char16_t* units;
+  const ByteToUnit* singles;
   uint8_t firstSingle;
   uint8_t lastSingle;
   OddAscii odd;
@@ -66,6 +67,8 @@ struct JisShift {
 
 struct Kernels {
   const char* name;
+  // It takes nothing from an input of fewer units.
+  size_t shortestRun;
 
   // Unlike the others, this one is exact.
   size_t (*asciiLength)(const uint8_t* in, size_t size);

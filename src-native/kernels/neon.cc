@@ -4,6 +4,7 @@
 #ifdef UCODEC_NEON_KERNELS
 #include <arm_neon.h>
 
+#include <algorithm>
 #include <cstring>
 
 #include "kernels/shuffles.h"
@@ -47,7 +48,7 @@ inline void storeUnits(Lanes low, Lanes high, void* out) {
 
 inline uint8_t* storeShuffled(uint8x16_t bytes, const Shuffles& shuffles, size_t key, uint8_t* out) {
   vst1q_u8(out, vqtbl1q_u8(bytes, vld1q_u8(shuffles.order[key])));
-  return out + shuffles.length[key];
+  return out + shuffles.length(key);
 }
 
 inline void storeInterleaved(Lanes first, Lanes second, const Shuffles& shuffles, uint64_t keys, uint8_t* out) {

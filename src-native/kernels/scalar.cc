@@ -56,7 +56,8 @@ size_t copyUtf16(const void*, size_t, void*, bool, bool) { return 0; }
 
 }  // namespace
 
-const Kernels kScalarKernels = {"scalar",     asciiLength,  decodeSingle, decodeDouble, decodeJis, decodeUtf8,
-                                encodeSingle, encodeDouble, encodeJis,    encodeUtf8,   copyUtf16};
+const Kernels kScalarKernels = {"scalar",     1,         asciiLength, decodeSingle,
+                                decodeDouble, decodeJis, decodeUtf8,  encodeSingle,
+                                encodeDouble, encodeJis, encodeUtf8,  copyUtf16};
 
 }  // namespace ucodec

@@ -49,7 +49,7 @@ void checkEightThreadsAtOnce() {
   for (int count = 0; count < 8; ++count) {
     threads.emplace_back([] {
       checkKnownTexts();
-      require(transliterationsOf(0xE9, Transliteration::Glibc).back() == U"e", "the rules load");
+      require(transliterationsOf(0xE9, Transliteration::Glibc).back() == u"e", "the rules load");
     });
   }
   for (std::thread& thread : threads) thread.join();

@@ -7,9 +7,12 @@ namespace ucodec {
 
 template <size_t Width>
 char32_t readUnit(const uint8_t* in, bool bigEndian) {
-  char32_t unit = 0;
-  for (size_t at = 0; at < Width; ++at) unit = unit << 8 | in[bigEndian ? at : Width - 1 - at];
-  return unit;
+  char32_t forwards = 0, backwards = 0;
+  for (size_t at = 0; at < Width; ++at) {
+    forwards = forwards << 8 | in[at];
+    backwards |= char32_t{in[at]} << 8 * at;
+  }
+  return bigEndian ? forwards : backwards;
 }
 
 template <size_t Width>
@@ -26,11 +29,12 @@ struct SniffedOrder {
 template <typename Self, size_t Width>
 class OrderedDecoder : public DecoderLoop<Self, SniffedOrder> {
  public:
-  explicit OrderedDecoder(const Charset& charset) : charset_(&charset) {}
+  explicit OrderedDecoder(const Charset& charset)
+      : charset_(&charset), isFixed_(!charset.has(Flag::ReadsBom)), bigEndian_(charset.has(Flag::BigEndian)) {}
 
  protected:
-  bool knowsOrder() const { return this->state.isKnown || !charset_->has(Flag::ReadsBom); }
-  bool isBigEndian() const { return this->state.isKnown ? this->state.bigEndian : charset_->has(Flag::BigEndian); }
+  bool knowsOrder() const { return isFixed_ || this->state.isKnown; }
+  bool isBigEndian() const { return isFixed_ ? bigEndian_ : this->state.bigEndian; }
 
   // A guess always weighs the same units, so that it cannot depend on how the input is cut.
   Item sniffOrder(Bytes in, bool last) {
@@ -48,11 +52,15 @@ class OrderedDecoder : public DecoderLoop<Self, SniffedOrder> {
         forBigEndian += Self::likelihood(readUnit<Width>(at, true)) - Self::likelihood(readUnit<Width>(at, false));
       }
     }
-    this->state = {true, forBigEndian == 0 ? charset_->has(Flag::BigEndian) : forBigEndian > 0};
+    this->state = {true, forBigEndian == 0 ? bigEndian_ : forBigEndian > 0};
     return took(0);
   }
 
   const Charset* charset_;
+
+ private:
+  bool isFixed_;
+  bool bigEndian_;
 };
 
 }  // namespace ucodec

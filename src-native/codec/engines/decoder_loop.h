@@ -51,7 +51,7 @@ class DecoderLoop : public PlainState<Self, Decoder, State> {
     };
 
     while (in < end) {
-      if (!Traces && static_cast<size_t>(end - in) >= kShortestRun) {
+      if (!Traces && static_cast<size_t>(end - in) >= this->kernels_->shortestRun) {
         const Run run = engine.run({in, static_cast<size_t>(end - in)}, out);
         in += run.read;
         out += run.written;

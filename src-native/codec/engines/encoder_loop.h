@@ -1,7 +1,7 @@
 #pragma once
 
 #include "codec/engines/plain_state.h"
-#include "codec/utf16.h"
+#include "codec/fallback.h"
 
 namespace ucodec {
 
@@ -47,12 +47,15 @@ inline void writeAscii(std::string_view text, uint8_t*& out) { out = std::copy(t
 //   kBytesPerUnit                                            the most that it writes for each unit
 //   Put put(char32_t codePoint, Lookahead&, uint8_t*& out)   one scalar value; only Done may write or change state
 //   Run run(Text in, uint8_t* out)                           optional: its kernel
+//   Run runReplacing(Text in, uint8_t* out, size_t& faults)  optional: goes on where that stopped, and counts faults
 //   void close(uint8_t*& out)                                optional: returns to the initial state
 //   bool replace(uint8_t*& out)                              optional: stands in for an unmappable character
+//
+// It is flattened so that the cursors stay in registers.
 template <typename Self, typename State = NoState>
 class EncoderLoop : public PlainState<Self, Encoder, State> {
  public:
-  EncodeStep encode(Text input, ByteOutput& output, OnFault onFault, bool complete) final {
+  [[gnu::flatten]] EncodeStep encode(Text input, ByteOutput& output, Fallback fallback, bool complete) final {
     Self& engine = this->self();
     uint8_t* out = output.reserve(Self::kBytesPerUnit * input.size);
     const char16_t *in = input.data, *const end = input.end();
@@ -63,33 +66,43 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
     };
 
     while (in < end) {
-      if (static_cast<size_t>(end - in) >= kShortestRun) {
+      if (static_cast<size_t>(end - in) >= this->kernels_->shortestRun) {
         const Run run = engine.run({in, static_cast<size_t>(end - in)}, out);
         in += run.read;
         out += run.written;
       }
+      if (fallback.onFault == OnFault::Replace && fallback.rules == Transliteration::None) {
+        const Run run =
+            engine.runReplacing(Text{in, static_cast<size_t>(end - in)}.upTo(4 * kScalarStretch), out, passedFaults);
+        in += run.read;
+        out += run.written;
+        if (run.read == 4 * kScalarStretch) continue;
+      }
       for (const char16_t* stretchEnd = in + std::min(kScalarStretch, static_cast<size_t>(end - in));
            in < stretchEnd;) {
         char32_t codePoint = *in;
-        const char16_t* next = in + 1;
+        Put put = Put::Unmappable;
         if (isSurrogate(codePoint)) {
           if (Lookahead(in, end, complete).isUnknown()) return stopAt(Stop::InputEmpty, 0);
           codePoint = codePointAt(in, end);
-          next = in + unitsIn(codePoint);
-          if (isSurrogate(codePoint)) {
-            in = next;
-            if (!passes(onFault, kReplacementCharacter, out)) return stopAt(Stop::Unmappable, codePoint);
-            ++passedFaults;
-            continue;
-          }
         }
-        Lookahead ahead(next, end, complete);
-        const Put put = engine.put(codePoint, ahead, out);
+        Lookahead ahead(in + unitsIn(codePoint), end, complete);
+        if (!isSurrogate(codePoint)) put = engine.put(codePoint, ahead, out);
         if (put == Put::NeedsMore) return stopAt(Stop::InputEmpty, 0);
         in = ahead.position();
         if (put == Put::Done) continue;
-        if (!passes(onFault, 0, out)) return stopAt(Stop::Unmappable, engine.reported(codePoint));
-        ++passedFaults;
+
+        const bool isPlain = fallback.rules == Transliteration::None && !isSurrogate(codePoint);
+        if (isPlain &&
+            (fallback.onFault == OnFault::Skip || (fallback.onFault == OnFault::Replace && engine.replace(out)))) {
+          ++passedFaults;
+          continue;
+        }
+        output.endAt(out);
+        const Spelled spelled = spellOut(engine.reported(codePoint), fallback, output);
+        out = output.reserve(Self::kBytesPerUnit * static_cast<size_t>(end - in));
+        if (spelled == Spelled::Not) return stopAt(Stop::Unmappable, engine.reported(codePoint));
+        passedFaults += spelled == Spelled::WithLoss;
       }
     }
     return stopAt(Stop::InputEmpty, 0);
@@ -102,23 +115,37 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
   }
 
   Run run(Text, uint8_t*) { return {}; }
+  Run runReplacing(Text, uint8_t*, size_t&) { return {}; }
   void close(uint8_t*&) {}
 
-  bool replace(uint8_t*& out) { return putAlone('?', out); }
+  bool replace(uint8_t*& out) {
+    Lookahead nothing(nullptr, nullptr, true);
+    return this->self().put('?', nothing, out) == Put::Done;
+  }
 
   // The code point that an error names.
   char32_t reported(char32_t codePoint) const { return codePoint; }
 
  private:
-  bool putAlone(char32_t codePoint, uint8_t*& out) {
-    Lookahead nothing(nullptr, nullptr, true);
-    return this->self().put(codePoint, nothing, out) == Put::Done;
-  }
-
-  // Deals with a fault if it may and can. `preferred`, unless 0, is tried before the usual replacement.
-  bool passes(OnFault onFault, char32_t preferred, uint8_t*& out) {
-    if (onFault != OnFault::Replace) return onFault == OnFault::Skip;
-    return (preferred && putAlone(preferred, out)) || this->self().replace(out);
+  [[gnu::noinline]] [[gnu::flatten]] Spelled spellOut(char32_t codePoint, Fallback fallback, ByteOutput& output) {
+    const Spelled spelled = spell(codePoint, fallback, [&](std::u16string_view text) {
+      const State before = this->state;
+      uint8_t* out = output.reserve(Self::kBytesPerUnit * text.size());
+      for (Lookahead ahead(text.data(), text.data() + text.size(), true); !ahead.isAtEnd();) {
+        const char32_t next = ahead.peek();
+        ahead.take();
+        if (this->self().put(next, ahead, out) == Put::Done) continue;
+        this->state = before;
+        return false;
+      }
+      output.endAt(out);
+      return true;
+    });
+    if (spelled != Spelled::Not || fallback.onFault != OnFault::Replace) return spelled;
+    uint8_t* out = output.reserve(0);
+    const bool replaced = this->self().replace(out);
+    output.endAt(out);
+    return replaced ? Spelled::WithLoss : Spelled::Not;
   }
 };
 

@@ -188,7 +188,7 @@ class IcuEncoder final : public IcuCoder<Encoder> {
  public:
   using IcuCoder::IcuCoder;
 
-  EncodeStep encode(Text input, ByteOutput& output, OnFault, bool complete) override {
+  EncodeStep encode(Text input, ByteOutput& output, Fallback, bool complete) override {
     const size_t segment = charset_->has(Flag::LooksAhead) ? 64 : 1;
     for (size_t read = 0; read < input.size;) {
       size_t end = read;

@@ -25,6 +25,7 @@ class Sets {
   explicit Sets(const Charset& charset) : sets_(graphicSetsOf(charset)) {
     for (uint8_t place = count(); place > 0; --place) {
       if ((*this)[place].slot() == 1) firstInG1_ = place;
+      if ((*this)[place].escape() == "$B") kanji_ = place;
       if ((*this)[place].isJisX0213()) firstWithSequences_ = place;
     }
   }
@@ -38,17 +39,35 @@ class Sets {
   // 0 if no code stands for two code points.
   uint8_t firstWithSequences() const { return firstWithSequences_; }
 
+  // The set of ESC $ B, or 0.
+  uint8_t kanji() const { return kanji_; }
+
+  // Whether only ASCII or that set is designated, which is all that the kernels know.
+  bool isPlainJis(const Shift& shift) const {
+    return kanji_ && (shift.sets[0] == 0 || shift.sets[0] == kanji_) && !shift.sets[2];
+  }
+
   bool isShift(char32_t value) const { return firstInG1_ && (value == kShiftOut || value == kShiftIn); }
 
  private:
   std::vector<GraphicSet> sets_;
   uint8_t firstInG1_ = 0;
+  uint8_t kanji_ = 0;
   uint8_t firstWithSequences_ = 0;
 };
 
 class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
  public:
   explicit Iso2022Decoder(const Charset& charset) : sets_(charset) {}
+
+  Run run(Bytes in, char16_t* out) {
+    if (!sets_.isPlainJis(state)) return {};
+    JisShift shift = {state.sets[0] != 0, false};
+    const Run run =
+        kernels_->decodeJis(in.data, in.size, out, sets_[sets_.kanji()].table().decodeTable().map().pairs(), shift);
+    state.sets[0] = shift.inKanji ? sets_.kanji() : 0;
+    return run;
+  }
 
   Item next(Bytes in, char16_t*& out, bool last) {
     const uint8_t byte = in.data[0];
@@ -108,6 +127,15 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
 
   explicit Iso2022Encoder(const Charset& charset)
       : sets_(charset), announced_(charset.has(Flag::Announced)), keepsSet_(charset.has(Flag::KeepsSet)) {}
+
+  Run run(Text in, uint8_t* out) {
+    if (!sets_.isPlainJis(state) || sets_.firstWithSequences()) return {};
+    bool inKanji = state.sets[0] != 0;
+    const Run run =
+        kernels_->encodeJis(in.data, in.size, out, sets_[sets_.kanji()].table().encodeTable().codes(), inKanji);
+    state.sets[0] = inKanji ? sets_.kanji() : 0;
+    return run;
+  }
 
   Put put(char32_t codePoint, Lookahead& ahead, uint8_t*& out) {
     if (codePoint == kEscape && ahead.isUnknown()) return Put::NeedsMore;

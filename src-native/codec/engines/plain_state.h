@@ -15,9 +15,6 @@ struct NoState {
 // After a kernel stops, the engine's own logic takes this many units before the kernel is tried again.
 constexpr size_t kScalarStretch = 64;
 
-// No kernel takes less.
-constexpr size_t kShortestRun = 16;
-
 // Implements Stateful and `clone` for an engine whose whole state is `State`, at rest when default-constructed.
 template <typename Self, typename Interface, typename State>
 class PlainState : public Interface {

@@ -146,13 +146,28 @@ class TableEncoder final : public EncoderLoop<TableEncoder> {
     return {};
   }
 
+  // Where faults are frequent, a branch for each would cost more than all the rest.
+  Run runReplacing(Text in, uint8_t* out, size_t& faults) {
+    if (!table_->hasOnlyBytes()) return {};
+    const uint8_t *const bytes = table_->unitToByte()->bytes, replacement = bytes['?'];
+    size_t length = 0, missing = 0;
+    for (; replacement && length < in.size && !isSurrogate(in.data[length]); ++length) {
+      const uint8_t byte = bytes[in.data[length]];
+      const bool isMissing = (byte == 0) & (in.data[length] != 0);
+      out[length] = static_cast<uint8_t>(byte | (replacement & -static_cast<int>(isMissing)));
+      missing += isMissing;
+    }
+    faults += missing;
+    return {length, length};
+  }
+
   Put put(char32_t codePoint, Lookahead& ahead, uint8_t*& out) {
     if (const uint16_t code = codePoint <= 0xFFFF ? codes_[codePoint] : 0) {
-      *out = static_cast<uint8_t>(code >> 8);
-      out += code > 0xFF;
+      if (code > 0xFF) *out++ = static_cast<uint8_t>(code >> 8);
       *out++ = static_cast<uint8_t>(code);
       return Put::Done;
     }
+    if (table_->lacks(codePoint)) return Put::Unmappable;
     const std::optional<Code> code = findCode(*table_, codePoint, ahead);
     if (!code) return Put::NeedsMore;
     writeCode(*code, out);

@@ -9,17 +9,24 @@ inline size_t asciiLength(const uint8_t* in, size_t size) {
   return length + kScalarKernels.asciiLength(in + length, size - length);
 }
 
+// Turns the bytes in `low` into their units.
+inline void lookUpUnits(const ByteToUnit& map, Lanes& low, Lanes& high) {
+  const Lanes bytes = low;
+  if (!map.keepsAscii) {
+    low = lookUp128(map.low, bytes);
+    high = lookUp128(map.high, bytes);
+  }
+  if (kLookUpIsCheap || topBits(bytes)) {
+    low = bytes >= 0x80 ? lookUp128(map.low + 0x80, bytes) : low;
+    high = bytes >= 0x80 ? lookUp128(map.high + 0x80, bytes) : high;
+  }
+}
+
 inline Run decodeSingle(const uint8_t* in, size_t size, char16_t* out, const ByteToUnit& map) {
-  const bool keepsAscii = map.keepsAscii;
   size_t read = 0;
   for (; read + kLanes <= size; read += kLanes) {
-    const Lanes bytes = load(in + read);
-    Lanes low = keepsAscii ? bytes : lookUp128(map.low, bytes);
-    Lanes high = keepsAscii ? Lanes{} : lookUp128(map.high, bytes);
-    if (kLookUpIsCheap || topBits(bytes)) {
-      low = bytes >= 0x80 ? lookUp128(map.low + 0x80, bytes) : low;
-      high = bytes >= 0x80 ? lookUp128(map.high + 0x80, bytes) : high;
-    }
+    Lanes low = load(in + read), high = {};
+    lookUpUnits(map, low, high);
     if (equalBits(low & high, 0xFF)) break;
     storeUnits(low, high, out + read);
   }
@@ -38,49 +45,78 @@ inline Bits everyOther(Bits candidates) {
   return candidates & (oddRuns ^ kEven);
 }
 
-// `out` holds one unit for each bit of `starts`. Replaces those that are `wanted` by the table's unit for the two bytes
-// there, and says whether all had one. Plain loads are as fast as a gather instruction, and every processor has them.
-inline bool lookUpPairs(const uint8_t* in, Bits starts, Bits wanted, const char16_t* units, unsigned setBits,
-                        char16_t* out) {
-  uint32_t missing = 0;
-  for (; wanted; wanted &= wanted - 1) {
-    const size_t lane = firstOf(wanted);
-    uint16_t pair;
-    std::memcpy(&pair, in + lane, sizeof pair);
-    const char16_t unit = units[__builtin_bswap16(pair) | setBits];
-    missing |= unit + 1u;
-    out[countOf(starts & below(lane))] = unit;
-  }
-  return missing <= kNoUnit;
+inline size_t loadPair(const uint8_t* in) {
+  uint16_t pair;
+  std::memcpy(&pair, in, sizeof pair);
+  return __builtin_bswap32(pair) >> 16;
 }
 
+// Each earlier pair has made the output one shorter than the input.
+struct FillUnit {
+  const uint8_t* in;
+  char16_t* out;
+  const char16_t* units;
+
+  bool operator()(size_t offset, size_t index) const {
+    return (out[offset - index] = units[loadPair(in + offset)]) != kNoUnit;
+  }
+};
+
+// Lays a batch out with one unit for each character, and then fills in those of the pairs.
 inline Run decodeDouble(const uint8_t* in, size_t size, char16_t* out, const PairToUnit& givenMap) {
   const PairToUnit map = givenMap;
-  size_t read = 0, written = 0;
-  Bits carriedTrail = 0;
-  for (; read + kLanes + 1 <= size; read += kLanes) {
-    const Lanes bytes = load(in + read);
-    const Bits high = topBits(bytes);
-    const Bits unusual = high | oddBits(bytes, map.odd);
-    if (!(unusual | carriedTrail)) {
-      storeUnits(bytes, Lanes{}, out + written);
-      written += kLanes;
-      continue;
+  Run done = {};
+  for (size_t batch = kFirstBatch; done.read + kLanes + 1 <= size; batch = nextBatch(batch)) {
+    const uint8_t* from = in + done.read;
+    char16_t* to = out + done.written;
+    const size_t lastStart = std::min(batch - kLanes, size - done.read - kLanes - 1);
+    Places pairs;
+    size_t read = 0, written = 0;
+    Bits carriedTrail = 0;
+    for (; read <= lastStart; read += kLanes) {
+      Lanes low = load(from + read), high = {};
+      const Bits nonAscii = topBits(low), odd = oddBits(low, map.odd);
+      if (!kLookUpIsCheap && !(nonAscii | odd | carriedTrail)) {
+        storeUnits(low, high, to + written);
+        written += kLanes;
+        continue;
+      }
+      const Bits singles = betweenBits(low, map.firstSingle, map.lastSingle);
+      const Bits leads = everyOther(nonAscii & ~singles & ~carriedTrail);
+      const Bits starts = ~(leads << 1 | carriedTrail) & kAllLanes;
+      if (starts & (singles | odd)) {
+        lookUpUnits(*map.singles, low, high);
+        if (equalBits(low & high, 0xFF) & starts & ~leads) break;
+      }
+      storeChosenUnits(low, high, starts, to + written);
+      pairs.add(leads, read);
+      written += countOf(starts);
+      carriedTrail = leads >> (kLanes - 1);
     }
-    const Bits leads = everyOther(high & ~betweenBits(bytes, map.firstSingle, map.lastSingle) & ~carriedTrail);
-    const Bits starts = ~(leads << 1 | carriedTrail) & kAllLanes;
-    storeChosenUnits(bytes, Lanes{}, starts, out + written);
-    if (!lookUpPairs(in + read, starts, starts & unusual, map.units, 0, out + written)) break;
-    written += countOf(starts);
-    carriedTrail = leads >> (kLanes - 1);
+    const size_t filled = pairs.fillAll(FillUnit{from, to, map.units});
+    if (filled < pairs.count) return {done.read + pairs.offsets[filled], done.written + pairs.offsets[filled] - filled};
+    done = {done.read + read + static_cast<size_t>(carriedTrail), done.written + written};
+    if (read <= lastStart) break;
   }
-  return {read + static_cast<size_t>(carriedTrail), written};
+  return done;
 }
 
 // Bit n is the parity of bits 0 to n.
 inline Bits runningParity(Bits bits) {
   for (size_t distance = 1; distance < kLanes; distance *= 2) bits ^= bits << distance;
   return bits;
+}
+
+// `out` holds one unit for each bit of `starts`. Fills in those of the `leads`, and says whether the table had them
+// all.
+inline bool lookUpKanji(const uint8_t* in, Bits starts, Bits leads, const char16_t* units, char16_t* out) {
+  for (; leads; leads &= leads - 1) {
+    const size_t lane = firstOf(leads);
+    const char16_t unit = units[loadPair(in + lane) | 0x8080];
+    if (unit == kNoUnit) return false;
+    out[countOf(starts & below(lane))] = unit;
+  }
+  return true;
 }
 
 inline Run decodeJis(const uint8_t* in, size_t size, char16_t* out, const char16_t* units, JisShift& shift) {
@@ -105,7 +141,7 @@ inline Run decodeJis(const uint8_t* in, size_t size, char16_t* out, const char16
     if (escapes & (~expected | leads << 1)) break;
     const Bits starts = text & ~(leads << 1);
     storeChosenUnits(bytes, Lanes{}, starts, out + written);
-    if (!lookUpPairs(in + read, starts, leads, units, 0x8080, out + written)) break;
+    if (!lookUpKanji(in + read, starts, leads, units, out + written)) break;
     written += countOf(starts);
     // A pair or an escape that starts in the last lanes ends past them.
     read += kLanes + static_cast<size_t>((leads >> (kLanes - 1)) + (escapes >> (kLanes - 2)));

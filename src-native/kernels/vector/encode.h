@@ -31,33 +31,47 @@ inline void storeCode(unsigned code, uint8_t* out) {
   std::memcpy(out, &leadFirst, sizeof leadFirst);
 }
 
-// Lays the block out with a gap of two bytes for each unit that is not ASCII, then fills the gaps from the table.
+// Each earlier pair has made the output one longer than the input.
+struct FillCode {
+  const char16_t* in;
+  uint8_t* out;
+  const uint16_t* codes;
+
+  bool operator()(size_t offset, size_t index) const {
+    const unsigned code = codes[in[offset]];
+    storeCode(code, out + offset + index);
+    return code > 0xFF;
+  }
+};
+
+// Lays a batch out with two bytes for each unit that is not ASCII, and then fills those in.
 inline Run encodeDouble(const char16_t* in, size_t size, uint8_t* out, const UnitToPair& givenMap) {
   const UnitToPair map = givenMap;
-  size_t read = 0, written = 0;
-  for (; read + kLanes <= size; read += kLanes) {
-    Lanes low, high;
-    loadUnits(in + read, low, high);
-    Bits pairs = nonAsciiBits(low, high);
-    if (oddBits(low, map.odd) & ~pairs) break;
-    if (!pairs) {
-      store(low, out + written);
-      written += kLanes;
-      continue;
+  Run done = {};
+  for (size_t batch = kFirstBatch; done.read + kLanes <= size; batch = nextBatch(batch)) {
+    const char16_t* from = in + done.read;
+    uint8_t* to = out + done.written;
+    const size_t lastStart = std::min(batch, size - done.read) - kLanes;
+    Places pairs;
+    size_t read = 0;
+    for (; read <= lastStart; read += kLanes) {
+      Lanes low, high;
+      loadUnits(from + read, low, high);
+      const Bits nonAscii = nonAsciiBits(low, high);
+      if (oddBits(low, map.odd) & ~nonAscii) break;
+      if (!kLookUpIsCheap && !nonAscii) {
+        store(low, to + read + pairs.count);
+        continue;
+      }
+      storePairs(low, low, nonAscii, to + read + pairs.count);
+      pairs.add(nonAscii, read);
     }
-    storePairs(low, low, pairs, out + written);
-    size_t widened = written;
-    int missing = 0;
-    for (; pairs; pairs &= pairs - 1) {
-      const size_t lane = firstOf(pairs);
-      const int code = map.codes[in[read + lane]];
-      missing |= code - 0x100;
-      storeCode(static_cast<unsigned>(code), out + widened++ + lane);
-    }
-    if (missing < 0) break;
-    written = widened + kLanes;
+    const size_t filled = pairs.fillAll(FillCode{from, to, map.codes});
+    if (filled < pairs.count) return {done.read + pairs.offsets[filled], done.written + pairs.offsets[filled] + filled};
+    done = {done.read + read, done.written + read + pairs.count};
+    if (read <= lastStart) break;
   }
-  return {read, written};
+  return done;
 }
 
 // Finds the runs of a block in its bits, so that only the end of a run is a branch.

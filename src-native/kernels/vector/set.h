@@ -2,11 +2,12 @@
 #pragma once
 
 #include "kernels/vector/lanes.h"
-// These two build on the first.
+#include "kernels/vector/places.h"
+// These two build on the first two.
 #include "kernels/vector/decode.h"
 #include "kernels/vector/encode.h"
 
 constexpr Kernels vectorSet(const char* name) {
-  return {name,         asciiLength,  decodeSingle, decodeDouble, decodeJis, decodeUtf8,
-          encodeSingle, encodeDouble, encodeJis,    encodeUtf8,   copyUtf16};
+  return {name,       kLanes,       asciiLength,  decodeSingle, decodeDouble, decodeJis,
+          decodeUtf8, encodeSingle, encodeDouble, encodeJis,    encodeUtf8,   copyUtf16};
 }
