@@ -97,7 +97,11 @@
       "configurations": {
         "Release": { "msvs_settings": { "VCCLCompilerTool": { "RuntimeTypeInfo": "true" } } },
       },
-      "conditions": [["werror==1", { "cflags_cc": ["-Werror"] }]],
+      "conditions": [
+        # The tables last as long as the process, so the end of a worker must not unload the code that knows of them.
+        ["OS=='linux'", { "ldflags": ["-Wl,-z,nodelete"] }],
+        ["werror==1", { "cflags_cc": ["-Werror"] }],
+      ],
     },
   ],
 }

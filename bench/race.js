@@ -1,5 +1,5 @@
 // Times contenders in turns, so that a slow moment of the machine falls on all of them.
-const ROUNDS = 7;
+const ROUNDS = 11;
 const TURN_NS = 12e6;
 
 let loopsMade = 0;
@@ -29,7 +29,10 @@ function loopFor(run, inputs, isText) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median nanoseconds for one call of each of `{ name: run }`. One that is far behind the field stops early. */
+/**
+ * The nanoseconds for one call of each of `{ name: run }`, in its best turn: malloc now and then hands its pages back, and
+ * the faults that follow would decide a mean. A peer that is far behind the others stops early.
+ */
 function race(contenders, inputs) {
   let entries = Object.entries(contenders).map(([name, run]) => {
     const time = loopFor(run, run.inputs ?? inputs, typeof run((run.inputs ?? inputs)[0]) === 'string');
@@ -48,7 +51,7 @@ function race(contenders, inputs) {
     const best = Math.min(...entries.filter(isPeer).flatMap(({ times }) => times));
     if (round > 0) entries = entries.filter((entry) => !isPeer(entry) || Math.min(...entry.times) < 2 * best);
   }
-  return Object.fromEntries(all.map(({ name, times }) => [name, median(times)]));
+  return Object.fromEntries(all.map(({ name, times }) => [name, Math.min(...times)]));
 }
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

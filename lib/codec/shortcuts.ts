@@ -1,6 +1,6 @@
 // Cases in which Node's own code is exact, and faster than a trip through the engines. Each takes the default options, and
 // returns undefined where it does not apply.
-import { Buffer } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import type { Charset } from '../charsets/names';
 import { native, slices } from '../native';
 
@@ -36,4 +36,12 @@ export function encodeByNode(text: string, charset: Charset): Buffer | undefined
   const ordered = native.orderUtf16(bytes, isBigEndian);
   // A kernel leaves less than one register of plain text.
   return text.length - ordered < 64 ? writeUnits(text, ordered, bytes, isBigEndian) : undefined;
+}
+
+/** The copy is what gets checked, since shared memory may change. */
+export function convertByNode(bytes: Uint8Array, from: Charset, to: Charset): Buffer | undefined {
+  if (!from.isUtf8 || !to.isUtf8 || bytes.length === 0 || bytes[0] === 0xef) return undefined;
+  const copy = Buffer.allocUnsafe(bytes.length);
+  copy.set(bytes);
+  return isUtf8(copy) ? copy : undefined;
 }

@@ -7,7 +7,7 @@ import { Channel } from './channel';
 import { reportedError } from './failure';
 import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
 import type { ConvertOptions, DecodeOptions, EncodeOptions } from './options';
-import { decodeByNode, encodeByNode } from './shortcuts';
+import { convertByNode, decodeByNode, encodeByNode } from './shortcuts';
 
 export function decodeWhole(bytes: Uint8Array, encoding: string, options?: DecodeOptions | null): string {
   if (options !== undefined) return new Channel(readingOf(encoding, options), undefined).decode(bytes, true);
@@ -33,6 +33,8 @@ export function convert(bytes: Bytes, from: string, to: string, options?: Conver
   if (options !== undefined) return new Channel(readingOf(from, options), writingOf(to, options)).convert(input, true);
   const source = defaultNames.get(from);
   const target = defaultNames.get(to);
+  const output = convertByNode(input, source, target);
+  if (output) return output;
   const length = native.convert(input, plainReadMode(source) | Mode.Last, plainWriteMode(target) | Mode.Last);
   if (length === undefined) throw reportedError(source, target, 0);
   return takeBuffer(length);

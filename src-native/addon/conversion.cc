@@ -137,6 +137,7 @@ napi_value take(const Call& call) {
   ByteOutput& output = call.instance().scratch.output;
   const Call::Array destination = call.array(0);
   const size_t size = std::min(destination.size, output.size());
+  preferHugePages(destination.data, size);
   if (size > 0) std::memcpy(destination.data, output.data(), size);
   Scratch::trim(output);
   return nullptr;

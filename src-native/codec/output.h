@@ -7,6 +7,7 @@
 #include <new>
 #include <utility>
 
+#include "codec/huge_pages.h"
 #include "codec/span.h"
 #include "kernels/kernels.h"
 
@@ -68,6 +69,7 @@ class Output {
     if (!block) throw std::bad_alloc();
     static_cast<void>(block_.release());
     block_.reset(block);
+    preferHugePages(block, capacity * sizeof(Unit) + kAlignment);
     const size_t padding = (kAlignment - reinterpret_cast<uintptr_t>(block) % kAlignment) % kAlignment;
     if (padding != oldPadding) std::memmove(block + padding, block + oldPadding, size_ * sizeof(Unit));
     data_ = reinterpret_cast<Unit*>(block + padding);
