@@ -103,6 +103,7 @@ inline void storeTriples(Lanes first, Lanes second, Lanes third, uint64_t hasSec
   }
 }
 
+#include "kernels/vector/lane_numbers.h"
 #include "kernels/vector/set.h"
 
 }  // namespace

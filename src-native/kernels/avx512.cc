@@ -32,6 +32,7 @@ constexpr Order interleaved(size_t size, size_t firstLane) {
   return order;
 }
 
+constexpr Order kLaneNumbers = interleaved(1, 0);
 constexpr Order kLowBytes = everySecond(0), kHighBytes = everySecond(1);
 constexpr Order kHalves[] = {interleaved(2, 0), interleaved(2, 32)};
 constexpr Order kQuarters[] = {interleaved(4, 0), interleaved(4, 16), interleaved(4, 32), interleaved(4, 48)};
@@ -90,6 +91,17 @@ inline __m512i compress(__m512i bytes, uint64_t kept) { return _mm512_mask_compr
 inline void storeChosenUnits(Lanes low, Lanes high, uint64_t chosen, char16_t* out) {
   storeUnits(reinterpret_cast<Lanes>(compress(raw(low), chosen)), reinterpret_cast<Lanes>(compress(raw(high), chosen)),
              out);
+}
+
+template <size_t Most>
+inline void storeLaneNumbers(uint64_t chosen, size_t start, char16_t* out) {
+  const __m512i numbers = compress(_mm512_load_si512(kLaneNumbers.index), chosen);
+#pragma GCC unroll 2
+  for (size_t half = 0; half < Most / 32; ++half) {
+    const __m512i wide =
+        _mm512_maskz_permutexvar_epi8(0x5555555555555555, _mm512_load_si512(kHalves[half].index), numbers);
+    _mm512_storeu_si512(out + 32 * half, _mm512_add_epi16(wide, _mm512_set1_epi16(static_cast<int16_t>(start))));
+  }
 }
 
 inline uint8_t* storeCompressed(__m512i bytes, uint64_t kept, uint8_t* out) {

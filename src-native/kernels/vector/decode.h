@@ -89,7 +89,7 @@ inline Run decodeDouble(const uint8_t* in, size_t size, char16_t* out, const Pai
         if (equalBits(low & high, 0xFF) & starts & ~leads) break;
       }
       storeChosenUnits(low, high, starts, to + written);
-      pairs.add(leads, read);
+      pairs.add<kLanes / 2>(leads, read);
       written += countOf(starts);
       carriedTrail = leads >> (kLanes - 1);
     }

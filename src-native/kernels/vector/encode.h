@@ -64,7 +64,7 @@ inline Run encodeDouble(const char16_t* in, size_t size, uint8_t* out, const Uni
         continue;
       }
       storePairs(low, low, nonAscii, to + read + pairs.count);
-      pairs.add(nonAscii, read);
+      pairs.add<kLanes>(nonAscii, read);
     }
     const size_t filled = pairs.fillAll(FillCode{from, to, map.codes});
     if (filled < pairs.count) return {done.read + pairs.offsets[filled], done.written + pairs.offsets[filled] + filled};

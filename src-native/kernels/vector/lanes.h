@@ -8,6 +8,7 @@
 //   loadUnits(in, low, high)      splits kLanes UTF-16 units into their two bytes
 //   storeUnits(low, high, out)    joins them
 //   storeChosenUnits(low, high, chosen, out)                       the same for the chosen lanes, without gaps
+//   storeLaneNumbers<Most>(chosen, start, out)                     start plus the number of each, for up to Most lanes
 //   storePairs(first, second, hasSecond, out)                      one or two bytes for each lane, without gaps
 //   storeTriples(first, second, third, hasSecond, hasThird, out)   one to three
 //

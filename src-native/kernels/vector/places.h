@@ -13,14 +13,9 @@ struct Places {
   size_t count = 0;
 
   // `start` is the register's offset in the batch.
+  template <size_t MostLanes>
   void add(Bits lanes, size_t start) {
-    constexpr uint8_t kLaneNumbers[] = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
-                                        16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
-                                        32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47,
-                                        48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63};
-    const Lanes low = load(kLaneNumbers) + static_cast<uint8_t>(start),
-                high = Lanes{} + static_cast<uint8_t>(start >> 8);
-    storeChosenUnits(low, high, lanes, offsets + count);
+    storeLaneNumbers<MostLanes>(lanes, start, offsets + count);
     count += countOf(lanes);
   }
 
