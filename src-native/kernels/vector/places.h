@@ -19,19 +19,19 @@ struct Places {
     count += countOf(lanes);
   }
 
-  // Calls `fill(offset, index)` until it returns false, and returns the index there or `count`. Offsets are read eight
-  // at a time, because where speculative store bypass is off, as in many clouds, each load waits for the address of
-  // every earlier store.
+  // Calls `fill(offset, index)` until it returns false, and returns the index there or `count`. Offsets are read
+  // sixteen at a time, because where speculative store bypass is off, as in many clouds, each load waits for the
+  // address of every earlier store.
   template <typename Fill>
   size_t fillAll(Fill fill) const {
-    constexpr size_t kGroup = 8;
+    constexpr size_t kGroup = 16;
     size_t index = 0;
     for (; index + kGroup <= count; index += kGroup) {
       uint64_t group[kGroup / 4];
       std::memcpy(group, offsets + index, sizeof group);
       // Keeps the compiler from moving each read down to its use.
-      __asm__ volatile("" : "+r"(group[0]), "+r"(group[1]));
-#pragma GCC unroll 8
+      __asm__ volatile("" : "+r"(group[0]), "+r"(group[1]), "+r"(group[2]), "+r"(group[3]));
+#pragma GCC unroll 16
       for (size_t member = 0; member < kGroup; ++member) {
         if (!fill(group[member / 4] >> 16 * (member % 4) & 0xFFFF, index + member)) return index + member;
       }
