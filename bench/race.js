@@ -46,7 +46,9 @@ function race(contenders, inputs) {
   });
   const all = entries;
   for (let round = 0; round < ROUNDS; round++) {
-    for (const entry of entries) entry.times.push(entry.time(entry.passes));
+    // A turn inherits the heap that the one before it left, so the order keeps changing.
+    const turned = [...entries.slice(round % entries.length), ...entries.slice(0, round % entries.length)];
+    for (const entry of round % 2 ? turned.reverse() : turned) entry.times.push(entry.time(entry.passes));
     const isPeer = ({ name }) => name !== 'ucodec' && name !== 'copy';
     const best = Math.min(...entries.filter(isPeer).flatMap(({ times }) => times));
     if (round > 0) entries = entries.filter((entry) => !isPeer(entry) || Math.min(...entry.times) < 2 * best);

@@ -40,7 +40,6 @@ interface Addon {
   encode(text: string, mode: number, holder?: Holder): number | undefined;
   encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;
   convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
-  orderUtf16(bytes: Uint8Array, bigEndian: boolean): number;
   take(destination: Uint8Array): void;
   openConversion(readMode: number, writeMode: number): object | undefined;
   convertSlice(conversion: object, bytes: Uint8Array, mode: number, done: (result?: Buffer | true) => void): unknown;

@@ -1,8 +1,8 @@
-// Cases in which Node's own code is exact, and faster than a trip through the engines. Each takes the default options, and
+// Cases in which JavaScript or Node's own code is exact, and faster than a trip through the engines. Each takes the default options, and
 // returns undefined where it does not apply.
 import { Buffer, isUtf8 } from 'node:buffer';
 import type { Charset } from '../charsets/names';
-import { native, slices } from '../native';
+import { slices } from '../native';
 
 const LONGEST_SHORT_UTF8 = 64;
 const LONGEST_SHORT_UTF16 = 48;
@@ -15,10 +15,11 @@ export function decodeByNode(bytes: Uint8Array, charset: Charset): string | unde
   return applies ? utf8Slice?.call(bytes) : undefined;
 }
 
-/** Writes the units from `start` on, unless there is a surrogate among them. */
-function writeUnits(text: string, start: number, bytes: Buffer, bigEndian: boolean): Buffer | undefined {
+/** Gives up at a surrogate. */
+function writeUnits(text: string, bigEndian: boolean): Buffer | undefined {
+  const bytes = Buffer.allocUnsafe(2 * text.length);
   const low = bigEndian ? 1 : 0;
-  for (let at = start; at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit >> 11 === 0x1b) return undefined;
     bytes[2 * at + low] = unit;
@@ -29,13 +30,8 @@ function writeUnits(text: string, start: number, bytes: Buffer, bigEndian: boole
 
 export function encodeByNode(text: string, charset: Charset): Buffer | undefined {
   if (charset.isUtf8) return text.length <= LONGEST_SHORT_UTF8 ? Buffer.from(text) : undefined;
-  if (charset.unitSize !== 2 || charset.writesBom || charset.engine !== 'utf-16') return undefined;
-  const { isBigEndian } = charset;
-  if (text.length <= LONGEST_SHORT_UTF16) return writeUnits(text, 0, Buffer.allocUnsafe(2 * text.length), isBigEndian);
-  const bytes = Buffer.from(text, 'utf16le');
-  const ordered = native.orderUtf16(bytes, isBigEndian);
-  // A kernel leaves less than one register of plain text.
-  return text.length - ordered < 64 ? writeUnits(text, ordered, bytes, isBigEndian) : undefined;
+  const isPlainUtf16 = charset.unitSize === 2 && !charset.writesBom && charset.engine === 'utf-16';
+  return isPlainUtf16 && text.length <= LONGEST_SHORT_UTF16 ? writeUnits(text, charset.isBigEndian) : undefined;
 }
 
 /** The copy is what gets checked, since shared memory may change. */

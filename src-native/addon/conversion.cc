@@ -123,15 +123,6 @@ napi_value convertChunk(const Call& call) {
   return length;
 }
 
-// orderUtf16(bytes, bigEndian): number. Puts little-endian units in that order, as far as the kernel goes, and counts
-// them.
-napi_value orderUtf16(const Call& call) {
-  const Call::Array bytes = call.array(0);
-  bool bigEndian = false;
-  call.check(napi_get_value_bool(call.env(), call[1], &bigEndian));
-  return call.number(kernels().copyUtf16(bytes.data, bytes.size / 2, bytes.data, false, bigEndian));
-}
-
 // take(destination): copies as much of the last call's output as fits, and lets go of it
 napi_value take(const Call& call) {
   ByteOutput& output = call.instance().scratch.output;
@@ -150,7 +141,6 @@ void exportConversion(Napi::Object exports, Instance& instance) {
   exportCall<encode>(exports, "encode", instance);
   exportCall<encodeFitting>(exports, "encodeFitting", instance);
   exportCall<convertChunk>(exports, "convert", instance);
-  exportCall<orderUtf16>(exports, "orderUtf16", instance);
   exportCall<take>(exports, "take", instance);
 }
 
