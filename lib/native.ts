@@ -54,8 +54,8 @@ interface Addon {
 // The copy has fast properties, which V8 gives up on in an object that is filled one by one.
 export const native = { ...(loadAddon() as Addon) };
 
-/** Undocumented methods of Node's Buffer, which skip the checks of `toString`. */
-export const slices: Partial<Record<'latin1Slice' | 'ucs2Slice' | 'utf8Slice', (this: Uint8Array) => string>> =
+// Undocumented methods of Node's Buffer: see src-native/addon/strings.h.
+const slices: { latin1Slice?: unknown; ucs2Slice?: unknown } =
   process.versions.bun || process.versions.deno ? {} : (Buffer.prototype as object);
 native.describeStrings(constants.MAX_STRING_LENGTH, slices.latin1Slice, slices.ucs2Slice);
 

@@ -1,4 +1,4 @@
-// Bundles lib/ into dist/, since one file loads in half the time of thirty, and writes the type declarations.
+// Bundles lib/ into dist/, since one file loads faster than many, and writes the type declarations.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');

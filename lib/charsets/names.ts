@@ -96,8 +96,8 @@ function trimAsciiWhitespace(label: string): string {
 
 export const webNames = new NameTable(0, trimAsciiWhitespace);
 export const defaultNames = new NameTable(1, (name) => name);
-/** `iconv -l` prints its names with slashes after them. */
-export const gnuNames = new NameTable(2, (name) => name.replace(/\/\/?$/, ''));
+/** glibc ignores spaces, and `iconv -l` prints its names with slashes after them. */
+export const gnuNames = new NameTable(2, (name) => (mayBeName(name) ? name.replace(/ |\/\/?$/g, '') : name));
 /** The gnu dialect, with node-iconv's own charsets laid over it. */
 export const libiconvNames = new NameTable(3, (name) => name);
 

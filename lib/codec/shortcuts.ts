@@ -1,19 +1,12 @@
 // Cases in which JavaScript or Node's own code is exact, and faster than a trip through the engines. Each takes the default options, and
 // returns undefined where it does not apply.
+//
+// Decoding is not among them: V8 reads UTF-8 twice, which is not safe on shared memory that changes in between.
 import { Buffer, isUtf8 } from 'node:buffer';
 import type { Charset } from '../charsets/names';
-import { slices } from '../native';
 
 const LONGEST_SHORT_UTF8 = 64;
 const LONGEST_SHORT_UTF16 = 48;
-
-const { utf8Slice } = slices;
-
-/** A BOM starts with EF. */
-export function decodeByNode(bytes: Uint8Array, charset: Charset): string | undefined {
-  const applies = charset.isUtf8 && bytes.length <= LONGEST_SHORT_UTF8 && bytes[0] !== 0xef;
-  return applies ? utf8Slice?.call(bytes) : undefined;
-}
 
 /** Gives up at a surrogate. */
 function writeUnits(text: string, bigEndian: boolean): Buffer | undefined {

@@ -7,12 +7,12 @@ import { Channel } from './channel';
 import { reportedError } from './failure';
 import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
 import type { ConvertOptions, DecodeOptions, EncodeOptions } from './options';
-import { convertByNode, decodeByNode, encodeByNode } from './shortcuts';
+import { convertByNode, encodeByNode } from './shortcuts';
 
 export function decodeWhole(bytes: Uint8Array, encoding: string, options?: DecodeOptions | null): string {
   if (options !== undefined) return new Channel(readingOf(encoding, options), undefined).decode(bytes, true);
   const charset = defaultNames.get(encoding);
-  const text = decodeByNode(bytes, charset) ?? native.decode(bytes, plainReadMode(charset) | Mode.Last);
+  const text = native.decode(bytes, plainReadMode(charset) | Mode.Last);
   if (text === undefined) throw reportedError(charset, undefined, 0);
   return text;
 }
