@@ -50,7 +50,11 @@ function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint
   if (typeof pad === 'number' && pad === (pad & 0xff)) return Uint8Array.of(pad);
   const isCharacter = typeof pad === 'string' && [...pad].length === 1;
   if (!isCharacter) throw invalidValue('pad', 'one character or a byte', pad);
-  return encodeWhole(pad, encoding, { ...options, fatal: true, addBOM: false });
+  const [once, twice] = [pad, pad + pad].map((text) =>
+    encodeWhole(text, encoding, { ...options, fatal: true, addBOM: false }),
+  );
+  // What a second one adds is free of any header, such as ISO-2022-KR's. A character that shifts comes with its shifts.
+  return twice.length > once.length && once.equals(twice.subarray(0, once.length)) ? twice.subarray(once.length) : once;
 }
 
 /** Encodes a text into exactly `byteLength` bytes. The field never ends inside a character or a shift state. */

@@ -43,6 +43,8 @@ describe('encodeFixed', () => {
     ['AB', 'cp037', 4, { pad: ' ' }, 'c1c24040'],
     ['a', 'utf-16be', 5, { pad: ' ' }, '0061002000'],
     ['a', 'utf8', 3, { pad: 0xff }, '61ffff'],
+    ['한', 'iso-2022-kr', 10, { pad: ' ' }, '1b2429430e47510f2020'],
+    ['A', 'ibm-930', 5, { pad: '\u3000' }, 'c10e40400f'],
     ['ああ', 'shift_jis', 3, truncate, '82a000'],
     ['a😀', 'utf-16le', 4, truncate, '61000000'],
     ['A大阪', 'ibm-930', 6, { ...truncate, pad: ' ' }, 'c10e455b0f40'],
