@@ -149,7 +149,7 @@ class TableEncoder final : public EncoderLoop<TableEncoder> {
   // Where faults are frequent, a branch for each would cost more than all the rest.
   Run runReplacing(Text in, uint8_t* out, size_t& faults) {
     if (!table_->hasOnlyBytes()) return {};
-    const uint8_t *const bytes = table_->unitToByte()->bytes, replacement = bytes['?'];
+    const uint8_t *const bytes = table_->unitToByte()->bytes, replacement = bytes[uint8_t{'?'}];
     size_t length = 0, missing = 0;
     for (; replacement && length < in.size && !isSurrogate(in.data[length]); ++length) {
       const uint8_t byte = bytes[in.data[length]];
