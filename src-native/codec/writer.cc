@@ -21,7 +21,7 @@ bool Writer::write(Text chunk, bool last, ByteOutput& output, Origin* origin) {
   const bool isOneSlice = last && chunk.size <= kSlice && carry_.isEmpty();
   const bool written = isOneSlice ? consume(chunk, 0, true).has_value() : carry_.feed(chunk, last, kSlice, consume);
   if (written && last) engine_->finish(output);
-  if (origin && !carry_.isEmpty() && fallback().onFault == OnFault::Stop) {
+  if (origin && !carry_.isEmpty() && options.policy != Policy::Skip && options.policy != Policy::Replace) {
     heldOffset_ = placeOf(static_cast<int64_t>(chunk.size) - static_cast<int64_t>(carry_.size()), origin);
   }
   return written;

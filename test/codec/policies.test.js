@@ -130,6 +130,15 @@ describe('unmappable text', () => {
     },
   );
 
+  test.each(['throw', 'html'])(
+    'under %s, a character held over from an earlier chunk keeps its place',
+    (unmappable) => {
+      const converter = new Converter('utf-16le', 'hex', { unmappable });
+      converter.convert(Buffer.from('aab', 'utf16le'), stream);
+      expect(thrownBy(() => converter.convert(Buffer.from('~', 'utf16le'))).offset).toBe(4);
+    },
+  );
+
   test('the earlier of an unmappable and an invalid place is reported', () => {
     expect(thrownBy(() => convert(hex('61 c3a9 ff'), 'utf8', 'ascii', { fatal: true })).offset).toBe(1);
   });
