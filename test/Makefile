@@ -73,6 +73,7 @@ short-%: $(OUT)/fuzzer-% $(OUT)/seeds
 jest: $(call objects,address,$(CORE) $(ADDON))
 	@rm -rf $(OUT)/package && mkdir -p $(OUT)/package/build/Release
 	@cp -r $(addprefix ../,package.json jest.config.js bench dist docs examples scripts test *.md) $(OUT)/package
+	@ln -s $(abspath ../node_modules) $(OUT)/package/node_modules
 	@$(CXX) -shared -shared-libasan $(ADDRESS) $^ $(LIBS) -o $(OUT)/package/build/Release/ucodec.node
 	cd $(OUT)/package && LD_PRELOAD=$$($(CXX) -print-file-name=libclang_rt.asan-$$(uname -m).so) \
 	  ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 node $(abspath ../node_modules/jest/bin/jest.js) $(TESTS)
