@@ -72,7 +72,7 @@ short-%: $(OUT)/fuzzer-% $(OUT)/seeds
 # A copy of the package with the sanitized addon in it. Node itself frees too little at exit for a leak check.
 jest: $(call objects,address,$(CORE) $(ADDON))
 	@rm -rf $(OUT)/package && mkdir -p $(OUT)/package/build/Release
-	@cp -r $(addprefix ../,package.json jest.config.js bench dist docs examples scripts test *.md) $(OUT)/package
+	@cp -r $(addprefix ../,package.json jest.config.js LICENSE bench dist docs examples scripts test *.md) $(OUT)/package
 	@ln -s $(abspath ../node_modules) $(OUT)/package/node_modules
 	@$(CXX) -shared -shared-libasan $(ADDRESS) $^ $(LIBS) -o $(OUT)/package/build/Release/ucodec.node
 	cd $(OUT)/package && LD_PRELOAD=$$($(CXX) -print-file-name=libclang_rt.asan-$$(uname -m).so) \
