@@ -32,7 +32,6 @@ type DetectionHints = [candidates: string[] | undefined, language: string | unde
 interface Addon {
   readonly report: ArrayBuffer;
   readonly kernel: string;
-  readonly supportedKernels: string[];
   describeStrings(longest: number, latin1Slice: unknown, ucs2Slice: unknown): void;
   findCharset(dialect: number, name: string): NativeCharset | undefined;
   nameTable(dialect: number): string;

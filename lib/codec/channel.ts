@@ -57,9 +57,9 @@ export class Channel {
     return text;
   }
 
-  encode(text: string, last: boolean, allocate = allocateFresh): Buffer {
+  encode(text: string, last: boolean): Buffer {
     const length = this.#call(native.encode, text, this.#writeMode | (last ? Mode.Last : 0), this.#holder);
-    return this.#collect(length, text.length, last, allocate);
+    return this.#collect(length, text.length, last, allocateFresh);
   }
 
   convert(bytes: Uint8Array, last: boolean, allocate = allocateFresh): Buffer {

@@ -22,6 +22,11 @@ function resolve(encoding: Encoding, options: NameOptions | null | undefined): C
   return encodings && (options?.dialect ?? 'default') === 'default' ? lookUpCustom(encoding) : encoding;
 }
 
+/** An object that was passed as the name comes back as itself, and is no codec. */
+function isCustomCodec(resolved: Codec | string, given: unknown): resolved is Codec {
+  return resolved !== given && typeof resolved === 'object';
+}
+
 function withSettings(name: string, options: ConvertOptions | null | undefined): ConvertOptions | null | undefined {
   if (!hasOwnReplacements()) return options;
   return withReplacements(namesOf(options?.dialect).get(name), toOptions(options));
@@ -37,13 +42,13 @@ function bytesOfString(text: string): Buffer {
 
 export function getDecoder(encoding: Encoding, options?: DecodeOptions | null): DecoderStream {
   const codec = resolve(encoding, options);
-  if (codec !== encoding && typeof codec === 'object') return customDecoder(codec, options ?? undefined);
+  if (isCustomCodec(codec, encoding)) return customDecoder(codec, options ?? undefined);
   return new ChunkDecoder(readingOf(codec, withSettings(codec, options)));
 }
 
 export function getEncoder(encoding: Encoding, options?: EncodeOptions | null): EncoderStream {
   const codec = resolve(encoding, options);
-  if (codec !== encoding && typeof codec === 'object') return customEncoder(codec, options ?? undefined);
+  if (isCustomCodec(codec, encoding)) return customEncoder(codec, options ?? undefined);
   return new ChunkEncoder(writingOf(codec, withSettings(codec, options)));
 }
 
@@ -69,7 +74,7 @@ export function encodingExists(encoding: unknown, options?: NameOptions | null):
   // The index that `filter` passes is no options.
   const dialect = typeof options === 'object' ? options?.dialect : undefined;
   const codec = resolve(encoding as string, { dialect });
-  return (codec !== encoding && typeof codec === 'object') || namesOf(dialect).find(codec) !== undefined;
+  return isCustomCodec(codec, encoding) || namesOf(dialect).find(codec) !== undefined;
 }
 
 /** A Transform from bytes to strings. */
@@ -84,10 +89,10 @@ export function encodeStream(encoding: Encoding, options?: (EncodeOptions & Stre
 
 export function getCodec(encoding: Encoding): Codec {
   const codec = resolve(encoding, undefined);
-  if (codec !== encoding && typeof codec === 'object') return codec;
-  const { name, isBomAware } = namesOf('default').get(codec);
+  if (isCustomCodec(codec, encoding)) return codec;
+  const { name, isBomAware, guessesOrder } = namesOf('default').get(codec);
   // As in iconv-lite, the BOM is the business of `getDecoder` and `getEncoder`, unless it gives the byte order.
-  const keepsBom = (options?: DecodeOptions): DecodeOptions => ({ ...options, stripBOM: /^utf-(16|32)$/.test(name) });
+  const keepsBom = (options?: DecodeOptions): DecodeOptions => ({ ...options, stripBOM: guessesOrder });
   return (_codecDataCache[_canonicalizeEncoding(name)] ??= {
     encodingName: _canonicalizeEncoding(name),
     bomAware: isBomAware,

@@ -14,12 +14,6 @@ void describeStrings(const Napi::CallbackInfo& info) {
   if (info[2].IsFunction()) instance.ucs2Slice = Napi::Persistent(info[2].As<Napi::Function>());
 }
 
-Napi::Array supportedKernelNames(Napi::Env env) {
-  Napi::Array names = Napi::Array::New(env);
-  for (const Kernels* set : supportedKernels()) names.Set(names.Length(), set->name);
-  return names;
-}
-
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   auto owned = std::make_unique<Instance>();
   Instance& instance = *owned;
@@ -32,7 +26,6 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
 
   exports.Set("report", reportBuffer);
   exports.Set("kernel", kernels().name);
-  exports.Set("supportedKernels", supportedKernelNames(env));
   exports.Set("describeStrings", Napi::Function::New<describeStrings>(env, "describeStrings", &instance));
   exportNames(exports);
   exportConversion(exports, instance);
