@@ -3,14 +3,24 @@ const globals = require('globals');
 const typescript = require('typescript-eslint');
 
 // Imports point down this list only, and folders on one line do not import each other.
-const LAYERS = [['cli'], ['web', 'compat', 'detect'], ['codec'], ['charsets'], ['base']];
+const LAYERS = [
+  ['cli'],
+  ['files'],
+  ['web', 'compat', 'repair'],
+  ['detect'],
+  ['declarations'],
+  ['codec'],
+  ['charsets'],
+  ['backend'],
+  ['base'],
+];
 
 const layerRules = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
     const above = LAYERS.slice(0, depth + 1)
       .flat()
       .filter((other) => other !== folder);
-    const forbidden = [...above, 'index', 'root', ...(folder === 'base' ? ['native'] : [])];
+    const forbidden = [...above, 'index', 'root'];
     const pattern = {
       regex: `^(\\.\\./)+(${forbidden.join('|')})(/|$)`,
       message: 'See docs/architecture.md for the layers.',
@@ -28,7 +38,7 @@ module.exports = typescript.config(
   // Charsets are full of control characters, and ucodec's classes share their names with Node's globals.
   { rules: { 'no-control-regex': 'off', 'no-redeclare': ['error', { builtinGlobals: false }], eqeqeq: 'error' } },
   {
-    files: ['lib/**/*.ts'],
+    files: ['{lib,scripts,bench}/**/*.ts'],
     extends: [typescript.configs.strict],
     rules: {
       'no-redeclare': 'off',

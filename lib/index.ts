@@ -46,7 +46,7 @@ export { decodeAuto, detect, type DecodeAutoOptions, type DecodedText } from './
 export type { Detection, Guess } from './detect/detection';
 export { Detector } from './detect/detector';
 export type { DetectOptions } from './detect/options';
-export { kernel } from './native';
+export { kernel } from './backend';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
 export { TextEncoder } from './web/text-encoder';

@@ -9,7 +9,7 @@ OUT := ../.cache/native
 SECONDS := 600
 CXX := clang++
 
-CORE := $(filter-out ../src-native/addon/%,$(wildcard ../src-native/*/*.cc ../src-native/*/*/*.cc))
+CORE := $(filter-out ../src-native/addon/% ../src-native/wasm/%,$(shell find ../src-native -name '*.cc' | sort))
 ADDON := $(wildcard ../src-native/addon/*.cc)
 CHECKS := native/core.cc native/guard_pages.cc native/properties.cc
 FUZZERS := $(filter-out write_seeds,$(basename $(notdir $(wildcard fuzz/*.cc))))

@@ -1,6 +1,6 @@
 // Finds charsets by name. Names come from the network, so look-up is total and its cache is bounded.
 import { invalidValue, printable, withCode } from '../base/errors';
-import { native, type NativeCharset } from '../native';
+import { core, type NativeCharset } from '../backend';
 import { nearestName } from './nearest-name';
 
 /** Whose meaning of a name to use. */
@@ -48,7 +48,7 @@ export class NameTable {
 
   /** For each charset, the name that it is reported by, and then its others. */
   groups(): string[][] {
-    const lines = native.nameTable(this.#id).trimEnd().split('\n');
+    const lines = core.nameTable(this.#id).trimEnd().split('\n');
     return lines.map((line) => line.split(' ').slice(1));
   }
 
@@ -56,7 +56,7 @@ export class NameTable {
     const text = spell(name);
     const tidied = this.#tidy(text);
     if (!mayBeName(tidied)) return undefined;
-    const found = native.findCharset(this.#id, tidied);
+    const found = core.findCharset(this.#id, tidied);
     // The copy has fast properties.
     const charset = found && { ...found };
     if (charset && text === name && text.length <= LONGEST_NAME) {

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { setImmediate } from 'node:timers';
 import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { invalidType, withCode } from '../base/errors';
-import { Mode, native, reportWords, Word } from '../native';
+import { Mode, core, reportWords, Word } from '../backend';
 import { Channel } from './channel';
 import { limitError, reportedError } from './failure';
 import { readingOf, writingOf, type ConvertOptions, type Reading, type Writing } from './options';
@@ -46,7 +46,7 @@ function convertSlice(
   writing: Writing,
 ): Promise<[Buffer | true, number]> {
   return new Promise((resolve, reject) => {
-    const queued = native.convertSlice(conversion, slice.bytes, slice.last ? Mode.Last : 0, (result) => {
+    const queued = core.convertSlice(conversion, slice.bytes, slice.last ? Mode.Last : 0, (result) => {
       if (result) resolve([result, reportWords[Word.ReadMode]]);
       else reject(reportedError(reading.charset, writing.charset, slice.start));
     });
@@ -55,13 +55,13 @@ function convertSlice(
 }
 
 async function onThreadPool(slices: Iterable<Slice>, reading: Reading, writing: Writing): Promise<Buffer> {
-  const conversion = native.openConversion(reading.mode, writing.mode);
+  const conversion = core.openConversion(reading.mode, writing.mode);
   if (!conversion) throw limitError();
   let outcome: [Buffer | true, number] = [true, 0];
   try {
     for (const slice of slices) outcome = await convertSlice(conversion, slice, reading, writing);
   } finally {
-    native.closeConversion(conversion);
+    core.closeConversion(conversion);
   }
   if (outcome[1] & Mode.SawBom) reading.onBom?.();
   return outcome[0] as Buffer;

@@ -1,5 +1,5 @@
 import { invalidValue } from '../base/errors';
-import { Failure, Figure, reportFigures, reportWords, Word } from '../native';
+import { Failure, Figure, reportFigures, reportWords, Word } from '../backend';
 import { reportedBytes } from './failure';
 import type { Reading, Writing } from './options';
 

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { withCode } from '../base/errors';
-import { Figure, Mode, native, reportFigures, reportWords, takeOutput, Word, type Holder } from '../native';
+import { Figure, Mode, core, reportFigures, reportWords, takeOutput, Word, type Holder } from '../backend';
 import { askCallback } from './callbacks';
 import { inputWasAtFault, reportedError } from './failure';
 import type { Reading, Writing } from './options';
@@ -50,7 +50,7 @@ export class Channel {
 
   decode(bytes: Uint8Array, last: boolean): string {
     const size = bytes.length;
-    const text = this.#call(native.decode, bytes, this.#readMode | (last ? Mode.Last : 0), this.#holder);
+    const text = this.#call(core.decode, bytes, this.#readMode | (last ? Mode.Last : 0), this.#holder);
     if (text === undefined) throw this.#failure();
     this.pendingBytes = reportWords[Word.PendingBytes];
     this.#advance(size, last);
@@ -58,14 +58,14 @@ export class Channel {
   }
 
   encode(text: string, last: boolean): Buffer {
-    const length = this.#call(native.encode, text, this.#writeMode | (last ? Mode.Last : 0), this.#holder);
+    const length = this.#call(core.encode, text, this.#writeMode | (last ? Mode.Last : 0), this.#holder);
     return this.#collect(length, text.length, last, allocateFresh);
   }
 
   convert(bytes: Uint8Array, last: boolean, allocate = allocateFresh): Buffer {
     const size = bytes.length;
     const end = last ? Mode.Last : 0;
-    const length = this.#call(native.convert, bytes, this.#readMode | end, this.#writeMode | end, this.#holder);
+    const length = this.#call(core.convert, bytes, this.#readMode | end, this.#writeMode | end, this.#holder);
     return this.#collect(length, size, last, allocate);
   }
 
@@ -104,7 +104,7 @@ export class Channel {
     if (length === undefined) {
       const error = this.#failure();
       this.outputBeforeFault = allocateFresh(inputWasAtFault() ? reportFigures[Figure.OutputLength] : 0);
-      native.take(this.outputBeforeFault);
+      core.take(this.outputBeforeFault);
       throw error;
     }
     const output = takeOutput(allocate(length), length);

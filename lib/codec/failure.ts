@@ -2,7 +2,7 @@
 import { Buffer, constants } from 'node:buffer';
 import { withCode } from '../base/errors';
 import type { Charset } from '../charsets/names';
-import { Failure, Figure, reportBytes, reportFigures, reportWords, Word } from '../native';
+import { Failure, Figure, reportBytes, reportFigures, reportWords, Word } from '../backend';
 import { ConversionError } from './conversion-error';
 
 export function reportedBytes(): Buffer {

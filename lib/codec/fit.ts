@@ -1,6 +1,6 @@
 // Encodes as much as fits in a given space.
 import { toBytes, toText, type Bytes } from '../base/arguments';
-import { Figure, Mode, native, reportFigures, takeOutput, type Holder } from '../native';
+import { Figure, Mode, core, reportFigures, takeOutput, type Holder } from '../backend';
 import { askCallback } from './callbacks';
 import { reportedError } from './failure';
 import { writingOf, type EncodeOptions, type Writing } from './options';
@@ -30,7 +30,7 @@ export function fit(text: string, writing: Writing, destination: Uint8Array): En
   const holder = askingOnce(writing);
   for (let shown = room + 16; ; shown *= 4) {
     const part = text.slice(0, shown);
-    const written = native.encodeFitting(part, writing.mode | Mode.Last, holder, room);
+    const written = core.encodeFitting(part, writing.mode | Mode.Last, holder, room);
     const read = reportFigures[Figure.Offset];
     // The end of a part may have cut a surrogate pair, or a letter from its accent.
     if (part.length < text.length && read > shown - 4) continue;

@@ -2,7 +2,7 @@
 import { toOptions } from '../base/arguments';
 import { invalidValue } from '../base/errors';
 import { defaultNames, namesOf, type Charset, type NameOptions } from '../charsets/names';
-import { Mode } from '../native';
+import { Mode } from '../backend';
 import type { Buffer } from 'node:buffer';
 
 /** `offset` is in bytes, from the start of the stream. */

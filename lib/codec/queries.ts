@@ -1,6 +1,6 @@
 // Questions about a conversion, answered without its result.
 import { toBytes, toOptions, toText, type Bytes } from '../base/arguments';
-import { Mode, native } from '../native';
+import { Mode, core } from '../backend';
 import { Channel } from './channel';
 import { inputWasAtFault, limitError, reportedError } from './failure';
 import { readingOf, writingOf, type DecodeOptions, type EncodeOptions } from './options';
@@ -15,20 +15,20 @@ function succeeded(result: unknown): boolean {
 /** Whether the bytes decode without any error, and do not end inside a character. */
 export function isValid(bytes: Bytes, encoding: string, options?: DecodeOptions | null): boolean {
   const { mode } = readingOf(encoding, { ...toOptions(options), fatal: true });
-  return succeeded(native.decode(toBytes(bytes, 'bytes'), mode | VERDICT_ONLY));
+  return succeeded(core.decode(toBytes(bytes, 'bytes'), mode | VERDICT_ONLY));
 }
 
 /** Whether the charset has a code for every character of the text. */
 export function canEncode(text: string, encoding: string, options?: EncodeOptions | null): boolean {
   const { mode } = writingOf(encoding, { ...toOptions(options), fatal: true });
-  return succeeded(native.encode(toText(text, 'text'), mode | VERDICT_ONLY));
+  return succeeded(core.encode(toText(text, 'text'), mode | VERDICT_ONLY));
 }
 
 /** The length of what `encode` would return. */
 export function byteLength(text: string, encoding: string, options?: EncodeOptions | null): number {
   const writing = writingOf(encoding, options);
   if (writing.ask) return new Channel(undefined, writing).encode(toText(text, 'text'), true).length;
-  const length = native.encode(toText(text, 'text'), writing.mode | VERDICT_ONLY);
+  const length = core.encode(toText(text, 'text'), writing.mode | VERDICT_ONLY);
   if (length === undefined) throw reportedError(undefined, writing.charset, 0);
   return length;
 }

@@ -2,7 +2,7 @@
 import type { Buffer } from 'node:buffer';
 import { toBytes, type Bytes } from '../base/arguments';
 import { defaultNames } from '../charsets/names';
-import { Mode, native, takeBuffer } from '../native';
+import { Mode, core, takeBuffer } from '../backend';
 import { Channel } from './channel';
 import { reportedError } from './failure';
 import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
@@ -12,7 +12,7 @@ import { convertByNode, encodeByNode } from './shortcuts';
 export function decodeWhole(bytes: Uint8Array, encoding: string, options?: DecodeOptions | null): string {
   if (options !== undefined) return new Channel(readingOf(encoding, options), undefined).decode(bytes, true);
   const charset = defaultNames.get(encoding);
-  const text = native.decode(bytes, plainReadMode(charset) | Mode.Last);
+  const text = core.decode(bytes, plainReadMode(charset) | Mode.Last);
   if (text === undefined) throw reportedError(charset, undefined, 0);
   return text;
 }
@@ -22,7 +22,7 @@ export function encodeWhole(text: string, encoding: string, options?: EncodeOpti
   const charset = defaultNames.get(encoding);
   const bytes = encodeByNode(text, charset);
   if (bytes) return bytes;
-  const length = native.encode(text, plainWriteMode(charset) | Mode.Last);
+  const length = core.encode(text, plainWriteMode(charset) | Mode.Last);
   if (length === undefined) throw reportedError(undefined, charset, 0);
   return takeBuffer(length);
 }
@@ -35,7 +35,7 @@ export function convert(bytes: Bytes, from: string, to: string, options?: Conver
   const target = defaultNames.get(to);
   const output = convertByNode(input, source, target);
   if (output) return output;
-  const length = native.convert(input, plainReadMode(source) | Mode.Last, plainWriteMode(target) | Mode.Last);
+  const length = core.convert(input, plainReadMode(source) | Mode.Last, plainWriteMode(target) | Mode.Last);
   if (length === undefined) throw reportedError(source, target, 0);
   return takeBuffer(length);
 }

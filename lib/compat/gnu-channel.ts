@@ -1,7 +1,7 @@
 import type { Charset } from '../charsets/names';
 import { Channel } from '../codec/channel';
 import { plainReadMode, plainWriteMode } from '../codec/options';
-import { Mode } from '../native';
+import { Mode } from '../backend';
 
 export interface GnuSuffixes {
   /** `//IGNORE` or `-c`: drops invalid and unmappable input. Input that ends inside a character still fails. */

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { defaultNames } from '../charsets/names';
-import { findDeclaration, HEAD_LENGTH } from './declaration';
+import { findDeclaration, HEAD_LENGTH } from '../declarations/declaration';
 
 /** The name of the charset that the start of an input declares, if it declares one that exists. */
 export function declaredCharset(bytes: Uint8Array): string | undefined {

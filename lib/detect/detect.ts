@@ -2,7 +2,7 @@ import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { withCode } from '../base/errors';
 import type { DecodeOptions } from '../codec/options';
 import { decodeWhole } from '../codec/whole';
-import { native } from '../native';
+import { core } from '../backend';
 import { declaredCharset } from './declared-charset';
 import { toDetection, type Detection } from './detection';
 import { narrowingOf, type DetectOptions } from './options';
@@ -20,7 +20,7 @@ export interface DecodedText {
 export function detect(bytes: Bytes, options?: DetectOptions | null): Detection {
   const input = toBytes(bytes, 'bytes');
   const { candidates, language } = narrowingOf(options);
-  return toDetection(native.detect(input, candidates, language, declaredCharset(input)));
+  return toDetection(core.detect(input, candidates, language, declaredCharset(input)));
 }
 
 /** Decodes `bytes` in the encoding that `detect` finds, however unsure it is. Throws on binary data. */

@@ -1,4 +1,4 @@
-import type { FlatDetection } from '../native';
+import type { FlatDetection } from '../backend';
 
 export interface Guess {
   /** A name that `decode` opens. */

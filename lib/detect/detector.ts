@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { NO_BYTES, toBytes, type Bytes } from '../base/arguments';
-import { native } from '../native';
-import { HEAD_LENGTH } from './declaration';
+import { core } from '../backend';
+import { HEAD_LENGTH } from '../declarations/declaration';
 import { declaredCharset } from './declared-charset';
 import { toDetection, type Detection } from './detection';
 import { narrowingOf, type DetectOptions, type Narrowing } from './options';
@@ -24,16 +24,16 @@ export class Detector {
     if (chunk.length === 0) return;
     const room = HEAD_LENGTH - this.#head.length;
     if (room > 0) this.#head = Buffer.concat([this.#head, chunk.subarray(0, room)]);
-    native.writeDetector((this.#handle ??= native.openDetector()), chunk);
+    core.writeDetector((this.#handle ??= core.openDetector()), chunk);
   }
 
   /** Judges all that was written, and starts afresh. */
   end(): Detection {
     const { candidates, language } = this.#narrowing;
-    const handle = this.#handle ?? native.openDetector();
+    const handle = this.#handle ?? core.openDetector();
     const declared = declaredCharset(this.#head);
     this.#handle = undefined;
     this.#head = NO_BYTES;
-    return toDetection(native.endDetector(handle, candidates, language, declared));
+    return toDetection(core.endDetector(handle, candidates, language, declared));
   }
 }

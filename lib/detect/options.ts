@@ -1,7 +1,7 @@
 import { toOptions } from '../base/arguments';
 import { invalidType, invalidValue } from '../base/errors';
 import { defaultNames } from '../charsets/names';
-import { native } from '../native';
+import { core } from '../backend';
 
 /** These narrow a guess. They do not override what is certain: a BOM, UTF-16, binary, ASCII or valid UTF-8. */
 export interface DetectOptions {
@@ -35,7 +35,7 @@ function checkLanguage(language: unknown): string {
   if (typeof language !== 'string') throw invalidType('options.language', 'a string', language);
   const [primary, script] = language.toLowerCase().split(/[-_]/);
   const tag = primary === 'sr' && script === 'latn' ? 'hr' : (COUNTED_AS.get(primary) ?? primary);
-  knownLanguages ??= native.detectionLanguages();
+  knownLanguages ??= core.detectionLanguages();
   if (knownLanguages.includes(tag)) return tag;
   throw invalidValue('options.language', `one of ${knownLanguages.join(', ')}`, language);
 }

@@ -3,7 +3,7 @@ import { invalidThis, printable, withCode } from '../base/errors';
 import { webNames, type Charset } from '../charsets/names';
 import { inputWasAtFault, limitError } from '../codec/failure';
 import { plainReadMode } from '../codec/options';
-import { Mode, native, reportWords, Word, type Holder } from '../native';
+import { Mode, core, reportWords, Word, type Holder } from '../backend';
 import { defineInterface, isObject, toDomString } from './webidl';
 
 export interface TextDecoderOptions {
@@ -58,7 +58,7 @@ export class TextDecoder {
     const streams = options !== null && Boolean(toOptions(options).stream);
     const mode = this.#mode;
     if (streams) this.#holder ??= [undefined, undefined, undefined];
-    const text = native.decode(bytes, streams ? mode : mode | Mode.Last, this.#holder);
+    const text = core.decode(bytes, streams ? mode : mode | Mode.Last, this.#holder);
     if (text === undefined) throw this.#failure(streams);
     this.#mode = streams ? reportWords[Word.ReadMode] : this.#firstMode;
     return text;

@@ -3,7 +3,7 @@ import { invalidThis, invalidType } from '../base/errors';
 import { limitError } from '../codec/failure';
 import { fit, type EncodeIntoResult } from '../codec/fit';
 import { writingOf, type Writing } from '../codec/options';
-import { Mode, native, takeOutput } from '../native';
+import { Mode, core, takeOutput } from '../backend';
 import { defineInterface, isObject, toDomString } from './webidl';
 
 let utf8: Writing | undefined;
@@ -22,7 +22,7 @@ export class TextEncoder {
 
   encode(input: string = ''): Uint8Array<ArrayBuffer> {
     const { mode } = TextEncoder.#checked(this).#writing;
-    const length = native.encode(toDomString(input), mode | Mode.Last);
+    const length = core.encode(toDomString(input), mode | Mode.Last);
     if (length === undefined) throw limitError();
     return takeOutput(new Uint8Array(length), length);
   }

@@ -1,5 +1,5 @@
 // One integer tells a call which charset and options to use, and comes back with what the call changed.
-// lib/native.ts has the same layout.
+// lib/backend/index.ts has the same layout.
 #pragma once
 
 #include "charsets/catalogue.h"

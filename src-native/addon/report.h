@@ -1,5 +1,5 @@
 // Memory that JavaScript reads after a call, which is far cheaper than building an object for it. A call that fails
-// returns undefined and says why here, since the facade creates every error. lib/native.ts has the same layout.
+// returns undefined and says why here, since the facade creates every error. lib/backend/index.ts has the same layout.
 #pragma once
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { defaultNames, namesOf, webNames, type Charset } from '../../charsets/names';
 import { Channel } from '../../codec/channel';
-import { findDeclaration, HEAD_LENGTH, type Declaration } from '../../detect/declaration';
+import { findDeclaration, HEAD_LENGTH, type Declaration } from '../../declarations/declaration';
 import { named, readerOf, writerOf, type Plan } from './plan';
 
 // No charset needs more than four bytes for each of HEAD_LENGTH characters of markup.

@@ -1,6 +1,6 @@
 // The addon's interface. The layouts here are those of src-native/addon/mode.h and report.h.
 import { Buffer, constants } from 'node:buffer';
-import { loadAddon } from './load-addon';
+import { loadAddon } from './native';
 
 export interface NativeCharset {
   readonly index: number;
@@ -51,12 +51,12 @@ interface Addon {
 }
 
 // The copy has fast properties, which V8 gives up on in an object that is filled one by one.
-export const native = { ...(loadAddon() as Addon) };
+export const core = { ...(loadAddon() as Addon) };
 
 // Undocumented methods of Node's Buffer: see src-native/addon/strings.h.
 const slices: { latin1Slice?: unknown; ucs2Slice?: unknown } =
   process.versions.bun || process.versions.deno ? {} : (Buffer.prototype as object);
-native.describeStrings(constants.MAX_STRING_LENGTH, slices.latin1Slice, slices.ucs2Slice);
+core.describeStrings(constants.MAX_STRING_LENGTH, slices.latin1Slice, slices.ucs2Slice);
 
 /** The bits of a mode above the charset's index. */
 export const enum Mode {
@@ -101,16 +101,16 @@ export const enum Figure {
   OutputLength,
 }
 
-export const reportWords = new Int32Array(native.report, 0, 7);
-export const reportFigures = new Float64Array(native.report, 32, 2);
-export const reportBytes = new Uint8Array(native.report, 48);
+export const reportWords = new Int32Array(core.report, 0, 7);
+export const reportFigures = new Float64Array(core.report, 32, 2);
+export const reportBytes = new Uint8Array(core.report, 48);
 
 /** By length: the view of a short output in the report, which is cheaper to copy than to ask for with a second call. */
 const shortOutputs = Array.from<Uint8Array | undefined>({ length: reportBytes.length + 1 });
 
 /** Moves the output of a call that succeeded into `destination`, which has room for its `length`. */
 export function takeOutput<Destination extends Uint8Array>(destination: Destination, length: number): Destination {
-  if (length >= shortOutputs.length) native.take(destination);
+  if (length >= shortOutputs.length) core.take(destination);
   else if (length > 0) destination.set((shortOutputs[length] ??= reportBytes.subarray(0, length)));
   return destination;
 }
@@ -120,4 +120,4 @@ export function takeBuffer(length: number): Buffer {
 }
 
 /** The kernel set in use: `avx512`, `avx2`, `neon` or `scalar`. */
-export const kernel: string = native.kernel;
+export const kernel: string = core.kernel;

@@ -2,7 +2,7 @@
 // every start, and it takes any Linux but Alpine for glibc.
 import { existsSync } from 'node:fs';
 import { dirname, join, toNamespacedPath } from 'node:path';
-import { withCode } from './base/errors';
+import { withCode } from '../base/errors';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
 
