@@ -1,6 +1,6 @@
 // Fixed-size fields of binary records.
 import { Buffer } from 'node:buffer';
-import { toBytes, toOptions, toText, type Bytes } from '../base/arguments';
+import { NO_BYTES, toBytes, toOptions, toText, type Bytes } from '../base/arguments';
 import { invalidValue, withCode } from '../base/errors';
 import { defaultNames } from '../charsets/names';
 import { Channel } from './channel';
@@ -22,6 +22,8 @@ export interface FixedOptions extends EncodeOptions {
 }
 
 function beforeNul(field: Uint8Array, unitSize: number): Uint8Array {
+  // A view of a detached buffer has no length, and its methods throw.
+  if (field.length === 0) return NO_BYTES;
   for (let at = field.indexOf(0); at >= 0;) {
     const start = at - (at % unitSize);
     let end = start;

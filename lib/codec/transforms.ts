@@ -3,7 +3,9 @@ import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { isUint8Array, NO_BYTES, toOptions } from '../base/arguments';
 import { Channel } from './channel';
+import { ConversionError } from './conversion-error';
 import { readingOf, writingOf, type ConvertOptions } from './options';
+import { settle } from './settle';
 
 /** The options of `stream.Transform` that make sense here. */
 export type StreamOptions = Pick<
@@ -15,29 +17,39 @@ export type StreamOptions = Pick<
 export interface DecoderStream {
   write(bytes: Uint8Array): string;
   end(): string | undefined;
+  /** After a `ConversionError`: the text of that chunk up to the fault. */
+  readonly outputBeforeFault?: string | undefined;
 }
 
 /** iconv-lite's name for an object that encodes chunks. */
 export interface EncoderStream {
   write(text: string): Buffer;
   end(): Buffer | undefined;
+  /** After a `ConversionError`: the bytes of that chunk up to the fault. */
+  readonly outputBeforeFault?: Buffer | undefined;
 }
 
 // A string of 128 KiB or more gets fresh pages from the system, which costs more than decoding it.
 const LONGEST_DECODED = 32 << 10;
 
-function settle(callback: TransformCallback, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    callback((error || new Error('A callback threw nothing')) as Error);
-    return;
-  }
-  callback();
-}
-
 function pushAny(stream: Transform, output: string | Buffer | undefined): void {
   if (output?.length) stream.push(output, typeof output === 'string' ? 'utf8' : undefined);
+}
+
+/** Pushes what `convert` returns, or else what came before its fault. */
+function pushFrom(
+  stream: Transform,
+  converter: { readonly outputBeforeFault?: string | Buffer | undefined },
+  convert: () => string | Buffer | undefined,
+): void {
+  let output;
+  try {
+    output = convert();
+  } catch (error) {
+    if (error instanceof ConversionError) pushAny(stream, converter.outputBeforeFault);
+    throw error;
+  }
+  pushAny(stream, output);
 }
 
 function collect<Part, Whole>(
@@ -61,16 +73,16 @@ export class DecodeStream extends Transform {
   }
 
   override _transform(chunk: unknown, _encoding: string, callback: TransformCallback): void {
-    settle(callback, () => {
+    settle(this, callback, () => {
       if (!isUint8Array(chunk)) throw new Error('Iconv decoding stream needs buffers as its input.');
       for (let start = 0; start < chunk.length; start += LONGEST_DECODED) {
-        pushAny(this, this.conv.write(chunk.subarray(start, start + LONGEST_DECODED)));
+        pushFrom(this, this.conv, () => this.conv.write(chunk.subarray(start, start + LONGEST_DECODED)));
       }
     });
   }
 
   override _flush(callback: TransformCallback): void {
-    settle(callback, () => pushAny(this, this.conv.end()));
+    settle(this, callback, () => pushFrom(this, this.conv, () => this.conv.end()));
   }
 
   collect(done: (error: Error | null, text?: string) => void): this {
@@ -89,14 +101,14 @@ export class EncodeStream extends Transform {
   }
 
   override _transform(chunk: unknown, _encoding: string, callback: TransformCallback): void {
-    settle(callback, () => {
+    settle(this, callback, () => {
       if (typeof chunk !== 'string') throw new Error('Iconv encoding stream needs strings as its input.');
-      pushAny(this, this.conv.write(chunk));
+      pushFrom(this, this.conv, () => this.conv.write(chunk));
     });
   }
 
   override _flush(callback: TransformCallback): void {
-    settle(callback, () => pushAny(this, this.conv.end()));
+    settle(this, callback, () => pushFrom(this, this.conv, () => this.conv.end()));
   }
 
   collect(done: (error: Error | null, bytes?: Buffer) => void): this {
@@ -109,9 +121,8 @@ export class EncodeStream extends Transform {
 export function convertingThrough(channel: Channel, reword = (error: unknown): unknown => error): TransformOptions {
   const pass = (stream: Transform, chunk: Uint8Array, last: boolean): void => {
     try {
-      pushAny(stream, channel.convert(chunk, last));
+      pushFrom(stream, channel, () => channel.convert(chunk, last));
     } catch (error) {
-      pushAny(stream, channel.outputBeforeFault);
       throw reword(error);
     }
   };
@@ -120,10 +131,10 @@ export function convertingThrough(channel: Channel, reword = (error: unknown): u
     writableObjectMode: false,
     decodeStrings: true,
     transform(chunk: Buffer, _encoding, callback): void {
-      settle(callback, () => pass(this, chunk, false));
+      settle(this, callback, () => pass(this, chunk, false));
     },
     flush(callback): void {
-      settle(callback, () => pass(this, NO_BYTES, true));
+      settle(this, callback, () => pass(this, NO_BYTES, true));
     },
   };
 }

@@ -4,6 +4,14 @@ const { ONE_OF_EACH_KIND } = require('../support/kinds');
 const { fc, holds, trickyText } = require('../support/properties');
 
 describe('decodeNullTerminated', () => {
+  test('reads a detached buffer as empty, as any kind of view', () => {
+    const bytes = Uint8Array.of(97, 0);
+    const inputs = [bytes, Buffer.from(bytes.buffer), bytes.buffer, new DataView(bytes.buffer)];
+    structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
+    const read = (encoding) => inputs.map((input) => decodeNullTerminated(input, encoding));
+    expect(['sjis', new Decoder('utf-16le'), new TextDecoder()].flatMap(read)).toEqual(Array(12).fill(''));
+  });
+
   test.each([
     ['shift_jis', '82a0 00 ffff', 'あ'],
     ['shift_jis', '82a0', 'あ'],
