@@ -9,10 +9,11 @@ import { charsetOf, describeUnknown, parseCode } from './iconv/codes';
 import { convertFiles } from './iconv/convert-files';
 import { listing } from './iconv/listing';
 import { complain, describeError, help, programName, usage } from './iconv/messages';
-import { print, STDOUT } from './system/descriptors';
-import { inputAtOutput, isStandardOutput } from './system/output';
-import { shown } from './system/paths';
-import { startThread } from './system/threads';
+import { STDOUT } from '../files/read/descriptors';
+import { print } from './report/print';
+import { inputAtOutput, isStandardOutput } from '../files/write/output';
+import { shown } from '../files/paths';
+import { startThread } from '../files/jobs/threads';
 
 interface Invocation {
   program: string;

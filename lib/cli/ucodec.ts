@@ -9,9 +9,9 @@ import { ALL_FLAGS, parseFlags, type Flag, type Flags } from './commands/flags';
 import { CHECK_HELP, CONVERT_HELP, DETECT_HELP, LIST_HELP, OVERVIEW } from './commands/help';
 import { check, detect } from './commands/inspect';
 import { list } from './commands/list';
-import { workOn, type Share } from './jobs/pool';
-import { print, warn } from './system/descriptors';
-import { shown } from './system/paths';
+import { workOn, type Share } from '../files/jobs/pool';
+import { print, warn } from './report/print';
+import { shown } from '../files/paths';
 
 interface Command {
   run(flags: Flags, args: string[]): number | Promise<number>;

@@ -1,5 +1,8 @@
 // Parses options as glibc's getopt_long does, in its words. util.parseArgs knows no prefixes and no optional values.
-import { shown } from '../system/paths';
+import { shown } from '../../files/paths';
+import { UsageError } from '../../files/usage-error';
+
+export { UsageError };
 
 export interface Option {
   short?: string;
@@ -8,9 +11,6 @@ export interface Option {
   /** The option has no long form. */
   isShortOnly?: boolean;
 }
-
-/** A wrong call. */
-export class UsageError extends Error {}
 
 export class Call<Name extends string> {
   readonly operands: string[] = [];

@@ -1,13 +1,14 @@
 // What the commands that work through many files have in common.
 import { isatty } from 'node:tty';
-import { Globs } from '../files/glob';
-import type { Entry, Selection } from '../files/walk';
-import { settled, type Job } from '../jobs/job';
-import { failureOf } from '../jobs/outcome';
-import { runJobs } from '../jobs/pool';
+import { Globs } from '../../files/choose/patterns';
+import type { Entry, Selection } from '../../files/choose/walk';
+import { settled, type Job } from '../../files/jobs/job';
+import { failureOf } from '../../files/report';
+import { runJobs } from '../../files/jobs/pool';
 import { Report, type Style } from '../report/report';
-import { STDIN, warn } from '../system/descriptors';
-import type { Plan } from '../text/plan';
+import { STDIN } from '../../files/read/descriptors';
+import { warn } from '../report/print';
+import type { Plan } from '../../files/plan';
 import type { Flags } from './flags';
 
 export function pathsOf({ operands }: Flags): string[] {

@@ -1,15 +1,15 @@
 // `ucodec convert` with --in-place or --out-dir, or as a dry run of them.
 import { UsageError } from '../call/getopt';
-import { isBackup } from '../files/backup';
-import { Mirror } from '../files/mirror';
-import { isInVersionControl, walk, type Entry, type Selection } from '../files/walk';
-import { settled, type Job } from '../jobs/job';
-import { failureOf } from '../jobs/outcome';
+import { isBackup } from '../../files/write/backup';
+import { Mirror } from '../../files/write/mirror';
+import { isInVersionControl, walk, type Entry, type Selection } from '../../files/choose/walk';
+import { settled, type Job } from '../../files/jobs/job';
+import { failureOf } from '../../files/report';
 import { conversionLines, skipLine } from '../report/lines';
-import { print } from '../system/descriptors';
-import { childOf, realPath, shown } from '../system/paths';
-import { ifPossible } from '../system/system-fault';
-import { writerOf, type Plan } from '../text/plan';
+import { print } from '../report/print';
+import { childOf, realPath, shown } from '../../files/paths';
+import { ifPossible } from '../../files/system-fault';
+import { writerOf, type Plan } from '../../files/plan';
 import { passBy, runBatch, selectionOf, skipped, styleOf } from './batch';
 import { DEFAULT_BACKUP_SUFFIX, type Flags } from './flags';
 

@@ -2,9 +2,9 @@
 import { defaultNames, namesOf, type Dialect } from '../../charsets/names';
 import { narrowingOf } from '../../detect/options';
 import { Call, UsageError, type Option } from '../call/getopt';
-import { shown } from '../system/paths';
-import { canBeMixed } from '../text/origin';
-import { named, readerOf, writerOf, type Plan } from '../text/plan';
+import { shown } from '../../files/paths';
+import { canBeMixed } from '../../files/judge/origin';
+import { named, readerOf, writerOf, type Plan } from '../../files/plan';
 
 const FLAGS = {
   from: { short: 'f', value: 'required' },

@@ -1,9 +1,9 @@
 // `ucodec detect` and `ucodec check`.
-import { walk } from '../files/walk';
-import type { Job } from '../jobs/job';
+import { walk } from '../../files/choose/walk';
+import type { Job } from '../../files/jobs/job';
 import { detectionLine } from '../report/lines';
-import { warn } from '../system/descriptors';
-import { named, readerOf } from '../text/plan';
+import { warn } from '../report/print';
+import { named, readerOf } from '../../files/plan';
 import { passBy, pathsOf, runBatch, selectionOf, styleOf } from './batch';
 import { planOf, type Flags } from './flags';
 

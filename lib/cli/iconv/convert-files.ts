@@ -1,11 +1,12 @@
 import { Buffer } from 'node:buffer';
 import type { Channel } from '../../codec/channel';
-import { isClosedPipe, warn } from '../system/descriptors';
-import { withInput, type Input } from '../system/input';
-import { openDirectly, openReplacing, type Output } from '../system/output';
-import { shown } from '../system/paths';
-import { reusedBuffer } from '../system/reused-buffer';
-import { SystemFault } from '../system/system-fault';
+import { isClosedPipe } from '../../files/read/descriptors';
+import { warn } from '../report/print';
+import { withInput, type Input } from '../../files/read/input';
+import { openDirectly, openReplacing, type Output } from '../../files/write/output';
+import { shown } from '../../files/paths';
+import { reusedBuffer } from '../../files/convert/reused-buffer';
+import { SystemFault } from '../../files/system-fault';
 import { complain, describeError, illegalSequenceAt } from './messages';
 
 export interface Request {

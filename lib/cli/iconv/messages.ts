@@ -1,9 +1,9 @@
 // Scripts match on glibc's messages, so these keep its wording.
 import { basename } from 'node:path';
 import { ConversionError } from '../../codec/conversion-error';
-import { warn } from '../system/descriptors';
-import { shown } from '../system/paths';
-import { SystemFault } from '../system/system-fault';
+import { warn } from '../report/print';
+import { shown } from '../../files/paths';
+import { SystemFault } from '../../files/system-fault';
 
 /** The name that the command was called by, which is `iconv` behind a link of that name. */
 export function programName(script: string): string {

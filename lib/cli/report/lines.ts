@@ -1,6 +1,6 @@
 // An outcome in words. Everything that came from a user's disk passes through `shown`.
-import type { Outcome } from '../jobs/outcome';
-import { shown } from '../system/paths';
+import type { Outcome } from '../../files/report';
+import { shown } from '../../files/paths';
 
 function nameOf({ path }: Outcome): string {
   return path === '-' ? '(standard input)' : shown(path);

@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
-import { STDERR, warn } from '../system/descriptors';
+import { STDERR } from '../../files/read/descriptors';
+import { warn } from './print';
 
 const INTERVAL_MS = 100;
 const BAR_WIDTH = 16;

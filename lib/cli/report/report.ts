@@ -1,6 +1,6 @@
-import { isTrouble, type Outcome } from '../jobs/outcome';
-import type { Listener } from '../jobs/pool';
-import { print, warn } from '../system/descriptors';
+import { isTrouble, type Outcome } from '../../files/report';
+import type { Listener } from '../../files/jobs/pool';
+import { print, warn } from './print';
 import { jsonOf, troubleLines } from './lines';
 import { Progress } from './progress';
 import { Summary } from './summary';

@@ -1,4 +1,4 @@
-import type { Outcome, Status } from '../jobs/outcome';
+import type { Outcome, Status } from '../../files/report';
 import { encodingOf } from './lines';
 
 function files(count: number): string {

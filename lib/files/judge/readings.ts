@@ -4,9 +4,9 @@ import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
 import { writingOf, type Reading, type Writing } from '../../codec/options';
 import { Detector, type Detection, type DetectOptions } from '../../detect/detector';
-import type { Source } from '../system/input';
-import { reusedBuffer } from '../system/reused-buffer';
-import { sameBytes } from '../system/same-bytes';
+import type { Source } from '../read/input';
+import { reusedBuffer } from '../convert/reused-buffer';
+import { sameBytes } from '../read/same-bytes';
 
 export function detectIn(chunks: Iterable<Buffer>, { candidates, language }: DetectOptions): Detection {
   const detector = new Detector({ candidates, language });

@@ -2,7 +2,7 @@
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { Channel } from '../../codec/channel';
 import type { Reading } from '../../codec/options';
-import type { Source } from '../system/input';
+import type { Source } from '../read/input';
 
 export interface Run {
   bytes: Buffer;

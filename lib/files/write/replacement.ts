@@ -1,10 +1,10 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { writeAll } from './descriptors';
-import { systemPath } from './paths';
-import { attempt, ifPossible } from './system-fault';
+import { writeAll } from '../read/descriptors';
+import { systemPath } from '../paths';
+import { attempt, ifPossible } from '../system-fault';
 import { createTemporary, isAbandoned, removeTemporaries } from './temporary-files';
-import { announceWritingIn } from './threads';
+import { announceWritingIn } from '../jobs/threads';
 
 const SET_ID_BITS = 0o6000;
 const sweptFolders = new Set<string>();

@@ -2,7 +2,7 @@
 import type { ConversionError } from '../../codec/conversion-error';
 import { spellBytes, spellCodePoint } from '../../codec/failure';
 import type { Location } from './locator';
-import { Refusal } from './refusal';
+import { Refusal } from '../refusal';
 
 export function refusalOf(error: ConversionError, { place, preview }: Location): Refusal {
   const { encoding, codePoint, bytes } = error;

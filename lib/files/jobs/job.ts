@@ -1,6 +1,6 @@
-import type { Plan } from '../text/plan';
+import type { Plan } from '../plan';
 import { checkFile, detectFile } from './inspect';
-import { failureOf, type Outcome } from './outcome';
+import { failureOf, type Outcome } from '../report';
 import { convertInPlace, convertInto, copyInto } from './rewrite';
 
 /** The work on one file, as plain data that a thread can be given. */

@@ -3,8 +3,8 @@ import { closeSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { writeAll } from './descriptors';
 import { chunksOf, type Source } from './input';
-import { attempt } from './system-fault';
-import { createTemporary } from './temporary-files';
+import { attempt } from '../system-fault';
+import { createTemporary } from '../write/temporary-files';
 
 const MOST_IN_MEMORY = 4 << 20;
 

@@ -1,11 +1,11 @@
 // The jobs that only read.
-import { withInput, type Source } from '../system/input';
-import { withRereadable } from '../system/spool';
-import { refusalOf } from '../text/faults';
-import { Locator } from '../text/locator';
-import { named, readerOf, type Plan } from '../text/plan';
-import { detectIn, faultIn, hidesAscii, readsAsText } from '../text/readings';
-import type { Outcome } from './outcome';
+import { withInput, type Source } from '../read/input';
+import { withRereadable } from '../read/spool';
+import { refusalOf } from '../convert/faults';
+import { Locator } from '../convert/locator';
+import { named, readerOf, type Plan } from '../plan';
+import { detectIn, faultIn, hidesAscii, readsAsText } from '../judge/readings';
+import type { Outcome } from '../report';
 
 export function detectFile(path: string, plan: Plan): Outcome {
   const detection = withInput(path, (input) => detectIn(input.chunks(), plan));

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, fstatSync, openSync, type BigIntStats } from 'node:fs';
 import { readSome, STDIN } from './descriptors';
-import { systemPath } from './paths';
-import { attempt } from './system-fault';
+import { systemPath } from '../paths';
+import { attempt } from '../system-fault';
 
 /** Bytes that come in chunks. A chunk is valid only until the next one is asked for. */
 export interface Source {

@@ -2,12 +2,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { Reading } from '../../codec/options';
 import type { Detection, Guess } from '../../detect/detection';
-import type { Source } from '../system/input';
+import type { Source } from '../read/input';
 import { findLine, isSurelyUtf8, isTorn, legacyLinesOf, mayBeUtf8ByChance } from './mixed';
-import { detected, named, readerOf, UTF_8, writerOf, type Encoding, type Plan } from './plan';
+import { detected, named, readerOf, UTF_8, writerOf, type Encoding, type Plan } from '../plan';
 import { excerpt, previewsOf } from './preview';
 import { detectIn, faultIn, hidesAscii, readAlike, readsAsText, survivesRoundTrip } from './readings';
-import { Refusal, type Preview } from './refusal';
+import { Refusal, type Preview } from '../refusal';
 
 export interface Origin {
   encoding: Encoding;

@@ -1,9 +1,9 @@
-import type { Source } from '../system/input';
-import { sameBytes } from '../system/same-bytes';
+import type { Source } from '../read/input';
+import { sameBytes } from '../read/same-bytes';
 import { Conversion } from './conversion';
-import type { Origin } from './origin';
-import { readerOf, writerOf, type Plan } from './plan';
-import { faultIn } from './readings';
+import type { Origin } from '../judge/origin';
+import { readerOf, writerOf, type Plan } from '../plan';
+import { faultIn } from '../judge/readings';
 
 /** Whether a source is already what the plan would make of it, but perhaps for what it declares. */
 export function needsNoConversion(source: Source, origin: Origin, plan: Plan): boolean {

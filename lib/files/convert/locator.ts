@@ -1,8 +1,8 @@
 import type { Buffer } from 'node:buffer';
 import { Channel } from '../../codec/channel';
 import type { Reading } from '../../codec/options';
-import { excerpt } from './preview';
-import type { Place, Preview } from './refusal';
+import { excerpt } from '../judge/preview';
+import type { Place, Preview } from '../refusal';
 
 export interface Location {
   place: Place;

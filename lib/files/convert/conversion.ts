@@ -1,14 +1,15 @@
 import { Buffer } from 'node:buffer';
 import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
-import type { Source } from '../system/input';
-import { reusedBuffer } from '../system/reused-buffer';
-import { DeclarationEditor } from './declaration-editor';
+import type { Source } from '../read/input';
+import { reusedBuffer } from './reused-buffer';
+// eslint-disable-next-line no-restricted-imports
+import { DeclarationEditor } from '../../cli/text/declaration-editor';
 import { refusalOf } from './faults';
 import { Locator } from './locator';
-import { runsOf, type Run } from './mixed';
-import type { Origin } from './origin';
-import { readerOf, UTF_8, writerOf, type Encoding, type Plan } from './plan';
+import { runsOf, type Run } from '../judge/mixed';
+import type { Origin } from '../judge/origin';
+import { readerOf, UTF_8, writerOf, type Encoding, type Plan } from '../plan';
 
 const NOTHING = Buffer.alloc(0);
 

@@ -1,11 +1,11 @@
 import type { Buffer } from 'node:buffer';
 import { lstatSync } from 'node:fs';
-import { withInput, type Input } from '../system/input';
-import { changedMeanwhile } from '../system/output';
-import { systemPath } from '../system/paths';
-import { hasChangedSince, Replacement } from '../system/replacement';
-import { sameBytes } from '../system/same-bytes';
-import { ifPossible } from '../system/system-fault';
+import { withInput, type Input } from '../read/input';
+import { changedMeanwhile } from './output';
+import { systemPath } from '../paths';
+import { hasChangedSince, Replacement } from './replacement';
+import { sameBytes } from '../read/same-bytes';
+import { ifPossible } from '../system-fault';
 
 interface Manner {
   keepsTimes?: boolean;

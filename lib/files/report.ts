@@ -1,9 +1,9 @@
 import { tmpdir } from 'node:os';
-import type { Detection } from '../../detect/detection';
-import { SystemFault } from '../system/system-fault';
-import type { Origin } from '../text/origin';
-import { readerOf, type Plan } from '../text/plan';
-import { Refusal, type RefusalDetails } from '../text/refusal';
+import type { Detection } from '../detect/detection';
+import { SystemFault } from './system-fault';
+import type { Origin } from './judge/origin';
+import { readerOf, type Plan } from './plan';
+import { Refusal, type RefusalDetails } from './refusal';
 
 export type Status =
   'converted' | 'unchanged' | 'detected' | 'valid' | 'binary' | 'skipped' | 'invalid' | 'unsure' | 'failed';

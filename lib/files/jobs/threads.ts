@@ -1,7 +1,7 @@
 // Files are written by synchronous code, which cannot hear a signal. So that code runs in worker threads, and on a
 // signal the main thread stops them and removes their temporary files.
 import { parentPort, Worker } from 'node:worker_threads';
-import { removeTemporaries } from './temporary-files';
+import { removeTemporaries } from '../write/temporary-files';
 
 type Message<Result> = { writesIn: string } | { result: Result };
 

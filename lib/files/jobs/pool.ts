@@ -1,10 +1,10 @@
 // Shares jobs among threads. Each takes the next one that is free, so a large file holds up no other.
 import { availableParallelism } from 'node:os';
-import { statsOf } from '../system/output';
-import { sendResult, startThread } from '../system/threads';
-import type { Plan } from '../text/plan';
+import { statsOf } from '../write/output';
+import { sendResult, startThread } from './threads';
+import type { Plan } from '../plan';
 import { runJob, type Job } from './job';
-import type { Outcome } from './outcome';
+import type { Outcome } from '../report';
 
 export interface Share {
   jobs: Job[];

@@ -1,11 +1,11 @@
 // Where one stream of converted bytes goes: standard output, or what `-o` names.
 import * as fs from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
-import { STDIN, STDOUT, writeAll } from './descriptors';
-import { isSameFile } from './input';
-import { childOf, pathFromBytes, systemPath } from './paths';
+import { STDIN, STDOUT, writeAll } from '../read/descriptors';
+import { isSameFile } from '../read/input';
+import { childOf, pathFromBytes, systemPath } from '../paths';
 import { hasChangedSince, Replacement } from './replacement';
-import { attempt, ifPossible, SystemFault } from './system-fault';
+import { attempt, ifPossible, SystemFault } from '../system-fault';
 
 export interface Output {
   write(bytes: Uint8Array): void;

@@ -1,11 +1,11 @@
 // The tree that --out-dir builds: where each entry goes, and its folders and links.
 import * as fs from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { UsageError } from '../call/getopt';
-import { statsOf } from '../system/output';
-import { childOf, isWithin, realPath, shown, systemPath } from '../system/paths';
-import { attempt, ifPossible, SystemFault } from '../system/system-fault';
-import type { Entry } from './walk';
+import { UsageError } from '../usage-error';
+import { statsOf } from './output';
+import { childOf, isWithin, realPath, shown, systemPath } from '../paths';
+import { attempt, ifPossible, SystemFault } from '../system-fault';
+import type { Entry } from '../choose/walk';
 
 /** The real path that a folder has, or would have once it is made. */
 function futureRealPath(path: string): string {

@@ -1,7 +1,7 @@
 import { Channel } from '../../codec/channel';
-import type { Source } from '../system/input';
-import { detected, readerOf, type Plan } from './plan';
-import type { Preview } from './refusal';
+import type { Source } from '../read/input';
+import { detected, readerOf, type Plan } from '../plan';
+import type { Preview } from '../refusal';
 
 const LINE_END = /\r\n?|\n/;
 const WIDTH = 60;

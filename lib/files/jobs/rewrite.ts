@@ -1,17 +1,17 @@
 // The jobs that give a file an output of its own: in its place, or in another tree.
-import { backUp } from '../files/backup';
-import { holds, writeFile } from '../files/write-file';
-import { withInput, type Input } from '../system/input';
-import { statsOf } from '../system/output';
-import { realPath } from '../system/paths';
-import { attempt } from '../system/system-fault';
-import { Conversion } from '../text/conversion';
-import { chooseOrigin } from '../text/origin';
-import type { Plan } from '../text/plan';
-import { drain } from '../text/readings';
-import { Refusal } from '../text/refusal';
-import { needsNoConversion } from '../text/unchanged';
-import { describeOrigin, type Outcome } from './outcome';
+import { backUp } from '../write/backup';
+import { holds, writeFile } from '../write/write-file';
+import { withInput, type Input } from '../read/input';
+import { statsOf } from '../write/output';
+import { realPath } from '../paths';
+import { attempt } from '../system-fault';
+import { Conversion } from '../convert/conversion';
+import { chooseOrigin } from '../judge/origin';
+import type { Plan } from '../plan';
+import { drain } from '../judge/readings';
+import { Refusal } from '../refusal';
+import { needsNoConversion } from '../convert/unchanged';
+import { describeOrigin, type Outcome } from '../report';
 
 /** Stores a conversion, and returns what there is to say about that. */
 type Store = (conversion: Conversion) => Pick<Outcome, 'notes' | 'backup'>;

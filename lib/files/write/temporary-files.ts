@@ -1,7 +1,7 @@
 // A temporary file carries its process's id in its name, so that a later run can tell what a killed one left behind.
 import { lstatSync, openSync, readdirSync, unlinkSync } from 'node:fs';
-import { childOf, systemPath } from './paths';
-import { codeOf, ifPossible } from './system-fault';
+import { childOf, systemPath } from '../paths';
+import { codeOf, ifPossible } from '../system-fault';
 
 const TEMPORARY_NAME = /^\.ucodec-(\d+)-[a-z0-9]+\.tmp$/;
 // FAT keeps times to two seconds.

@@ -1,8 +1,8 @@
 import { closeSync, fsyncSync, lstatSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Input } from '../system/input';
-import { systemPath } from '../system/paths';
-import { ifPossible } from '../system/system-fault';
+import type { Input } from '../read/input';
+import { systemPath } from '../paths';
+import { ifPossible } from '../system-fault';
 import { holds, writeFile } from './write-file';
 
 function exists(path: string): boolean {

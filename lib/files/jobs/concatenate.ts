@@ -1,14 +1,14 @@
 // Converts inputs one after another into a single output.
-import { isClosedPipe } from '../system/descriptors';
-import { withInput, type Source } from '../system/input';
-import type { Output } from '../system/output';
-import { withRereadable } from '../system/spool';
-import { Conversion } from '../text/conversion';
-import { chooseOrigin, needsRereading } from '../text/origin';
-import type { Plan } from '../text/plan';
-import { Refusal } from '../text/refusal';
-import { needsNoConversion } from '../text/unchanged';
-import { describeOrigin, failureOf, type Outcome } from './outcome';
+import { isClosedPipe } from '../read/descriptors';
+import { withInput, type Source } from '../read/input';
+import type { Output } from '../write/output';
+import { withRereadable } from '../read/spool';
+import { Conversion } from '../convert/conversion';
+import { chooseOrigin, needsRereading } from '../judge/origin';
+import type { Plan } from '../plan';
+import { Refusal } from '../refusal';
+import { needsNoConversion } from '../convert/unchanged';
+import { describeOrigin, failureOf, type Outcome } from '../report';
 
 type Write = (bytes: Uint8Array) => void;
 

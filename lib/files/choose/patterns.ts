@@ -1,5 +1,5 @@
-import { UsageError } from '../call/getopt';
-import { shown } from '../system/paths';
+import { UsageError } from '../usage-error';
+import { shown } from '../paths';
 
 const TOKEN = /\*\*\/|\*+|\[[!^]?\]?[^\]]*\]|\\?[^]/gu;
 

@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { lstatSync, readdirSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import { childOf, pathFromBytes, realPath, systemPath } from '../system/paths';
-import { attempt, SystemFault } from '../system/system-fault';
-import { isTemporaryName } from '../system/temporary-files';
-import type { Globs } from './glob';
+import { childOf, pathFromBytes, realPath, systemPath } from '../paths';
+import { attempt, SystemFault } from '../system-fault';
+import { isTemporaryName } from '../write/temporary-files';
+import type { Globs } from './patterns';
 
 export interface Entry {
   path: string;

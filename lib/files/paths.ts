@@ -1,0 +1,45 @@
+// File names are bytes. A byte that is not UTF-8 travels in a string as the lone surrogate U+DC00 + byte, as in Python.
+import { Buffer, isUtf8 } from 'node:buffer';
+import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import { printable } from '../base/errors';
+
+const ESCAPED_BYTE = /([\udc80-\udcff])/gu;
+
+export function pathFromBytes(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let path = '';
+  for (let at = 0; at < bytes.length;) {
+    const size = [1, 2, 3, 4].find((length) => isUtf8(bytes.subarray(at, at + length)));
+    path += size ? bytes.toString('utf8', at, at + size) : String.fromCharCode(0xdc00 + bytes[at]);
+    at += size ?? 1;
+  }
+  return path;
+}
+
+/** The form of a path to hand to `node:fs`. */
+export function systemPath(path: string): string | Buffer {
+  if (path.isWellFormed() || process.platform === 'win32') return path;
+  const parts = path.split(ESCAPED_BYTE);
+  return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
+}
+
+/** A name, or a piece of someone's file, with its control characters and stray bytes spelled out. */
+export function shown(text: string): string {
+  const spelled = text.replace(ESCAPED_BYTE, (byte) => `\\x${(byte.charCodeAt(0) & 0xff).toString(16)}`);
+  return printable(spelled, Infinity);
+}
+
+/** Unlike `path.join` it leaves `..` alone, which after a symbolic link is not the folder before it. */
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+export function realPath(path: string): string {
+  return pathFromBytes(realpathSync.native(systemPath(path), 'buffer'));
+}
+
+/** Whether a real path is the real path `folder`, or lies below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(childOf(folder, ''));
+}

@@ -1,0 +1,40 @@
+// Blocking reads and writes, also on a descriptor that another process has made non-blocking.
+import { Buffer } from 'node:buffer';
+import { readSync, writeSync } from 'node:fs';
+import { attempt, codeOf, type Action } from '../system-fault';
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const LONGEST_WAIT_MS = 20;
+const neverSet = new Int32Array(new SharedArrayBuffer(4));
+
+function whenReady(transfer: () => number): number {
+  for (let wait = 0.05; ; wait = Math.min(wait * 2, LONGEST_WAIT_MS)) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) === 'EOF') return 0;
+      if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
+      Atomics.wait(neverSet, 0, 0, wait);
+    }
+  }
+}
+
+/** Returns 0 at the end. A null position reads on from where the descriptor stands. */
+export function readSome(fd: number, buffer: Buffer, position: number | null): number {
+  return attempt('read', () => whenReady(() => readSync(fd, buffer, 0, buffer.length, position)));
+}
+
+export function writeAll(fd: number, bytes: Uint8Array, action: Action = 'write'): void {
+  for (let at = 0; at < bytes.length;) {
+    at += attempt(action, () => whenReady(() => writeSync(fd, bytes, at)));
+  }
+}
+
+/** Whether the error only says that the reader has had enough, as `head` does. */
+export function isClosedPipe(error: unknown): boolean {
+  return codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET';
+}
