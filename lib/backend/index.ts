@@ -21,7 +21,12 @@ export interface NativeCharset {
 }
 
 /** Where the addon keeps a stream's state between chunks, and finds the function that answers for `Mode.Ask`. */
-export type Holder = [readState: unknown, writeState: unknown, ask: (() => string) | undefined];
+export type Holder = [
+  readState: unknown,
+  writeState: unknown,
+  ask: (() => string) | undefined,
+  textBeforeFault?: string,
+];
 
 /** The source, then the encoding, confidence and language of each guess. */
 export type FlatDetection = [source: number, ...guesses: (string | number)[]];

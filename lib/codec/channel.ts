@@ -19,6 +19,8 @@ export class Channel {
   wasLossy = false;
   /** After a `ConversionError` from `encode` or `convert`: the chunk's output up to the fault. */
   outputBeforeFault: Buffer | undefined;
+  /** After a `ConversionError` from `decode` in a stream: the chunk's text up to the fault. */
+  textBeforeFault = '';
   /** How many bytes `decode` holds for the next chunk. */
   pendingBytes = 0;
 
@@ -51,7 +53,10 @@ export class Channel {
   decode(bytes: Uint8Array, last: boolean): string {
     const size = bytes.length;
     const text = this.#call(core.decode, bytes, this.#readMode | (last ? Mode.Last : 0), this.#holder);
-    if (text === undefined) throw this.#failure();
+    if (text === undefined) {
+      this.textBeforeFault = this.#holder.splice(3).join('');
+      throw this.#failure();
+    }
     this.pendingBytes = reportWords[Word.PendingBytes];
     this.#advance(size, last);
     return text;

@@ -77,6 +77,8 @@ napi_value decode(const Call& call) {
     text = takeString(call, space->text);
   } else {
     call.report().describe(reader->fault());
+    // A stream hands on the text before its fault.
+    if (!mode.isLast() || mode.resumes()) reader.leaveText(takeString(call, space->text));
   }
   call.report().wasLossy = reader->takePassedFaults() > 0;
   call.report().pendingBytes = static_cast<uint32_t>(reader->pendingUnits());

@@ -43,9 +43,11 @@ class Lease final : private Substitutes {
     return next;
   }
 
+  void leaveText(napi_value text) const { call_.check(napi_set_element(call_.env(), holder_, kTextSlot, text)); }
+
  private:
   static constexpr bool kReads = std::is_same_v<Stream, Reader>;
-  static constexpr uint32_t kStateSlot = kReads ? 0 : 1, kAskSlot = 2;
+  static constexpr uint32_t kStateSlot = kReads ? 0 : 1, kAskSlot = 2, kTextSlot = 3;
 
   std::unique_ptr<Stream> takeSpare() {
     return spare_ ? std::move(spare_) : std::make_unique<Stream>(charsetAt(mode_.charset()));
