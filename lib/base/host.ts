@@ -1,0 +1,35 @@
+// What the library takes from Node. The builds for other hosts have host.browser.ts in this file's place.
+import { Buffer as NodeBuffer, isUtf8 as nodeIsUtf8, constants } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
+import { setImmediate } from 'node:timers';
+import { inspect as nodeInspect, types } from 'node:util';
+
+/** Undefined where the host has none. */
+export const HostBuffer: typeof NodeBuffer | undefined = NodeBuffer;
+export const HostStringDecoder: typeof StringDecoder | undefined = StringDecoder;
+export const isUtf8: typeof nodeIsUtf8 | undefined = nodeIsUtf8;
+export const inspect: typeof nodeInspect | undefined = nodeInspect;
+
+export const LONGEST_STRING: number = constants.MAX_STRING_LENGTH;
+
+export const isAnyArrayBuffer: (value: unknown) => value is ArrayBufferLike = types.isAnyArrayBuffer;
+
+export function environmentVariable(name: string): string | undefined {
+  try {
+    return process.env[name];
+  } catch {
+    // Deno throws without --allow-env.
+    return undefined;
+  }
+}
+
+/** Lets timers and I/O run. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Loading the web streams takes longer than all of ucodec, and Jest's jsdom has no global for them. */
+export function hostTransformStream(): typeof TransformStream {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return globalThis.TransformStream ?? (require('node:stream/web') as typeof globalThis).TransformStream;
+}
