@@ -2,10 +2,9 @@ import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { withCode } from '../base/errors';
 import type { DecodeOptions } from '../codec/options';
 import { decodeWhole } from '../codec/whole';
-import { core } from '../backend';
-import { declaredCharset } from './declared-charset';
-import { toDetection, type Detection } from './detection';
+import type { Detection } from './detection';
 import { narrowingOf, type DetectOptions } from './options';
+import { calls, readDetection, writeHints } from './wire';
 
 export interface DecodeAutoOptions
   extends DetectOptions, Pick<DecodeOptions, 'invalid' | 'fatal' | 'stripBOM' | 'swapLfNl'> {}
@@ -19,8 +18,8 @@ export interface DecodedText {
 /** Works out the encoding of `bytes`, which may be the start of something longer. */
 export function detect(bytes: Bytes, options?: DetectOptions | null): Detection {
   const input = toBytes(bytes, 'bytes');
-  const { candidates, language } = narrowingOf(options);
-  return toDetection(core.detect(input, candidates, language, declaredCharset(input)));
+  const hints = narrowingOf(options);
+  return readDetection(calls.detect(input, writeHints(hints, input)), hints);
 }
 
 /** Decodes `bytes` in the encoding that `detect` finds, however unsure it is. Throws on binary data. */

@@ -1,7 +1,7 @@
 import { toOptions } from '../base/arguments';
 import { invalidType, invalidValue } from '../base/errors';
 import { defaultNames } from '../charsets/names';
-import { core } from '../backend';
+import { calls } from './wire';
 
 /** These narrow a guess. They do not override what is certain: a BOM, UTF-16, binary, ASCII or valid UTF-8. */
 export interface DetectOptions {
@@ -11,7 +11,7 @@ export interface DetectOptions {
   language?: string | undefined;
 }
 
-export interface Narrowing {
+export interface Hints {
   candidates: string[] | undefined;
   language: string | undefined;
 }
@@ -35,12 +35,12 @@ function checkLanguage(language: unknown): string {
   if (typeof language !== 'string') throw invalidType('options.language', 'a string', language);
   const [primary, script] = language.toLowerCase().split(/[-_]/);
   const tag = primary === 'sr' && script === 'latn' ? 'hr' : (COUNTED_AS.get(primary) ?? primary);
-  knownLanguages ??= core.detectionLanguages();
+  knownLanguages ??= calls.detectionLanguages().split(' ');
   if (knownLanguages.includes(tag)) return tag;
   throw invalidValue('options.language', `one of ${knownLanguages.join(', ')}`, language);
 }
 
-export function narrowingOf(options: DetectOptions | null | undefined): Narrowing {
+export function narrowingOf(options: DetectOptions | null | undefined): Hints {
   const { candidates, language } = toOptions(options);
   return {
     candidates: candidates === undefined ? undefined : checkCandidates(candidates),

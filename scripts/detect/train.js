@@ -1,4 +1,4 @@
-// Trains the detector's model and writes src-native/detect/generated. Needs apt-get, dpkg-deb and tar.
+// Trains the detector's model and writes src-native/detect/model/generated. Needs apt-get, dpkg-deb and tar.
 // The Universal Declaration of Human Rights is kept out on purpose: the tests and the benchmark score on it.
 const fs = require('node:fs');
 const path = require('node:path');
@@ -21,7 +21,7 @@ const PACKAGES = [
 const MAX_LITERAL = 16000;
 const BLEND_WORDS_PER_SHARE = 5000;
 
-const folder = path.join(__dirname, '../../src-native/detect/generated');
+const folder = path.join(__dirname, '../../src-native/detect/model/generated');
 const corpus = new Corpus(PACKAGES);
 
 /** Weighs a word by less than its count, which flattens the words that software repeats. */

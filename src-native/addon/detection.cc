@@ -5,7 +5,7 @@
 
 #include "addon/box.h"
 #include "detect/detector.h"
-#include "detect/languages.h"
+#include "detect/wire.h"
 
 namespace ucodec {
 namespace {
@@ -25,27 +25,10 @@ std::string_view bytesOf(Napi::Value array, std::string& copy) {
   return Napi::Value(array.Env(), buffer).IsArrayBuffer() ? bytes : copy.assign(bytes);
 }
 
-std::string stringOf(Napi::Value value) { return value.IsUndefined() ? "" : value.As<Napi::String>().Utf8Value(); }
+detect::Hints hintsOf(Napi::Value text) { return detect::readHints(text.As<Napi::String>().Utf8Value()); }
 
-detect::Options optionsOf(Napi::Value candidates, Napi::Value language) {
-  detect::Options options{{}, stringOf(language)};
-  if (candidates.IsUndefined()) return options;
-  const auto names = candidates.As<Napi::Array>();
-  for (uint32_t index = 0; index < names.Length(); ++index) options.candidates.push_back(stringOf(names[index]));
-  return options;
-}
-
-// The source, then the encoding, confidence and language of each guess.
-Napi::Value flatten(Napi::Env env, const detect::Detection& detection) {
-  Napi::Array flat = Napi::Array::New(env, 1 + 3 * detection.guesses.size());
-  uint32_t next = 0;
-  flat.Set(next++, static_cast<uint32_t>(detection.source));
-  for (const detect::Guess& guess : detection.guesses) {
-    flat.Set(next++, guess.encoding);
-    flat.Set(next++, guess.confidence);
-    flat.Set(next++, std::string(guess.language));
-  }
-  return flat;
+Napi::Value answer(Napi::Env env, const detect::Detection& detection) {
+  return Napi::String::New(env, detect::writeDetection(detection));
 }
 
 Slot& slotOf(Napi::Value handle) {
@@ -57,11 +40,11 @@ Slot& slotOf(Napi::Value handle) {
   return *external.Data();
 }
 
-// detect(bytes, candidates, language, declaredName)
+// detect(bytes, hints)
 Napi::Value detectWhole(const Napi::CallbackInfo& info) {
-  const detect::Options options = optionsOf(info[1], info[2]);
+  const detect::Hints hints = hintsOf(info[1]);
   std::string copy;
-  return flatten(info.Env(), detect::detect(bytesOf(info[0], copy), options, stringOf(info[3])));
+  return answer(info.Env(), detect::detect(bytesOf(info[0], copy), hints));
 }
 
 // openDetector()
@@ -81,17 +64,15 @@ void writeDetector(const Napi::CallbackInfo& info) {
   slotOf(info[0])->write(bytesOf(info[1], copy));
 }
 
-// endDetector(handle, candidates, language, declaredName)
+// endDetector(handle, hints)
 Napi::Value endDetector(const Napi::CallbackInfo& info) {
   const Slot detector = std::move(slotOf(info[0]));
-  return flatten(info.Env(), detector->end(optionsOf(info[1], info[2]), stringOf(info[3])));
+  return answer(info.Env(), detector->end(hintsOf(info[1])));
 }
 
 // detectionLanguages()
 Napi::Value detectionLanguages(const Napi::CallbackInfo& info) {
-  Napi::Array tags = Napi::Array::New(info.Env());
-  for (const std::string_view tag : detect::languageTags()) tags.Set(tags.Length(), std::string(tag));
-  return tags;
+  return Napi::String::New(info.Env(), detect::writeLanguages());
 }
 
 }  // namespace

@@ -7,12 +7,18 @@
 
 namespace ucodec::detect {
 
-struct Options {
+// What is known of an input apart from its bytes.
+struct Hints {
   // Names of the default dialect. When there are any, a guess is one of them. Unknown ones are passed over.
   std::vector<std::string> candidates;
   // One of `languageTags()`, or empty.
   std::string language;
+  // The charset that the input claims to be in, or empty. It may lie, or be no charset's name.
+  std::string declared;
 };
+
+// For an input that no one charset reads whole.
+constexpr double kDamagedConfidence = 0.5;
 
 enum class Source : uint8_t { Bom, Declaration, Structure, Statistics };
 

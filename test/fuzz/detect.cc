@@ -18,13 +18,14 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   constexpr const char* kNames[] = {"",     "",    "utf-16", "shift_jis", "koi8-r", "cp037", "iso-2022-kr",
                                     "SCSU", "hex", "?"};
   const auto nameFor = [&](uint8_t choice) { return kNames[choice % std::size(kNames)]; };
-  detect::Options options;
+  detect::Hints hints;
   // The facade refuses unknown candidates, but a declaration can say anything.
-  if (data[1] >= 0xC0) options.candidates = {kNames[2 + data[1] % 7], kNames[2 + data[0] % 7]};
-  if (data[2] >= 0xE0) options.language = data[2] % 2 ? "ja" : "ru";
+  if (data[1] >= 0xC0) hints.candidates = {kNames[2 + data[1] % 7], kNames[2 + data[0] % 7]};
+  if (data[2] >= 0xE0) hints.language = data[2] % 2 ? "ja" : "ru";
+  hints.declared = nameFor(data[2]);
   const std::string_view input(reinterpret_cast<const char*>(data) + test::Case::kHeader, size - test::Case::kHeader);
 
-  const std::vector<detect::Guess> whole = detect::detect(input, options, nameFor(data[2])).guesses;
+  const std::vector<detect::Guess> whole = detect::detect(input, hints).guesses;
   double before = 1;
   for (const detect::Guess& guess : whole) {
     test::require(findCharset(Dialect::Default, guess.encoding), "a detected name opens");
@@ -34,7 +35,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
 
   detect::Detector detector;
   for (size_t at = 0, step = data[3] + 1u; at < input.size(); at += step) detector.write(input.substr(at, step));
-  const std::vector<detect::Guess> inChunks = detector.end(options, nameFor(data[2])).guesses;
+  const std::vector<detect::Guess> inChunks = detector.end(hints).guesses;
   test::require(std::equal(whole.begin(), whole.end(), inChunks.begin(), inChunks.end(), isSame),
                 "any chunking equals one call");
   return 0;

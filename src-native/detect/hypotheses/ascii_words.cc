@@ -1,0 +1,105 @@
+#include "detect/hypotheses/ascii_words.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "detect/evidence/bytes.h"
+#include "detect/model/languages.h"
+
+namespace ucodec::detect {
+namespace {
+
+constexpr size_t kMaxLetters = 240;
+constexpr size_t kMaxWordLength = 24;
+constexpr size_t kMaxScanned = 2048;
+// The most that a language pays when the words look English, and when they look like a third language.
+constexpr Cost kAmidEnglish = bits(4);
+constexpr Cost kAmidAnother = bits(20);
+
+constexpr size_t kSymbols = 1 + kAsciiLetterCount;
+
+// The ASCII trigrams of the Latin languages side by side, so that one lookup serves them all.
+class TrigramTable {
+ public:
+  static constexpr size_t kColumns = 48;
+  using Totals = std::array<uint16_t, kColumns>;
+
+  TrigramTable() : costs_(kSymbols * kSymbols * kSymbols * kColumns) {
+    for (size_t index = 0; index < languages().size() && languageOf_.size() < kColumns; ++index) {
+      const AlphabeticModel* model = languages()[index].alphabetic;
+      if (model != nullptr && model->isLatin()) languageOf_.push_back(index);
+    }
+    for (size_t pair = 0; pair < kSymbols * kSymbols; ++pair) {
+      for (size_t column = 0; column < languageOf_.size(); ++column) {
+        const AlphabeticModel& model = *languages()[languageOf_[column]].alphabetic;
+        const uint8_t* row = model.costsAfter(symbolOf(pair / kSymbols), symbolOf(pair % kSymbols));
+        for (size_t next = 0; next < kSymbols; ++next) {
+          costs_[(pair * kSymbols + next) * kColumns + column] = row[symbolOf(next)];
+        }
+      }
+    }
+  }
+
+  const std::vector<size_t>& languageOfColumn() const { return languageOf_; }
+
+  void addWord(std::string_view word, Totals& totals) const {
+    size_t pair = 0;
+    for (size_t index = 0; index <= word.size(); ++index) {
+      const size_t next = index < word.size() ? word[index] & 0x1F : 0;
+      const uint8_t* row = &costs_[(pair * kSymbols + next) * kColumns];
+      for (size_t column = 0; column < kColumns; ++column) totals[column] += row[column];
+      pair = pair % kSymbols * kSymbols + next;
+    }
+  }
+
+ private:
+  static AlphabeticModel::Symbol symbolOf(size_t letter) {
+    if (letter == kNoLetter) return AlphabeticModel::kBoundary;
+    return static_cast<AlphabeticModel::Symbol>(AlphabeticModel::kLetterA + letter - 1);
+  }
+
+  std::vector<uint8_t> costs_;
+  std::vector<size_t> languageOf_;
+};
+
+// Tags, attributes, identifiers and paths have other neighbours than prose has.
+bool mayPrecedeProse(char byte) { return std::string_view(" \n\r\t\"'(,;>|").find(byte) != std::string_view::npos; }
+bool mayFollowProse(char byte) { return std::string_view(" ,.\r\n\t\"');:!?<|").find(byte) != std::string_view::npos; }
+
+TrigramTable::Totals scoreWords(const TrigramTable& table, std::string_view text) {
+  TrigramTable::Totals totals{};
+  size_t letters = 0;
+  for (size_t start = 0, end = 0; start < text.size() && letters < kMaxLetters; start = ++end) {
+    while (end < text.size() && isAsciiLetter(text[end])) ++end;
+    const size_t length = end - start;
+    if (length == 0 || length > kMaxWordLength || end == text.size()) continue;
+    if ((start > 0 && !mayPrecedeProse(text[start - 1])) || !mayFollowProse(text[end])) continue;
+    table.addWord(text.substr(start, length), totals);
+    letters += length + 1;
+  }
+  return totals;
+}
+
+}  // namespace
+
+std::vector<Cost> asciiWordCosts(std::string_view excerpts) {
+  static const TrigramTable& table = *new TrigramTable;
+  static const size_t english = languageIndex("en");
+  const TrigramTable::Totals totals = scoreWords(table, excerpts.substr(0, kMaxScanned));
+  const std::vector<size_t>& languageOf = table.languageOfColumn();
+  const Cost best = *std::min_element(totals.begin(), totals.begin() + languageOf.size());
+
+  std::vector<Cost> costs(languages().size(), kImpossible);
+  // Names and jargon make a trigram model too sure of itself, so a difference counts half.
+  for (size_t column = 0; column < languageOf.size(); ++column) {
+    costs[languageOf[column]] = (totals[column] - best) / 2;
+  }
+  const Cost ceiling = std::min(costs[english] + kAmidEnglish, kAmidAnother);
+  // The ASCII words of a language in another script are always foreign.
+  const Cost otherScript = std::min(costs[english], kAmidAnother / 2);
+  for (Cost& cost : costs) cost = cost == kImpossible ? otherScript : std::min(cost, ceiling);
+  return costs;
+}
+
+}  // namespace ucodec::detect

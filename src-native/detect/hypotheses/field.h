@@ -1,0 +1,37 @@
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "detect/detection.h"
+#include "detect/evidence/evidence.h"
+#include "detect/hypotheses/hypothesis.h"
+#include "detect/sample/sample.h"
+
+namespace ucodec::detect {
+
+// The hypotheses that are worth scoring for one input, each at its prior.
+class Field {
+ public:
+  Field(const Evidence& evidence, const Sample& sample, const Hints& hints);
+
+  std::vector<Hypothesis> hypotheses;
+  // The charset that the input declares, if it can be in it.
+  const Charset* declared = nullptr;
+
+ private:
+  void penalizeOtherScripts(Cost cost);
+  void weighDeclaration();
+  void favour(std::string_view name, const Charset& charset, Cost advantage);
+  bool has(const Charset& charset) const;
+  void addUses(const Candidate& candidate, Cost extra);
+  void addUse(const Candidate& candidate, Candidate::Use use);
+  void addAsked(Candidate asked);
+
+  const Hints& hints_;
+  std::vector<Cost> asciiCosts_;
+  // A deque, because hypotheses point into it.
+  std::deque<Candidate> brought_;
+};
+
+}  // namespace ucodec::detect

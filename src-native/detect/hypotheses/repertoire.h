@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "detect/evidence/decoding.h"
+#include "detect/model/cost.h"
+
+namespace ucodec::detect {
+
+enum class Layout : uint8_t {
+  SingleByte,
+  Ebcdic,
+  // Multi-byte, with every byte of a character above 0x7F.
+  Euc,
+  // Multi-byte, where a character may end in an ASCII byte.
+  DoubleByte,
+  // The same, with single bytes for katakana.
+  ShiftJis,
+  // Multi-byte, and only tried when the caller or the input asks for it.
+  Other,
+};
+
+// A charset that the input may be in.
+struct Candidate {
+  struct Use {
+    // An index into `languages()`.
+    size_t language;
+    // How unusual it is for that language to be written in this charset.
+    Cost prior;
+  };
+
+  std::string name;
+  const Charset* charset;
+  Layout layout;
+  // Only for one byte to a character.
+  ByteTable table;
+  std::vector<Use> uses;
+
+  bool hasTable() const { return layout == Layout::SingleByte || layout == Layout::Ebcdic; }
+};
+
+// The charsets that are tried unasked, the more common first. Built on first use.
+const std::vector<Candidate>& repertoire();
+
+// Describes any charset, with the uses of its entry in the repertoire, or else with every language.
+Candidate candidateFor(std::string name, const Charset& charset);
+
+}  // namespace ucodec::detect

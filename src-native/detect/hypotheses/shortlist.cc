@@ -1,0 +1,174 @@
+#include "detect/hypotheses/shortlist.h"
+
+#include <algorithm>
+
+#include "detect/evidence/bytes.h"
+#include "detect/model/letters.h"
+#include "detect/scoring/signs.h"
+
+namespace ucodec::detect {
+namespace {
+
+constexpr Cost kMargin = bits(13);
+constexpr Cost kMarginPerByte = bits(0.25);
+// Accents are few, and each may be unusual, so the first bytes widen the margin by more.
+constexpr Cost kMarginPerEarlyByte = bits(1.25);
+constexpr Cost kEarlyBytes = 48;
+// A loan word has a few accents to share its cost among, and the context makes each of them cheaper.
+constexpr Cost kLoanLetterDiscount = bits(5);
+constexpr Cost kFavoured = bits(1);
+// Context seldom makes a sample cheaper than this part of its rough cost.
+constexpr Cost kFloorDivisor = 3;
+constexpr Cost kBoxPart = bits(6);
+constexpr Cost kMixedScripts = bits(8);
+constexpr Cost kMaxByteCost = bits(22);
+
+// The one thing about its context that a byte's rough cost depends on.
+enum Setting : uint8_t { kApart, kByAsciiLetter, kSettingCount };
+
+Cost roughCost(char16_t unit, Setting setting, const Language& language) {
+  const Letter letter = Letters::get().spellingOf(unit).letter;
+  if (letter != kNoLetter) {
+    const Cost surcharge = letter > kAsciiLetterCount ? std::max(language.loanWord - kLoanLetterDiscount, 0) : 0;
+    const Cost asLoan = loanWordModel().letterCost(letter) + surcharge;
+    const bool isMixed = setting == kByAsciiLetter && Letters::get().scriptOf(letter) != kLatinScript;
+    return std::min(language.alphabetic->letterCost(letter), asLoan) + (isMixed ? kMixedScripts : 0);
+  }
+  const Sign& sign = Signs::get().of(unit);
+  if (setting == kByAsciiLetter) return std::min<Cost>(sign.after[kLetter], sign.after[kSpace] + sign.before[kLetter]);
+  return sign.family != 0 ? kBoxPart : *std::min_element(sign.after.begin(), sign.after.end());
+}
+
+using ByteCounts = std::array<std::array<uint16_t, kSettingCount>, 256>;
+
+ByteCounts countBytes(std::string_view bytes) {
+  ByteCounts counts{};
+  for (size_t at = 0; at < bytes.size(); ++at) {
+    const bool isByLetter =
+        (at > 0 && isAsciiLetter(bytes[at - 1])) || (at + 1 < bytes.size() && isAsciiLetter(bytes[at + 1]));
+    ++counts[byteOf(bytes[at])][isByLetter ? kByAsciiLetter : kApart];
+  }
+  return counts;
+}
+
+// The cost of each byte under each use of the charsets of one layout, laid out to be summed side by side.
+class ByteCosts {
+ public:
+  explicit ByteCosts(Layout layout) : firstByte_(layout == Layout::Ebcdic ? 0x40 : 0x80) {
+    for (const Candidate& candidate : repertoire()) {
+      if (candidate.layout != layout) continue;
+      for (const Candidate::Use use : candidate.uses)
+        columns_.push_back({hypothesisOf(candidate, use, 0), use.language});
+    }
+    for (size_t byte = firstByte_; byte < 256; ++byte) {
+      // EBCDIC has no ASCII letters.
+      for (const Setting setting : {kApart, layout == Layout::Ebcdic ? kApart : kByAsciiLetter}) {
+        for (const Column& column : columns_) {
+          const Cost cost = roughCost(column.prior.candidate->table[byte], setting, *column.prior.language);
+          costs_.push_back(static_cast<uint8_t>(std::min(cost, kMaxByteCost)));
+        }
+      }
+    }
+  }
+
+  void addLikely(const ByteCounts& counts, const std::vector<Cost>& asciiCosts, std::vector<Hypothesis>& list) const {
+    std::array<Cost, kSettingCount> bytesBySetting{};
+    const std::vector<Cost> totals = sum(counts, bytesBySetting);
+    const Cost bytes = bytesBySetting[kApart] + bytesBySetting[kByAsciiLetter];
+    const Cost margin = kMargin + kMarginPerByte * bytes + kMarginPerEarlyByte * std::min(bytes, kEarlyBytes);
+
+    // A language with many accents makes each of them cheap, whatever the text. So where the high bytes are
+    // accents, the languages that the ASCII words point to also run a race of their own.
+    const bool areAccents = firstByte_ == 0x80 && bytesBySetting[kByAsciiLetter] > bytesBySetting[kApart];
+    const auto isFavoured = [&](const Hypothesis& hypothesis, size_t language) {
+      return areAccents && asciiCosts[language] <= kFavoured && hypothesis.language->alphabetic->isLatin();
+    };
+    Cost best = kImpossible;
+    Cost bestFavoured = kImpossible;
+    for (size_t column = 0; column < totals.size(); ++column) {
+      const auto& [prior, language] = columns_[column];
+      const Cost rough = prior.cost + asciiCosts[language] + totals[column];
+      best = std::min(best, rough);
+      if (isFavoured(prior, language)) bestFavoured = std::min(bestFavoured, rough);
+    }
+    for (size_t column = 0; column < totals.size(); ++column) {
+      const auto& [prior, language] = columns_[column];
+      const Cost cost = prior.cost + asciiCosts[language];
+      if (cost + totals[column] > (isFavoured(prior, language) ? bestFavoured : best) + margin) continue;
+      list.push_back({prior.candidate, prior.language, cost, totals[column] / kFloorDivisor});
+    }
+  }
+
+ private:
+  struct Column {
+    Hypothesis prior;
+    size_t language;
+  };
+
+  std::vector<Cost> sum(const ByteCounts& counts, std::array<Cost, kSettingCount>& bytesBySetting) const {
+    std::vector<Cost> totals(columns_.size());
+    for (size_t byte = firstByte_; byte < 256; ++byte) {
+      for (const Setting setting : {kApart, kByAsciiLetter}) {
+        // A product of two bytes takes half the vector width of a wider one.
+        const auto count = static_cast<uint8_t>(std::min<uint16_t>(counts[byte][setting], 0xFF));
+        if (count == 0) continue;
+        const uint8_t* row = &costs_[((byte - firstByte_) * kSettingCount + setting) * totals.size()];
+        for (size_t column = 0; column < totals.size(); ++column) {
+          totals[column] += static_cast<uint16_t>(count * row[column]);
+        }
+        bytesBySetting[setting] += count;
+      }
+    }
+    return totals;
+  }
+
+  uint8_t firstByte_;
+  std::vector<Column> columns_;
+  std::vector<uint8_t> costs_;
+};
+
+// Whether nearly every high byte pairs up with a byte from `lowestTrail` on. Shift_JIS has single bytes from
+// 0xA1 to 0xDF, which may stand alone if `hasKana`.
+bool pairsUp(std::string_view words, uint8_t lowestTrail, bool hasKana) {
+  size_t pairs = 0;
+  size_t strays = 0;
+  for (size_t at = 0; at + 1 < words.size(); ++at) {
+    const uint8_t byte = byteOf(words[at]);
+    if (byte < 0x80 || (hasKana && byte >= 0xA1 && byte <= 0xDF)) continue;
+    ++(byteOf(words[++at]) >= lowestTrail ? pairs : strays);
+  }
+  return strays * 12 <= pairs;
+}
+
+}  // namespace
+
+Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, Cost asciiCost) {
+  const Language& language = languages()[use.language];
+  return {&candidate, &language, use.prior + language.prior + (candidate.layout == Layout::Ebcdic ? 0 : asciiCost)};
+}
+
+std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>& asciiCosts, bool mayBeEbcdic) {
+  std::vector<Hypothesis> list;
+  const ByteCounts counts = countBytes(sample.words + sample.rareWords);
+  static const ByteCosts& singleByte = *new ByteCosts(Layout::SingleByte);
+  singleByte.addLikely(counts, asciiCosts, list);
+  if (mayBeEbcdic) {
+    static const ByteCosts& ebcdic = *new ByteCosts(Layout::Ebcdic);
+    ebcdic.addLikely(counts, std::vector<Cost>(asciiCosts.size()), list);
+  }
+
+  const bool fitsEuc = pairsUp(sample.words, 0xA1, false);
+  const bool fitsDoubleByte = pairsUp(sample.words, 0x30, false);
+  const bool fitsKana = pairsUp(sample.words, 0x40, true);
+  for (const Candidate& candidate : repertoire()) {
+    const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
+                      : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
+                                                               : candidate.layout == Layout::ShiftJis && fitsKana;
+    if (!fits) continue;
+    for (const Candidate::Use use : candidate.uses)
+      list.push_back(hypothesisOf(candidate, use, asciiCosts[use.language]));
+  }
+  return list;
+}
+
+}  // namespace ucodec::detect

@@ -1,0 +1,37 @@
+#include "detect/structure/utf8.h"
+
+#include <algorithm>
+
+namespace ucodec::detect {
+namespace {
+
+// UTF-8 cut inside its only character outside ASCII is also one or two legacy letters. These bytes start what is
+// usual in UTF-8, and seldom end a text in another charset.
+bool endsLikeUtf8(const Evidence& evidence) {
+  if (evidence.countBetween(0x80, 0xFF) > 1) return true;
+  return evidence.countBetween(0xC2, 0xC3) + evidence.count(0xE2) > 0;
+}
+
+}  // namespace
+
+std::optional<Guess> guessUtf8(const Evidence& evidence) {
+  const Utf8Check& utf8 = evidence.utf8();
+  if (utf8.faults() > 0) return std::nullopt;
+  if (utf8.characters() > 0) return Guess{"utf-8", utf8.endsInside() ? 0.99 : 1, {}};
+  if (endsLikeUtf8(evidence)) return Guess{"utf-8", kDamagedConfidence, {}};
+  return std::nullopt;
+}
+
+void weighDamagedUtf8(const Utf8Check& utf8, Detection& detection) {
+  const bool isMostly = utf8.characters() >= 3 * utf8.faults() + 3;
+  // In dense text a share of the bytes pairs up as UTF-8 by chance.
+  const bool isPartly = utf8.longestRun() >= 8 || (utf8.characters() >= utf8.faults() && utf8.characters() >= 3);
+  if (!isMostly && !isPartly) return;
+  for (Guess& guess : detection.guesses) guess.confidence *= isMostly ? 0.3 : kDamagedConfidence;
+  if (isMostly) detection.source = Source::Structure;
+  detection.guesses.push_back({"utf-8", isMostly ? kDamagedConfidence : 0.2, {}});
+  std::stable_sort(detection.guesses.begin(), detection.guesses.end(),
+                   [](const Guess& a, const Guess& b) { return a.confidence > b.confidence; });
+}
+
+}  // namespace ucodec::detect

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "detect/detection.h"
+#include "detect/evidence/evidence.h"
+
+namespace ucodec::detect {
+
+// For an input with a byte above 0x7F.
+std::optional<Guess> guessUtf8(const Evidence& evidence);
+
+// UTF-8 with a few bad bytes, or with lines in another charset, must not be taken for certain legacy text.
+void weighDamagedUtf8(const Utf8Check& utf8, Detection& detection);
+
+}  // namespace ucodec::detect
