@@ -1,0 +1,98 @@
+// What a row of the table is made of.
+import type { Naming } from './naming';
+
+/** A charset's name in a text: it starts at `start`. */
+export interface Declaration {
+  name: string;
+  start: number;
+  naming: Naming;
+  /** It speaks only for the text from here to the next one, so a file may be in several charsets. */
+  isSwitch?: boolean;
+}
+
+/** Why converting would break the file, whatever is edited. It completes "it ...". */
+export interface Obstacle {
+  obstacle: string;
+  start: number;
+}
+
+export type Finding = Declaration | Obstacle;
+
+/** The text that a reader has not consumed yet. Places count from its start. */
+export interface Passage {
+  readonly text: string;
+  /** The place of the text in the file. */
+  readonly offset: number;
+  /** The reader cannot wait for more: the file ends here, or too much has piled up. */
+  readonly isForced: boolean;
+  readonly isLast: boolean;
+  report(finding: Finding): void;
+}
+
+/** What a reader returns when the rest of the file is no concern of its. */
+export const DONE = -1;
+
+/** Reads one file. It returns how much it has consumed, or `DONE`, and gets the rest again with the next text. */
+export type Reader = (passage: Passage) => number;
+
+export interface Format {
+  /** As a message calls it: "a gettext catalogue". */
+  title: string;
+  /** A file with one of these extensions is of this format. */
+  extensions?: string;
+  /** Any other file is, if its first line that is no `comment` matches `opening`. Without one, the reader decides. */
+  opening?: RegExp;
+  /** Sticky. It matches a run of white space and comments, even if the last is unfinished. */
+  comments?: RegExp;
+  /** Comes before any name. Unconsumed text without it need not be held back from a pipe. */
+  clue: RegExp;
+  /** `extension` is in lower case, and empty if the file has none or no name. */
+  open(extension: string): Reader;
+}
+
+export const OUTSIDE_ASCII = /[^\0-\x7f]/;
+
+export function isAmong(extension: string, extensions: string): boolean {
+  return extension !== '' && ` ${extensions} `.includes(` ${extension} `);
+}
+
+/** Documents that are about other formats as often as not. */
+export function isProse(extension: string): boolean {
+  return isAmong(extension, 'md markdown mdx rst adoc asciidoc org textile wiki pod texi');
+}
+
+/** The declaration in a match that ends with the name, as its last group. The match's input starts at `at`. */
+export function declarationIn(match: RegExpExecArray | RegExpMatchArray, naming: Naming, at = 0): Declaration {
+  const name = match[match.length - 1];
+  return { name, start: at + (match.index ?? 0) + match[0].length - name.length, naming };
+}
+
+/** The length of the whole lines of a passage. A CR at its very end may be half of a line end. */
+export function wholeLines({ text, isForced }: Passage): number {
+  if (isForced) return text.length;
+  const afterLf = text.lastIndexOf('\n') + 1;
+  return afterLf + text.slice(afterLf, -1).lastIndexOf('\r') + 1;
+}
+
+/** A reader that is shown each line, without its end. `read` returns `DONE` to stop. */
+export function byLine(read: (line: string, at: number, passage: Passage) => typeof DONE | undefined): Reader {
+  const lines = /([^\r\n]*)(?:\r\n?|\n)?/y;
+  return (passage) => {
+    const end = wholeLines(passage);
+    for (let at = (lines.lastIndex = 0); at < end; at = lines.lastIndex) {
+      if (read(lines.exec(passage.text)?.[1] ?? '', at, passage) === DONE) return DONE;
+    }
+    return end;
+  };
+}
+
+/** A reader for a format that may switch its charset on any line. `pattern` is global, and ends with the name. */
+export function switchesBy(pattern: RegExp, naming: Naming): Reader {
+  return (passage) => {
+    const end = wholeLines(passage);
+    for (const match of passage.text.slice(0, end).matchAll(pattern)) {
+      passage.report({ ...declarationIn(match, naming), isSwitch: true });
+    }
+    return end;
+  };
+}

@@ -1,0 +1,87 @@
+// What programs export for each other: bank statements, family trees, contacts and rich text.
+import { byLine, declarationIn, DONE, OUTSIDE_ASCII, type Format } from '../format';
+import { ASCII_LABELS, dependent, listed, means, type Naming } from '../naming';
+
+// OFX 1 says USASCII for any code page, and NONE for the code page of UTF-8. OFX 2 is XML.
+const OFX_ENCODINGS = dependent((target, old) => {
+  if (!means('utf-8', target)) return 'USASCII';
+  return old === 'UNICODE' ? old : 'UTF-8';
+});
+const OFX_CHARSETS = listed('NONE=utf-8 ISO-8859-1 1252 1250 1251 1253 1254 1255 1256 1257 1258 874 932 936 949 950');
+
+export const OFX: Format = {
+  title: 'an OFX statement',
+  opening: /^OFXHEADER\s*:/,
+  clue: /ENCODING|CHARSET/,
+  open:
+    () =>
+    ({ text, isForced, report }) => {
+      const end = text.indexOf('<');
+      if (end < 0 && !isForced) return 0;
+      // Some banks put the whole header on one line, with nothing between its fields.
+      const fields = /(ENCODING|CHARSET)[ \t]*:[ \t]*([\w-]{1,40}?)(?=CHARSET|COMPRESSION|[^\w-]|$)/g;
+      for (const match of (end < 0 ? text : text.slice(0, end)).matchAll(fields)) {
+        report(declarationIn(match, match[1] === 'CHARSET' ? OFX_CHARSETS : OFX_ENCODINGS));
+      }
+      return DONE;
+    },
+};
+
+const GEDCOM_LIST = listed(`UTF-8 ANSEL ASCII ANSI=windows-1252 IBMPC=cp437 MACINTOSH UNICODE=utf-16 UNICODE=utf-16le
+  UNICODE=utf-16be`);
+
+/** ANSI is whichever code page the writer's Windows had, so it means Latin-1, which detection gives little weight. */
+const GEDCOM_NAMES: Naming = {
+  meaning: (name) => (/^(?:ANSI|(?:IBM.)?WINDOWS)$/i.test(name) ? 'iso-8859-1' : GEDCOM_LIST.meaning(name)),
+  spell: (target, old) => (means('iso-8859-1', target) ? 'ANSI' : GEDCOM_LIST.spell(target, old)),
+};
+
+export const GEDCOM: Format = {
+  title: 'a GEDCOM file',
+  opening: /^0 +HEAD\s*$/,
+  clue: /CHAR/,
+  open() {
+    let records = 0;
+    return byLine((line, at, { report }) => {
+      const match = /^\s*1 +CHAR +([\w-]+(?: [\w-]+)?)/.exec(line);
+      if (match) report(declarationIn(match, GEDCOM_NAMES, at));
+      return match || (/^\s*0 /.test(line) && ++records > 1) ? DONE : undefined;
+    });
+  },
+};
+
+/** Each property names its own charset. One that is quoted-printable or base64 is ASCII, and stays as it was. */
+export const VCARD: Format = {
+  title: 'a vCard',
+  extensions: 'vcf vcard vcs',
+  opening: /^BEGIN:(?:VCARD|VCALENDAR)\s*$/i,
+  clue: /CHARSET=/i,
+  open() {
+    let [isEncoded, goesOn] = [false, false];
+    return byLine((line, at, { report }) => {
+      if (!goesOn && !/^[ \t]/.test(line)) {
+        const parameters = line.split(':', 1)[0];
+        const match = /;[ \t]*CHARSET="?([\w.-]+)/i.exec(parameters);
+        isEncoded = match !== null && /[;=](?:QUOTED-PRINTABLE|BASE64|B)(?:;|$)/i.test(parameters);
+        if (match && !isEncoded) report({ ...declarationIn(match, ASCII_LABELS, at), isSwitch: true });
+      }
+      goesOn = isEncoded && line.endsWith('=');
+      if (isEncoded && OUTSIDE_ASCII.test(line)) {
+        report({ obstacle: 'has a value that is partly quoted-printable, and partly not', start: at });
+      }
+      return undefined;
+    });
+  },
+};
+
+export const RTF: Format = {
+  title: 'an RTF document',
+  opening: /^\{\\rtf\d/,
+  clue: /^\s*\{\\rtf/,
+  open:
+    () =>
+    ({ report }) => {
+      report({ obstacle: 'is RTF, where each font has a code page and escapes stand for its bytes', start: 0 });
+      return DONE;
+    },
+};

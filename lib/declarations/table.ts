@@ -1,0 +1,35 @@
+// Every format that names its own charset. docs/declarations.md has the same rows.
+import type { Format } from './format';
+import { CODING_COMMENT, VIM } from './formats/editors';
+import { GETTEXT } from './formats/gettext';
+import { HUNSPELL } from './formats/hunspell';
+import { GEDCOM, OFX, RTF, VCARD } from './formats/interchange';
+import { LATEX } from './formats/latex';
+import { MAIL } from './formats/mail';
+import { ASP, JSP } from './formats/server-pages';
+import { SQL } from './formats/sql';
+import { CSS, HTML, XML } from './formats/web';
+import { BATCH, INNO_SETUP, RESOURCE_SCRIPT } from './formats/windows';
+
+/** A file may be in several, as a JSP page with a meta tag is. Detection believes the earliest in this list. */
+export const FORMATS: readonly Format[] = [
+  XML,
+  CSS,
+  GETTEXT,
+  SQL,
+  LATEX,
+  HUNSPELL,
+  VIM,
+  RESOURCE_SCRIPT,
+  INNO_SETUP,
+  BATCH,
+  JSP,
+  ASP,
+  OFX,
+  GEDCOM,
+  VCARD,
+  MAIL,
+  RTF,
+  CODING_COMMENT,
+  HTML,
+];
