@@ -2,8 +2,8 @@
 import { namesOf } from '../../charsets/names';
 import { nearestName } from '../../charsets/nearest-name';
 import { UsageError } from '../call/getopt';
-import { print, warn } from '../system/descriptors';
-import { shown } from '../system/paths';
+import { print, warn } from '../report/print';
+import { shown } from '../../files/paths';
 import { dialectOf, type Flags } from './flags';
 
 function keyOf(name: string): string {
