@@ -33,6 +33,10 @@ export class ChunkDecoder implements DecoderStream {
     this.#repeatsBom = reading.charset.writesBom;
   }
 
+  get outputBeforeFault(): string {
+    return this.#channel.textBeforeFault;
+  }
+
   write(bytes: Uint8Array): string {
     return this.#channel.decode(toLiteBytes(bytes), false);
   }
@@ -47,6 +51,10 @@ export class ChunkEncoder implements EncoderStream {
 
   constructor(writing: Writing) {
     this.#channel = new Channel(undefined, writing);
+  }
+
+  get outputBeforeFault(): Buffer | undefined {
+    return this.#channel.outputBeforeFault;
   }
 
   write(text: string): Buffer {
