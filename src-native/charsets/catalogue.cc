@@ -81,6 +81,9 @@ const Charset* findCharset(Dialect dialect, std::string_view name) {
   return found ? found->charset : nullptr;
 }
 
-std::string_view nameTable(Dialect dialect) { return kNameTables[static_cast<size_t>(dialect)]; }
+std::string_view nameTable(Dialect dialect) {
+  if (static_cast<size_t>(dialect) >= std::size(kNameTables)) throw std::out_of_range("No such dialect");
+  return kNameTables[static_cast<size_t>(dialect)];
+}
 
 }  // namespace ucodec

@@ -40,6 +40,10 @@ bool Charset::isUnicodeForm() const {
          has(Flag::Unicode);
 }
 
+bool Charset::isPlainUtf8() const {
+  return engine_ == Engine::Utf8 && !has(Flag::Cesu) && !has(Flag::BmpOnly) && !has(Flag::WritesBom);
+}
+
 size_t Charset::unitSize() const {
   if (engine_ == Engine::Utf32) return 4;
   return engine_ == Engine::Utf16 || has(Flag::Wide) ? 2 : 1;

@@ -58,6 +58,9 @@ class Charset {
   std::optional<size_t> alternate() const;
   bool isUnicodeForm() const;
 
+  // Whether it reads and writes exactly the bytes of UTF-8, so that other code for UTF-8 may stand in.
+  bool isPlainUtf8() const;
+
   // The width of NUL, in bytes.
   size_t unitSize() const;
 

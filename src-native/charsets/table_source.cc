@@ -66,16 +66,6 @@ void applyRun(std::string_view run, CodeMap& map) {
 
 }  // namespace
 
-TableShape::TableShape(const Record& record) : isShifted(record.word("engine") == "shifted-table") {
-  for (const CodeRange range : parseRanges(record, "leads")) {
-    for (Code lead = range.first; lead <= range.last; ++lead) isLead[bytesOf(lead)] = hasLeads = true;
-  }
-  const std::string_view form = record.word("long-form");
-  if (form == "euc-3") longForm = LongForm::Euc3;
-  if (form == "euc-4") longForm = LongForm::Euc4;
-  if (form == "gb18030") longForm = LongForm::Gb18030;
-}
-
 void loadMappings(const Record& record, CodeMap& map) {
   const std::string_view base = record.word("base");
   if (!base.empty()) loadMappings(charsetAt(parseNumber(base, 10)).record(), map);
