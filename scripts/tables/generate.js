@@ -5,6 +5,7 @@ const { Catalogue } = require('./catalogue');
 const { glibcRows, libiconvRows } = require('./dialects/gnu');
 const { icuRows } = require('./dialects/icu');
 const { liteRows, ownRows } = require('./dialects/lite');
+const { furtherRows } = require('./dialects/own');
 const { webRows } = require('./dialects/web');
 const { nameTables } = require('./name-tables');
 const { readTransliterations } = require('./read-transliterations');
@@ -12,7 +13,15 @@ const { writeDocs } = require('./write-docs');
 const { writeNative } = require('./write-native');
 
 // A table can only be based on an earlier one, so ICU's come first.
-const PEERS = { icu: icuRows, web: webRows, lite: liteRows, own: ownRows, glibc: glibcRows, libiconv: libiconvRows };
+const PEERS = {
+  icu: icuRows,
+  web: webRows,
+  lite: liteRows,
+  own: ownRows,
+  glibc: glibcRows,
+  libiconv: libiconvRows,
+  further: furtherRows,
+};
 
 const catalogue = new Catalogue();
 const rows = {};

@@ -1,0 +1,19 @@
+// The DOS pages that Debian's konwert has, and no larger system.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { unpack } from '../../detect/packages';
+import { ASCII, codeOf, tableOf, type Table } from '../table';
+
+/** Each line of a charset's file is a tab, a byte past ASCII, a tab, and its character in UTF-8. */
+export function konwertTable(name: string): Table {
+  const { files } = unpack('konwert-filters', '*/aux/charsets/*');
+  const lines = readFileSync(
+    files.find((file) => basename(file) === name)!,
+    'latin1',
+  ).matchAll(/^\t(.)\t(.+)$/gm);
+  const high = [...lines].map(([, byte, text]): [string, string] => [
+    codeOf(byte.charCodeAt(0)),
+    Buffer.from(text, 'latin1').toString(),
+  ]);
+  return tableOf([...ASCII, ...high.sort()]);
+}
