@@ -1,13 +1,17 @@
-// Reads an HTTP response in the charset that it declares. `response.text()` would always take it for UTF-8.
-const { decodeAuto, encodingExists, TextDecoder } = require('ucodec');
+// Reads an HTTP response in the charset that it is in. `response.text()` would always take it for UTF-8.
+const { decodeResponse, encode } = require('ucodec');
 
-async function textOf(response) {
-  const bytes = await response.arrayBuffer();
-  const label = /;\s*charset="?([^";]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
+const respond = (bytes, type) => new Response(bytes, { headers: { 'content-type': type } });
+
+async function main() {
   // Servers mean by a label what browsers do: to them, iso-8859-1 is windows-1252.
-  if (encodingExists(label, { dialect: 'web' })) return new TextDecoder(label).decode(bytes);
-  return decodeAuto(bytes).text;
+  const tea = respond(Buffer.from('\x93Tea\x94 costs \x804', 'latin1'), 'text/plain; charset=ISO-8859-1');
+  console.log((await decodeResponse(tea)).text);
+
+  // This server sends its default, whatever the page is in.
+  const page = encode('<p>Съешь же ещё этих мягких французских булок, да выпей чаю.</p>', 'koi8-r');
+  const { text, encoding, overruled } = await decodeResponse(respond(page, 'text/html; charset=utf-8'));
+  console.log(`${text} (${encoding}, not ${overruled})`);
 }
 
-const body = Buffer.from('\x93Tea\x94 costs \x804', 'latin1');
-textOf(new Response(body, { headers: { 'content-type': 'text/plain; charset=ISO-8859-1' } })).then(console.log);
+main();

@@ -42,10 +42,13 @@ export {
 export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
 export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
 export { StringDecoder } from './compat/string-decoder';
-export { decodeAuto, detect, type DecodeAutoOptions, type DecodedText } from './detect/detect';
+export { decodeAuto, decodeResponse, type DecodeAutoOptions, type DecodedText } from './detect/decode-auto';
+export { decodeAutoStream } from './detect/decode-auto-stream';
+export { detect } from './detect/detect';
 export type { Detection, Guess } from './detect/detection';
 export { Detector } from './detect/detector';
 export type { DetectOptions } from './detect/options';
+export { sniffHtml, type SniffOptions } from './detect/sniff-html';
 export { kernel } from './backend';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';

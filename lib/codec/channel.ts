@@ -80,6 +80,12 @@ export class Channel {
     this.#writeMode &= ~Mode.AnyBom;
   }
 
+  /** Makes the stream that starts next the rest of one of which `position` bytes were read elsewhere. */
+  startAt(position: number): void {
+    this.#position = position;
+    if (position > 0) this.forgetBom();
+  }
+
   reset(): void {
     this.#readMode = this.#reading?.mode ?? 0;
     this.#writeMode = this.#writing?.mode ?? 0;

@@ -14,6 +14,8 @@ export interface DetectOptions {
 export interface Hints {
   candidates: string[] | undefined;
   language: string | undefined;
+  /** A charset that was declared outside the input. It takes the place of any that is declared inside. */
+  declared?: string;
 }
 
 // Languages that the model counts as another.

@@ -18,8 +18,8 @@ const toField = (value: string | number): string => String(value).replace(/[\t\n
 const line = (key: string, ...values: (string | number)[]): string => `${key}\t${values.map(toField).join('\t')}\n`;
 
 /** `head` is the start of the input, in which it may declare its charset. */
-export function writeHints({ candidates = [], language }: Hints, head: Uint8Array): string {
-  const declared = declaredCharset(head);
+export function writeHints({ candidates = [], language, declared: outside }: Hints, head: Uint8Array): string {
+  const declared = outside ?? declaredCharset(head);
   let text = declared === undefined ? '' : line('declared', declared);
   if (language !== undefined) text += line('language', language);
   for (const name of candidates) text += line('candidate', name);

@@ -1,13 +1,15 @@
 const { once } = require('node:events');
 const { Readable, Writable, pipeline } = require('node:stream');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { convertStream, Iconv, TextDecoderStream } = require('ucodec');
+const { convertStream, decodeStream, encodeStream, Iconv, TextDecoderStream } = require('ucodec');
 const { hex } = require('../support/bytes');
 
 const BYTES = [hex('6162'), hex('6364'), hex('65ff66')];
 const STREAMS = [
   ['convertStream', () => convertStream('sjis', 'utf8', { fatal: true }), BYTES],
   ['convertStream at its end', () => convertStream('sjis', 'utf8', { fatal: true }), [hex('616263'), hex('646582')]],
+  ['decodeStream', () => decodeStream('sjis', { fatal: true }), BYTES],
+  ['encodeStream', () => encodeStream('ascii', { fatal: true }), ['ab', 'cde', 'éf']],
   ['Iconv', () => new Iconv('utf-8', 'latin1'), BYTES],
 ];
 

@@ -10,12 +10,12 @@ const OPTION = /[^\s,%]+|%.*/g;
 const TOKEN = new RegExp(
   [
     /%.*|\\[\\%]|\\verb\*?(?<bar>[^\w\s]).{0,200}?\k<bar>/,
-    /\\(?<edge>begin|end)\s?\{(?<environment>document|[vV]erbatim|lstlisting|minted|alltt|comment)\*?\}/,
+    /\\(?<edge>begin|end) ?\{(?<environment>document|[vV]erbatim|lstlisting|minted|alltt|comment)\*?\}/,
     /\\(?:usepackage|RequirePackage)\s{0,80}\[(?<options>[^\]]{0,400})\]\s{0,80}\{(?<packages>[^}]{0,400})\}/,
     /\\documentclass\s{0,80}\[(?<shared>[^\]]{0,400})\]/,
     /\\PassOptionsToPackage\{(?<passed>[^}]{0,400})\}\{inputenc\}/,
     /(?<unfinished>\\(?:usepackage|RequirePackage|documentclass)\s{0,80}(?:\[[^\]]{0,400}(?:\]\s{0,80}(?:\{[^}]{0,400})?)?)?$)/,
-    /\\inputencoding\s?\{([\w-]+)(?=\})/,
+    /\\inputencoding ?\{([\w-]+)(?=\})/,
   ]
     .map(({ source }) => source)
     .join('|'),

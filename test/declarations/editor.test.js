@@ -1,0 +1,134 @@
+const lite = require('iconv-lite');
+const { cut, thrownBy } = require('../support/bytes');
+const { internal } = require('../support/internals');
+const { chunkSizes, fc, holds } = require('../support/properties');
+const { NAMED, SELF_EVIDENT, sidesOf } = require('./samples');
+
+const { DeclarationEditor, DeclarationError } = internal('declarations/editor.ts');
+
+/** Edits a text that has been converted to `to`. Each chunk is overwritten after its turn, as the command's are. */
+function edit(text, fileName, to = 'utf-8', sizes = [1 << 16]) {
+  const editor = new DeclarationEditor(to, { fileName });
+  const output = [];
+  for (const chunk of cut(lite.encode(text, to, { addBOM: false }), sizes)) {
+    output.push(Buffer.concat(editor.pass(chunk, false)));
+    chunk.fill(0);
+  }
+  return lite.decode(Buffer.concat([...output, ...editor.pass(Buffer.alloc(0), true)]), to);
+}
+
+function outcomeOf(...args) {
+  try {
+    return edit(...args);
+  } catch (error) {
+    if (error instanceof DeclarationError) return null;
+    throw error;
+  }
+}
+
+test.each(Object.entries({ ...SELF_EVIDENT, ...NAMED }))('%s changes in its declarations alone', (name, sample) => {
+  const [before, after] = sidesOf(sample);
+  expect([edit(before, name), edit(before, name, 'utf-8', [1]), edit(after, name)]).toEqual([after, after, after]);
+});
+
+test.each(Object.entries(SELF_EVIDENT))('%s is recognized without its name', (_, sample) => {
+  const [before, after] = sidesOf(sample);
+  expect([edit(before), edit(before, undefined, 'utf-8', [3])]).toEqual([after, after]);
+});
+
+test.each([
+  ['a.po', 'windows-1251', 'msgid ""\nmsgstr "charset=[UTF-8→CP1251]\\n"'],
+  ['a.sql', 'windows-1252', 'SET NAMES [utf8mb4→latin1] COLLATE [utf8mb4_unicode_ci→DEFAULT];'],
+  ['a.sql', 'iso-8859-1', 'SET NAMES [utf8→latin1];'],
+  ['a.sql', 'koi8-r', 'SET NAMES [utf8→koi8r];'],
+  ['a.sql', 'shift_jis', "SET NAMES [utf8→cp932];\nSELECT '表';\nSET NAMES [utf8→cp932];"],
+  ['a.sql', 'iso-8859-15', "SET client_encoding TO '[UTF8→LATIN9]';"],
+  ['a.tex', 'macintosh', '\\usepackage[[utf8→applemac]]{inputenc}'],
+  ['a.tex', 'utf-8', '\\documentclass[12pt,[latin1→utf8]]{book}\\usepackage{inputenc}'],
+  ['a.aff', 'windows-1251', 'SET [KOI8-R→microsoft-cp1251]'],
+  ['a.vim', 'windows-1250', 'scriptencoding [utf-8→cp1250]'],
+  ['a.bat', 'cp866', 'chcp [65001→866]'],
+  ['a.bat', 'iso-8859-2', 'chcp [65001→28592]'],
+  ['a.bat', 'shift_jis', 'chcp [65001→932]'],
+  ['a.rc', 'utf-16le', '#pragma code_page(1252)'],
+  ['a.ofx', 'windows-1252', 'OFXHEADER:100\nENCODING:[UTF-8→USASCII]\nCHARSET:[NONE→1252]\n<OFX>'],
+  ['a.ged', 'utf-16', '0 HEAD\n1 NOTE 表\n1 CHAR [UTF-8→UNICODE]\n'],
+  ['a.eml', 'iso-2022-jp', 'From: a\nContent-Type: text/plain; charset=[utf-8→iso-2022-jp]\n\n'],
+  ['a.xml', 'cp037', '<?xml version="1.0" encoding="[utf-8→IBM037]"?>'],
+  ['a.xml', 'utf-7', '<?xml version="1.0" encoding="[latin1→utf-7]"?>'],
+  ['a.aff', 'ascii', 'SET UTF-8'],
+])('%s spells %s in its own way', (name, to, sample) => {
+  const [before, after] = sidesOf(sample);
+  // iconv-lite has no oracle for these two, and ucodec's own tables are tested elsewhere.
+  if (!lite.encodingExists(to)) {
+    const { encode, decode } = require('ucodec');
+    const output = new DeclarationEditor(to, { fileName: name }).pass(encode(before, to), true);
+    expect(decode(Buffer.concat(output), to)).toBe(after);
+  } else expect(edit(before, name, to)).toBe(after);
+});
+
+test.each([
+  ['a.doc', 'utf-8', '{\\rtf1\\ansi\\ansicpg1252 é}', /RTF/],
+  ['a', 'utf-8', 'From: a\nContent-Type: multipart/mixed; boundary=b\n\né', /multipart/],
+  ['a.eml', 'utf-8', 'Content-Transfer-Encoding: quoted-printable\n\n=E9 é', /partly quoted-printable/],
+  ['a.vcf', 'utf-8', 'N;CHARSET=latin1;QUOTED-PRINTABLE:=E9=\né', /partly quoted-printable/],
+  [
+    'a.po',
+    'utf-16le',
+    'msgid ""\nmsgstr "charset=UTF-8\\n"',
+    /gettext catalogue, which has no way to declare utf-16le/,
+  ],
+  ['a.po', 'utf-8', 'msgid ""\nmsgstr "charset=ISO-"\n"8859-1\\n"', /two lines/],
+  ['a.tex', 'shift_jis', '\\usepackage[utf8]{inputenc}', /no way to declare shift_jis/],
+  ['a.bat', 'utf-16le', 'chcp 850', /no way/],
+  ['a.sql', 'utf-16le', 'SET NAMES latin1;', /no way/],
+  ['a.sql', 'utf-8', "INSERT INTO t VALUES (_binary 'é');", /_binary/],
+  ['a.sql', 'utf-8', 'SET NAMES binary;', /raw bytes/],
+  ['a.aff', 'utf-8', 'SET ISO8859-1\nSFX é Y 1\n', /flags/],
+  ['a.aff', 'utf-8', 'TRY é\n', /no SET line/],
+  ['a.rc', 'utf-8', '#pragma code_page(1252)\n"é"\n#pragma code_page(1251)\n"é"', /1252 for some .* 1251/],
+])('%s in %s cannot be put right: %j', (name, to, text, reason) => {
+  expect(thrownBy(() => edit(text, name, to))?.message).toMatch(reason);
+});
+
+test('a statement is found after megabytes of rows on one line', () => {
+  const rows = String.raw`('é\'; SET NAMES latin1; \\',1),`.repeat(40_000);
+  const [before, after] = sidesOf(
+    `INSERT INTO t VALUES ${rows}('${"\\\\\\'".repeat(99_999)}');\nSET NAMES [latin1→utf8mb4];\n`,
+  );
+  for (const size of [4099, 1 << 20]) expect(edit(before, 'a.sql', 'utf-8', [size]) === after).toBe(true);
+});
+
+test.each(['plain', '<html>\n', '<?xml version="1.0" encoding="utf-8"?><a>', '# a remark\n', 'Date: today\n'])(
+  '%j is not held back',
+  (text) => {
+    expect(String(Buffer.concat(new DeclarationEditor('utf-8').pass(Buffer.from(text), false)))).toBe(text);
+  },
+);
+
+const short = Object.entries({ ...SELF_EVIDENT, ...NAMED }).filter(([, sample]) => sample.length < 2000);
+const pieces = short.flatMap(([, sample]) => sidesOf(sample)[0].match(/\w+|[^]/g));
+
+/** A sample in which stretches are dropped, and pieces of the others put in. */
+const mutants = fc
+  .tuple(
+    fc.constantFrom(...short),
+    fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom('', ...pieces))),
+    fc.boolean(),
+  )
+  .map(([[name, sample], changes, isNamed]) => {
+    const change = (text, [place, length, piece]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + piece + text.slice(at + length);
+    };
+    return [changes.reduce(change, sidesOf(sample)[0]), isNamed ? name : undefined];
+  });
+
+test('a damaged file gives one result in any chunks, in which only names have changed', () => {
+  const withoutNames = (text) => text.replace(/[\w.:'" -]+/g, '_');
+  holds(Number(process.env.TEST_RUNS ?? 1500), [mutants, chunkSizes], ([text, name], sizes) => {
+    const whole = outcomeOf(text, name);
+    expect(outcomeOf(text, name, 'utf-8', sizes)).toBe(whole);
+    expect(withoutNames(whole ?? text)).toBe(withoutNames(text));
+  });
+});
