@@ -30,11 +30,14 @@ function writeItems(items) {
   return Buffer.concat(parts);
 }
 
-function trimIcuData(whole) {
-  const headerSize = whole.readUInt16LE(0);
-  const items = readItems(whole.subarray(headerSize));
-  const kept = items.filter(({ name }) => /(\.cnv|\/cnvalias\.icu)\0$/.test(name.toString('latin1')));
-  return Buffer.concat([whole.subarray(0, headerSize), writeItems(kept)]);
+/** Each `name` is as in the file: a folder, a slash, the item's own name and a NUL. */
+function converterItems(whole) {
+  const items = readItems(whole.subarray(whole.readUInt16LE(0)));
+  return items.filter(({ name }) => /(\.cnv|\/cnvalias\.icu)\0$/.test(name.toString('latin1')));
 }
 
-module.exports = { trimIcuData };
+function trimIcuData(whole) {
+  return Buffer.concat([whole.subarray(0, whole.readUInt16LE(0)), writeItems(converterItems(whole))]);
+}
+
+module.exports = { converterItems, trimIcuData };
