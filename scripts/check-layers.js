@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const LAYERS = ['addon', 'repair', 'detect', 'codec', 'charsets', 'kernels'];
+const LAYERS = ['addon', 'wasm', 'calls', 'repair', 'detect', 'codec', 'charsets', 'kernels'];
 const root = path.join(__dirname, '../src-native');
 
 const layerOf = (file) => LAYERS.indexOf(/^(napi|node_api)\.h$/.test(file) ? 'addon' : file.split(/[/\\]/)[0]);

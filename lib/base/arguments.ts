@@ -1,6 +1,6 @@
 // Checks arguments without `instanceof`, which fails across realms and can be forged.
-import { types } from 'node:util';
 import { invalidType } from './errors';
+import { isAnyArrayBuffer } from './host';
 
 /** Any view or buffer, from any realm. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
@@ -18,6 +18,7 @@ function viewGetters(prototype: object): (view: unknown) => Uint8Array {
 
 const typedArrayPrototype = Object.getPrototypeOf(Uint8Array.prototype) as object;
 const typedArrayName = getterOf<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
+const typedArrayLength = getterOf<number>(typedArrayPrototype, 'length');
 const bytesOfTypedArray = viewGetters(typedArrayPrototype);
 const bytesOfDataView = viewGetters(DataView.prototype);
 
@@ -27,10 +28,20 @@ export function isUint8Array(value: unknown): value is Uint8Array {
   return typedArrayName.call(value) === 'Uint8Array';
 }
 
+/** The true length, whatever a subclass or a property of its own says. */
+export function lengthOf(bytes: Uint8Array): number {
+  return typedArrayLength.call(bytes);
+}
+
+/** Likewise for `subarray`. */
+export function partOf(bytes: Uint8Array, start: number, length: number): Uint8Array {
+  return length === lengthOf(bytes) ? bytes : bytesOfTypedArray(bytes).subarray(start, start + length);
+}
+
 /** The same memory as a Uint8Array. A detached buffer, or a view that its buffer has shrunk away from, is empty. */
 export function toBytes(value: unknown, name: string): Uint8Array {
   if (isUint8Array(value)) return value;
-  if (!ArrayBuffer.isView(value) && !types.isAnyArrayBuffer(value)) {
+  if (!ArrayBuffer.isView(value) && !isAnyArrayBuffer(value)) {
     throw invalidType(name, 'an ArrayBuffer, a SharedArrayBuffer or a view of one, such as a Buffer', value);
   }
   try {

@@ -2,11 +2,12 @@
 import { Buffer as NodeBuffer, isUtf8 as nodeIsUtf8, constants } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers';
-import { inspect as nodeInspect, types } from 'node:util';
+import { inspect as nodeInspect, TextDecoder as NodeTextDecoder, types } from 'node:util';
 
 /** Undefined where the host has none. */
 export const HostBuffer: typeof NodeBuffer | undefined = NodeBuffer;
 export const HostStringDecoder: typeof StringDecoder | undefined = StringDecoder;
+export const HostTextDecoder: typeof TextDecoder | undefined = NodeTextDecoder;
 export const isUtf8: typeof nodeIsUtf8 | undefined = nodeIsUtf8;
 export const inspect: typeof nodeInspect | undefined = nodeInspect;
 

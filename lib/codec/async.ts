@@ -1,19 +1,23 @@
-import { Buffer } from 'node:buffer';
-import { setImmediate } from 'node:timers';
 import { toBytes, toOptions, type Bytes } from '../base/arguments';
+import { allocateAlone, concat } from '../base/bytes';
 import { invalidType, withCode } from '../base/errors';
-import { Mode, core, reportWords, Word } from '../backend';
+import { nextTurn } from '../base/host';
+import { addon, Figure, limitError, Mode, outOfMemory, reportFigures, reportWords, Word } from '../backend';
+import type { ThreadPoolCalls } from '../backend/core';
 import { Channel } from './channel';
-import { limitError, reportedError } from './failure';
+import { reportedError } from './failure';
 import { readingOf, writingOf, type ConvertOptions, type Reading, type Writing } from './options';
 
 export interface AsyncOptions extends ConvertOptions {
   signal?: AbortSignal | undefined;
 }
 
-// Each takes the main thread a few milliseconds: to copy, or to convert where callbacks need that thread.
+// Each takes the main thread a few milliseconds: to copy, to convert without a thread pool, or to run callbacks.
 const POOL_SLICE = 8 << 20;
+const TURN_SLICE = 1 << 20;
 const CALLBACK_SLICE = 64 << 10;
+/** A longer output is copied on the thread pool. */
+const LONGEST_COPY = 1 << 20;
 
 interface Slice {
   bytes: Uint8Array;
@@ -39,32 +43,54 @@ function* slicesOf(input: Uint8Array, sliceSize: number, signal: AbortSignal | u
 }
 
 /** The report is read in the callback, before any other call can overwrite it. */
-function convertSlice(
-  conversion: object,
-  slice: Slice,
-  reading: Reading,
-  writing: Writing,
-): Promise<[Buffer | true, number]> {
+function onPool<Result>(
+  queue: (done: (succeeded: boolean) => void) => unknown,
+  result: () => Result,
+  error: () => Error,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const queued = core.convertSlice(conversion, slice.bytes, slice.last ? Mode.Last : 0, (result) => {
-      if (result) resolve([result, reportWords[Word.ReadMode]]);
-      else reject(reportedError(reading.charset, writing.charset, slice.start));
-    });
-    if (!queued) reject(limitError());
+    if (!queue((succeeded) => (succeeded ? resolve(result()) : reject(error())))) reject(limitError());
   });
 }
 
-async function onThreadPool(slices: Iterable<Slice>, reading: Reading, writing: Writing): Promise<Buffer> {
-  const conversion = core.openConversion(reading.mode, writing.mode);
-  if (!conversion) throw limitError();
-  let outcome: [Buffer | true, number] = [true, 0];
+function allocateOutput(length: number): Buffer {
   try {
-    for (const slice of slices) outcome = await convertSlice(conversion, slice, reading, writing);
-  } finally {
-    core.closeConversion(conversion);
+    return allocateAlone(length);
+  } catch {
+    throw outOfMemory();
   }
-  if (outcome[1] & Mode.SawBom) reading.onBom?.();
-  return outcome[0] as Buffer;
+}
+
+async function collect(pool: ThreadPoolCalls, conversion: object, length: number): Promise<Buffer> {
+  const output = allocateOutput(length);
+  const copy = (done?: (succeeded: boolean) => void): unknown => pool.collectOutput(conversion, output, 0, done);
+  if (length > LONGEST_COPY) return onPool(copy, () => output, limitError);
+  if (!copy()) throw limitError();
+  return output;
+}
+
+async function onThreadPool(
+  pool: ThreadPoolCalls,
+  slices: Iterable<Slice>,
+  reading: Reading,
+  writing: Writing,
+): Promise<Buffer> {
+  const conversion = pool.openConversion(reading.mode, writing.mode);
+  if (!conversion) throw limitError();
+  try {
+    let [length, readMode] = [0, 0];
+    for (const { bytes, start, last } of slices) {
+      [length, readMode] = await onPool(
+        (done) => pool.convertSlice(conversion, bytes, last ? Mode.Last : 0, done),
+        () => [reportFigures[Figure.OutputLength], reportWords[Word.ReadMode]],
+        () => reportedError(reading.charset, writing.charset, start),
+      );
+    }
+    if (readMode & Mode.SawBom) reading.onBom?.();
+    return await collect(pool, conversion, length);
+  } finally {
+    pool.closeConversion(conversion);
+  }
 }
 
 async function betweenTurns(slices: Iterable<Slice>, reading: Reading, writing: Writing): Promise<Buffer> {
@@ -72,12 +98,12 @@ async function betweenTurns(slices: Iterable<Slice>, reading: Reading, writing: 
   const parts: Buffer[] = [];
   for (const { bytes, last } of slices) {
     parts.push(channel.convert(bytes, last));
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTurn();
   }
-  return Buffer.concat(parts);
+  return concat(parts, allocateOutput);
 }
 
-/** `convert` on the thread pool. Leave the input as it is until the promise settles. */
+/** `convert` on the thread pool, or on WebAssembly between turns of the event loop. Leave the input as it is until the promise settles. */
 export async function convertAsync(
   bytes: Bytes,
   from: string,
@@ -90,9 +116,10 @@ export async function convertAsync(
   const reading = readingOf(from, options);
   const writing = writingOf(to, options);
   const input = toBytes(bytes, 'bytes');
-  const output = await (reading.ask || writing.ask
-    ? betweenTurns(slicesOf(input, CALLBACK_SLICE, signal), reading, writing)
-    : onThreadPool(slicesOf(input, POOL_SLICE, signal), reading, writing));
+  const asks = reading.ask || writing.ask;
+  const output = await (addon && !asks
+    ? onThreadPool(addon, slicesOf(input, POOL_SLICE, signal), reading, writing)
+    : betweenTurns(slicesOf(input, asks ? CALLBACK_SLICE : TURN_SLICE, signal), reading, writing));
   if (signal?.aborted) throw abortError(signal);
   return output;
 }

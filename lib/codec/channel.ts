@@ -1,6 +1,6 @@
-import { Buffer } from 'node:buffer';
+import { allocate as allocateFresh } from '../base/bytes';
 import { withCode } from '../base/errors';
-import { Figure, Mode, core, reportFigures, reportWords, takeOutput, Word, type Holder } from '../backend';
+import { Figure, Mode, core, reportFigures, reportWords, Slot, takeOutput, Word, type Holder } from '../backend';
 import { askCallback } from './callbacks';
 import { inputWasAtFault, reportedError } from './failure';
 import type { Reading, Writing } from './options';
@@ -8,10 +8,8 @@ import type { Reading, Writing } from './options';
 /** Gives a Buffer of exactly this length to put a chunk's output in. */
 export type Allocate = (length: number) => Buffer;
 
-const allocateFresh: Allocate = (length) => Buffer.allocUnsafe(length);
-
 /**
- * One stream of chunks through the addon, on which every stateful interface is built. It reads, writes or both.
+ * One stream of chunks through the core, on which every stateful interface is built. It reads, writes or both.
  * The last chunk resets it, and so does any error.
  */
 export class Channel {
@@ -54,7 +52,7 @@ export class Channel {
     const size = bytes.length;
     const text = this.#call(core.decode, bytes, this.#readMode | (last ? Mode.Last : 0), this.#holder);
     if (text === undefined) {
-      this.textBeforeFault = this.#holder.splice(3).join('');
+      this.textBeforeFault = this.#holder.splice(Slot.TextBeforeFault).join('');
       throw this.#failure();
     }
     this.pendingBytes = reportWords[Word.PendingBytes];
@@ -67,7 +65,7 @@ export class Channel {
     return this.#collect(length, text.length, last, allocateFresh);
   }
 
-  convert(bytes: Uint8Array, last: boolean, allocate = allocateFresh): Buffer {
+  convert(bytes: Uint8Array, last: boolean, allocate: Allocate = allocateFresh): Buffer {
     const size = bytes.length;
     const end = last ? Mode.Last : 0;
     const length = this.#call(core.convert, bytes, this.#readMode | end, this.#writeMode | end, this.#holder);
@@ -89,7 +87,7 @@ export class Channel {
   reset(): void {
     this.#readMode = this.#reading?.mode ?? 0;
     this.#writeMode = this.#writing?.mode ?? 0;
-    this.#holder[0] = this.#holder[1] = undefined;
+    this.#holder[Slot.ReadState] = this.#holder[Slot.WriteState] = undefined;
     this.#position = this.pendingBytes = 0;
   }
 

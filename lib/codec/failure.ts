@@ -1,12 +1,11 @@
-// Makes the error that the addon's report describes.
-import { Buffer, constants } from 'node:buffer';
-import { withCode } from '../base/errors';
+// Makes the error that the core's report describes.
+import { copyOf } from '../base/bytes';
 import type { Charset } from '../charsets/names';
-import { Failure, Figure, reportBytes, reportFigures, reportWords, Word } from '../backend';
+import { Failure, Figure, limitError, reportBytes, reportFigures, reportWords, Word } from '../backend';
 import { ConversionError } from './conversion-error';
 
 export function reportedBytes(): Buffer {
-  return Buffer.from(reportBytes.subarray(0, reportWords[Word.BytesLength]));
+  return copyOf(reportBytes.subarray(0, reportWords[Word.BytesLength]));
 }
 
 /** Whether the last failure lay in the input, rather than in the machine's limits. */
@@ -14,29 +13,12 @@ export function inputWasAtFault(): boolean {
   return reportWords[Word.Failure] <= Failure.Unmappable;
 }
 
-export function limitError(): Error {
-  const failure = reportWords[Word.Failure];
-  if (failure === Failure.TextTooLong) {
-    const limit = `0x${constants.MAX_STRING_LENGTH.toString(16)}`;
-    const message = `Cannot create a string longer than ${limit} characters. Use decodeStream or convertStream instead.`;
-    return withCode(new Error(message), 'ERR_STRING_TOO_LONG');
-  }
-  if (failure === Failure.OutOfMemory) {
-    const message = 'Not enough memory to convert this input at once. The streams need little.';
-    return withCode(new RangeError(message), 'ERR_MEMORY_ALLOCATION_FAILED');
-  }
-  return withCode(new Error(reportedBytes().toString()), 'ERR_OPERATION_FAILED');
-}
-
 export function spellCodePoint(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-export function spellBytes(bytes: Buffer): string {
-  return bytes
-    .toString('hex')
-    .toUpperCase()
-    .replace(/..(?!$)/g, '$& ');
+export function spellBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(' ');
 }
 
 function unmappableError(encoding: string, offset: number): ConversionError {

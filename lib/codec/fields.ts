@@ -1,6 +1,6 @@
 // Fixed-size fields of binary records.
-import { Buffer } from 'node:buffer';
 import { NO_BYTES, toBytes, toOptions, toText, type Bytes } from '../base/arguments';
+import { allocateZeros } from '../base/bytes';
 import { invalidValue, withCode } from '../base/errors';
 import { defaultNames } from '../charsets/names';
 import { Channel } from './channel';
@@ -56,7 +56,9 @@ function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint
     encodeWhole(text, encoding, { ...options, fatal: true, addBOM: false }),
   );
   // What a second one adds is free of any header, such as ISO-2022-KR's. A character that shifts comes with its shifts.
-  return twice.length > once.length && once.equals(twice.subarray(0, once.length)) ? twice.subarray(once.length) : once;
+  return twice.length > once.length && once.every((byte, at) => byte === twice[at])
+    ? twice.subarray(once.length)
+    : once;
 }
 
 /** Encodes a text into exactly `byteLength` bytes. The field never ends inside a character or a shift state. */
@@ -68,7 +70,7 @@ export function encodeFixed(text: string, encoding: string, byteLength: number, 
     throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
   const writing = writingOf(encoding, rest);
   const padding = paddingOf(pad, encoding, rest);
-  const field = Buffer.alloc(byteLength);
+  const field = allocateZeros(byteLength);
   const { read, written } = fit(toText(text, 'text'), writing, field);
   if (read < text.length && overflow === 'throw') {
     const message =
@@ -78,5 +80,8 @@ export function encodeFixed(text: string, encoding: string, byteLength: number, 
   }
   // Room that is too small for a whole padding character stays NUL.
   const end = byteLength - ((byteLength - written) % padding.length);
-  return end > written ? field.fill(padding, written, end) : field;
+  if (end > written) field.set(padding, written);
+  for (let filled = padding.length; written + filled < end; filled *= 2)
+    field.copyWithin(written + filled, written, end - filled);
+  return field;
 }

@@ -1,8 +1,8 @@
 // Questions about a conversion, answered without its result.
 import { toBytes, toOptions, toText, type Bytes } from '../base/arguments';
-import { Mode, core } from '../backend';
+import { Mode, core, limitError } from '../backend';
 import { Channel } from './channel';
-import { inputWasAtFault, limitError, reportedError } from './failure';
+import { inputWasAtFault, reportedError } from './failure';
 import { readingOf, writingOf, type DecodeOptions, type EncodeOptions } from './options';
 
 const VERDICT_ONLY = Mode.Last | Mode.Discards;

@@ -1,5 +1,6 @@
 // Ends a step of a Transform. A stream that fails drops what it has buffered, so a fault waits for the reader.
 import type { Readable, TransformCallback } from 'node:stream';
+import { nextTurn } from '../base/host';
 
 /** A reader who comes after the error can still iterate over what was buffered. */
 function keepForLateReader(stream: Readable, error: Error): void {
@@ -11,9 +12,10 @@ function keepForLateReader(stream: Readable, error: Error): void {
 
 function failOnceRead(stream: Readable, error: Error, callback: TransformCallback): void {
   const { read } = stream;
+  let hasFailed = false;
   const fail = (): void => {
     stream.read = read;
-    clearImmediate(check);
+    hasFailed = true;
     callback(error);
   };
   stream.read = (size): unknown => {
@@ -22,8 +24,8 @@ function failOnceRead(stream: Readable, error: Error, callback: TransformCallbac
     if (size !== 0 && (chunk === null || stream.readableLength === 0)) fail();
     return chunk;
   };
-  const check = setImmediate(() => {
-    if (stream.destroyed) return;
+  void nextTurn().then(() => {
+    if (hasFailed || stream.destroyed) return;
     if (stream.listenerCount('readable') > 0) stream.emit('readable');
     // Whoever only listens for the error must not wait for a reader.
     else if (stream.readableFlowing === null && stream.listenerCount('error') > 0) {

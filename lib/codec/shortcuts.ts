@@ -2,7 +2,8 @@
 // returns undefined where it does not apply.
 //
 // Decoding is not among them: V8 reads UTF-8 twice, which is not safe on shared memory that changes in between.
-import { Buffer, isUtf8 } from 'node:buffer';
+import { allocate } from '../base/bytes';
+import { HostBuffer, isUtf8 } from '../base/host';
 import type { Charset } from '../charsets/names';
 
 const LONGEST_SHORT_UTF8 = 64;
@@ -10,7 +11,7 @@ const LONGEST_SHORT_UTF16 = 48;
 
 /** Gives up at a surrogate. */
 function writeUnits(text: string, bigEndian: boolean): Buffer | undefined {
-  const bytes = Buffer.allocUnsafe(2 * text.length);
+  const bytes = allocate(2 * text.length);
   const low = bigEndian ? 1 : 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
@@ -22,15 +23,15 @@ function writeUnits(text: string, bigEndian: boolean): Buffer | undefined {
 }
 
 export function encodeByNode(text: string, charset: Charset): Buffer | undefined {
-  if (charset.isUtf8) return text.length <= LONGEST_SHORT_UTF8 ? Buffer.from(text) : undefined;
+  if (charset.isUtf8) return text.length <= LONGEST_SHORT_UTF8 ? HostBuffer?.from(text) : undefined;
   const isPlainUtf16 = charset.unitSize === 2 && !charset.writesBom && charset.engine === 'utf-16';
   return isPlainUtf16 && text.length <= LONGEST_SHORT_UTF16 ? writeUnits(text, charset.isBigEndian) : undefined;
 }
 
 /** The copy is what gets checked, since shared memory may change. */
 export function convertByNode(bytes: Uint8Array, from: Charset, to: Charset): Buffer | undefined {
-  if (!from.isUtf8 || !to.isUtf8 || bytes.length === 0 || bytes[0] === 0xef) return undefined;
-  const copy = Buffer.allocUnsafe(bytes.length);
+  if (!isUtf8 || !from.isUtf8 || !to.isUtf8 || bytes.length === 0 || bytes[0] === 0xef) return undefined;
+  const copy = allocate(bytes.length);
   copy.set(bytes);
   return isUtf8(copy) ? copy : undefined;
 }

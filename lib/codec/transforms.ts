@@ -1,7 +1,7 @@
 // The Transform streams. Each converts during `write`, since some callers read `data` without ever ending the stream.
-import { Buffer } from 'node:buffer';
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { isUint8Array, NO_BYTES, toOptions } from '../base/arguments';
+import { concat } from '../base/bytes';
 import { Channel } from './channel';
 import { ConversionError } from './conversion-error';
 import { readingOf, writingOf, type ConvertOptions } from './options';
@@ -112,7 +112,7 @@ export class EncodeStream extends Transform {
   }
 
   collect(done: (error: Error | null, bytes?: Buffer) => void): this {
-    collect(this, (parts: Buffer[]) => Buffer.concat(parts), done);
+    collect(this, (parts: Buffer[]) => concat(parts), done);
     return this;
   }
 }

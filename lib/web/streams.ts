@@ -1,6 +1,7 @@
 import type * as web from 'node:stream/web';
 import { toBytes, type Bytes } from '../base/arguments';
 import { invalidThis } from '../base/errors';
+import { hostTransformStream } from '../base/host';
 import { Channel } from '../codec/channel';
 import { TextDecoder, type TextDecoderOptions } from './text-decoder';
 import { utf8Writing } from './text-encoder';
@@ -11,9 +12,7 @@ function transformWith<Input, Output extends { length: number }>(
   convert: (chunk: Input) => Output,
   finish: () => Output,
 ): web.TransformStream<Input, Output> {
-  // Loading the web streams takes longer than all of ucodec, and Jest's jsdom has no global for them.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const { TransformStream } = require('node:stream/web') as typeof web;
+  const TransformStream = hostTransformStream();
   const enqueue = (output: Output, controller: web.TransformStreamDefaultController<Output>): void => {
     if (output.length > 0) controller.enqueue(output);
   };

@@ -1,9 +1,9 @@
 import { NO_BYTES, toBytes, toOptions, type Bytes } from '../base/arguments';
 import { invalidThis, printable, withCode } from '../base/errors';
 import { webNames, type Charset } from '../charsets/names';
-import { inputWasAtFault, limitError } from '../codec/failure';
+import { inputWasAtFault } from '../codec/failure';
 import { plainReadMode } from '../codec/options';
-import { Mode, core, reportWords, Word, type Holder } from '../backend';
+import { Mode, core, limitError, reportWords, Word, type Holder } from '../backend';
 import { defineInterface, isObject, toDomString } from './webidl';
 
 export interface TextDecoderOptions {

@@ -1,9 +1,8 @@
 import { isUint8Array } from '../base/arguments';
 import { invalidThis, invalidType } from '../base/errors';
-import { limitError } from '../codec/failure';
 import { fit, type EncodeIntoResult } from '../codec/fit';
 import { writingOf, type Writing } from '../codec/options';
-import { Mode, core, takeOutput } from '../backend';
+import { Mode, core, limitError, takeOutput } from '../backend';
 import { defineInterface, isObject, toDomString } from './webidl';
 
 let utf8: Writing | undefined;

@@ -1,5 +1,6 @@
 // What WebIDL asks of an interface's arguments and prototype.
-import { inspect, type InspectOptionsStylized } from 'node:util';
+import type { InspectOptionsStylized } from 'node:util';
+import { inspect } from '../base/host';
 
 /** Unlike `String`, this throws for a Symbol. */
 export function toDomString(value: unknown): string {
@@ -18,13 +19,15 @@ export function defineInterface(
   }
   Object.defineProperty(constructor, 'name', { value: name });
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
-  Object.defineProperty(prototype, inspect.custom, {
+  if (!inspect) return;
+  const show = inspect;
+  Object.defineProperty(prototype, show.custom, {
     writable: true,
     configurable: true,
     value(this: object, depth: number | null, options?: InspectOptionsStylized): unknown {
       const attributes = attributesOf(this);
       if (typeof depth === 'number' && depth < 0) return this;
-      return `${this.constructor?.name ?? name} ${inspect(attributes, { ...options, depth })}`;
+      return `${this.constructor?.name ?? name} ${show(attributes, { ...options, depth })}`;
     },
   });
 }

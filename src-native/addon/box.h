@@ -1,5 +1,4 @@
-// A native object that JavaScript keeps between calls. A call takes the object out while it works, so that nothing
-// can use it twice at once, and the box frees what it still holds when it is collected.
+// A native object that JavaScript keeps between calls. The box frees what it still holds when it is collected.
 #pragma once
 
 #include <memory>
@@ -24,13 +23,6 @@ std::unique_ptr<Content>& openBox(const Call& call, napi_value box) {
   if (!isOurs) throw std::invalid_argument("The stream's state is damaged");
   call.check(napi_unwrap(call.env(), box, &content));
   return *static_cast<std::unique_ptr<Content>*>(content);
-}
-
-template <typename Content>
-std::unique_ptr<Content> takeFromBox(const Call& call, napi_value box) {
-  std::unique_ptr<Content> content = std::move(openBox<Content>(call, box));
-  if (!content) throw std::logic_error("The stream is in use");
-  return content;
 }
 
 template <typename Content>

@@ -1,11 +1,12 @@
-// A call from JavaScript on the hot path. It uses Node-API directly: node-addon-api's wrappers cost as much as
+// What calls/binding.h asks for, in Node-API. It is used directly: node-addon-api's wrappers cost as much as
 // converting a short field.
 #pragma once
 
 #include "addon/instance.h"
-#include "addon/mode.h"
 
 namespace ucodec {
+
+using Value = napi_value;
 
 // JavaScript has thrown, or its thread is ending. The call unwinds and returns at once.
 struct ScriptFailed {};
@@ -20,18 +21,26 @@ class Call {
   }
 
   napi_env env() const { return env_; }
-  Instance& instance() const { return *instance_; }
+  Value operator[](size_t index) const { return arguments_[index]; }
   Report& report() const { return *instance_->report; }
-  napi_value operator[](size_t index) const { return arguments_[index]; }
+  Pool& pool() const { return *instance_->pool; }
+  size_t longestString() const { return instance_->longestString; }
+  void needModels() const {}
 
   void check(napi_status status) const {
     if (status != napi_ok) fail(status);
   }
 
-  Mode mode(size_t index) const {
+  uint32_t integer(Value number) const {
     uint32_t bits = 0;
-    check(napi_get_value_uint32(env_, arguments_[index], &bits));
-    return Mode(bits);
+    check(napi_get_value_uint32(env_, number, &bits));
+    return bits;
+  }
+
+  uint64_t size(Value number) const {
+    int64_t size = 0;
+    check(napi_get_value_int64(env_, number, &size));
+    return static_cast<uint64_t>(size);
   }
 
   struct Array {
@@ -41,25 +50,30 @@ class Call {
   };
 
   // A Uint8Array. Its memory is good only until JavaScript runs again.
-  Array array(size_t index) const {
+  Array array(Value value) const {
     void* data = nullptr;
     size_t size = 0;
-    napi_value buffer = nullptr;
+    Value buffer = nullptr;
     bool isUnshared = false;
-    check(napi_get_typedarray_info(env_, arguments_[index], nullptr, &size, &data, &buffer, nullptr));
+    check(napi_get_typedarray_info(env_, value, nullptr, &size, &data, &buffer, nullptr));
     check(napi_is_arraybuffer(env_, buffer, &isUnshared));
     return {static_cast<uint8_t*>(data), size, !isUnshared};
   }
 
-  // Bytes that stay as they are: copied if another thread or, with `runsScript`, this one could change them.
-  Bytes bytes(size_t index, bool runsScript, ByteOutput& copy) const {
-    const Array given = array(index);
-    if (!given.isShared && !runsScript) return {given.data, given.size};
+  // Every input is one slice, so nothing is ever set aside.
+  Slice<uint8_t> bytesFrom(Value value, uint64_t, bool runsScript, ByteOutput& copy) const {
+    const Array given = array(value);
+    if (!given.isShared && !runsScript) return {{given.data, given.size}, true};
     copy.append({given.data, given.size});
-    return copy.span();
+    return {copy.span(), true};
   }
 
-  Text text(napi_value string, TextOutput& copy) const {
+  Slice<char16_t> textFrom(Value string, uint64_t, TextOutput& copy) const { return {text(string, copy), true}; }
+
+  template <typename Unit>
+  void setAside(Output<Unit>&) const {}
+
+  Text text(Value string, TextOutput& copy) const {
     // A short string takes one call. Node-API ends what it copies with a NUL.
     constexpr size_t kShort = 128;
     size_t length = 0;
@@ -70,27 +84,78 @@ class Call {
     return {copy.data(), length};
   }
 
-  napi_value number(size_t value) const {
-    napi_value result = nullptr;
+  std::string utf8(Value string) const { return Napi::String(env_, string).Utf8Value(); }
+  Value fromUtf8(std::string_view text) const {
+    return Napi::String::New(env_, text.empty() ? "" : text.data(), text.size());
+  }
+
+  std::optional<size_t> readLatin1(Value value, char* room, size_t size) const {
+    if (napi_get_value_string_latin1(env_, value, room, size, &size) != napi_ok) return std::nullopt;
+    return size;
+  }
+
+  Value number(uint64_t value) const {
+    Value result = nullptr;
     check(value <= INT32_MAX ? napi_create_int32(env_, static_cast<int32_t>(value), &result)
                              : napi_create_double(env_, static_cast<double>(value), &result));
     return result;
   }
 
-  napi_value latin1(const void* data, size_t size) const {
-    napi_value result = nullptr;
-    check(napi_create_string_latin1(env_, size ? static_cast<const char*>(data) : "", size, &result));
+  Value latin1(std::string_view text) const {
+    Value result = nullptr;
+    check(napi_create_string_latin1(env_, text.empty() ? "" : text.data(), text.size(), &result));
     return result;
   }
 
-  napi_value string(Text text) const {
-    napi_value result = nullptr;
+  Value string(Text text) const {
+    Value result = nullptr;
     check(napi_create_string_utf16(env_, text.size ? text.data : u"", text.size, &result));
     return result;
   }
 
+  Value ascii(Bytes bytes) const {
+    const std::string_view text(reinterpret_cast<const char*>(bytes.data), bytes.size);
+    return text.size() < kShortestExternalString ? latin1(text) : longString(text);
+  }
+
+  // The text is not usable afterwards.
+  Value takeString(TextOutput& text) const {
+    return text.size() < kShortestExternalString ? string(text.span()) : longString(text);
+  }
+
+  void copyOutput(Value destination, Bytes bytes) const {
+    const Array room = array(destination);
+    const size_t size = std::min(room.size, bytes.size);
+    preferHugePages(room.data, size);
+    if (size > 0) std::memcpy(room.data, bytes.data, size);
+  }
+
+  Value slot(Value holder, layout::Slot slot) const {
+    Value value = nullptr;
+    check(napi_get_element(env_, holder, static_cast<uint32_t>(slot), &value));
+    return value;
+  }
+
+  void setSlot(Value holder, layout::Slot slot, Value value) const {
+    check(napi_set_element(env_, holder, static_cast<uint32_t>(slot), value));
+  }
+
+  std::u16string ask(Value holder) const {
+    const Napi::HandleScope scope(env_);
+    Value answer = nullptr;
+    if (napi_call_function(env_, holder, slot(holder, layout::Slot::Ask), 0, nullptr, &answer) != napi_ok) {
+      throw ScriptFailed();
+    }
+    TextOutput copy;
+    const Text units = text(answer, copy);
+    return {units.begin(), units.end()};
+  }
+
  private:
-  static constexpr size_t kMostArguments = 4;
+  static constexpr size_t kShortestExternalString = 0xFBEE9;
+
+  Value longString(std::string_view latin1) const;
+  Value longString(TextOutput& text) const;
 
   [[noreturn]] void fail(napi_status status) const {
     if (status == napi_pending_exception) throw ScriptFailed();
@@ -98,29 +163,34 @@ class Call {
   }
 
   napi_env env_;
-  napi_value arguments_[kMostArguments];
+  Value arguments_[kMostArguments];
   Instance* instance_;
 };
 
-// Exports `Function`, such that no C++ exception leaves it.
-template <napi_value (*Function)(const Call&)>
-void exportCall(Napi::Object exports, const char* name, Instance& instance) {
-  const auto guarded = [](napi_env env, napi_callback_info info) -> napi_value {
-    const Call call(env, info);
-    try {
-      return Function(call);
-    } catch (const ScriptFailed&) {
-      call.report().describe(std::runtime_error("JavaScript could not be run"));
-    } catch (const std::exception& error) {
-      call.report().describe(error);
+struct Exports {
+  Napi::Object object;
+  Instance& instance;
+
+  // Exports `Function`, such that no C++ exception leaves it.
+  template <Value (*Function)(const Call&)>
+  void add(const char* name) {
+    const auto guarded = [](napi_env env, napi_callback_info info) -> Value {
+      const Call call(env, info);
+      try {
+        return Function(call);
+      } catch (const ScriptFailed&) {
+        call.report().describe(std::runtime_error("JavaScript could not be run"));
+      } catch (const std::exception& error) {
+        call.report().describe(error);
+      }
+      return nullptr;
+    };
+    Value function = nullptr;
+    if (napi_create_function(object.Env(), name, NAPI_AUTO_LENGTH, guarded, &instance, &function) != napi_ok) {
+      throw Napi::Error::New(object.Env());
     }
-    return nullptr;
-  };
-  napi_value function = nullptr;
-  if (napi_create_function(exports.Env(), name, NAPI_AUTO_LENGTH, guarded, &instance, &function) != napi_ok) {
-    throw Napi::Error::New(exports.Env());
+    object.Set(name, function);
   }
-  exports.Set(name, function);
-}
+};
 
 }  // namespace ucodec

@@ -1,12 +1,10 @@
-// Each adds the functions of the file of its name to the addon's exports.
+// The calls that only the addon has. Each function adds those of the file of its name.
 #pragma once
 
-#include "addon/instance.h"
+#include "addon/call.h"
 
 namespace ucodec {
 
-void exportNames(Napi::Object exports);
-void exportConversion(Napi::Object exports, Instance& instance);
-void exportAsyncConversion(Napi::Object exports, Instance& instance);
+void exportAsyncConversion(Exports& exports);
 
 }  // namespace ucodec

@@ -1,10 +1,28 @@
-// Sets the addon up, once for each thread or context that loads it.
-#include "addon/detection.h"
+// Sets the addon up, each time that it is loaded.
+#include <map>
+#include <mutex>
+#include <thread>
+
+#include "addon/box.h"
 #include "addon/exports.h"
-#include "charsets/catalogue.h"
+#include "calls/all.h"
+#include "charsets/shared_data.h"
 
 namespace ucodec {
 namespace {
+
+// Test runners and hot reloading load the addon again and again. A thread_local would need a newer glibc.
+std::shared_ptr<Pool> poolOfThisThread() {
+  static std::mutex& mutex = *new std::mutex;
+  static auto& pools = *new std::map<std::thread::id, std::weak_ptr<Pool>>;
+  const std::lock_guard<std::mutex> lock(mutex);
+  for (auto entry = pools.begin(); entry != pools.end();)
+    entry = entry->second.expired() ? pools.erase(entry) : ++entry;
+  std::weak_ptr<Pool>& known = pools[std::this_thread::get_id()];
+  std::shared_ptr<Pool> pool = known.lock();
+  if (!pool) known = pool = std::make_shared<Pool>();
+  return pool;
+}
 
 // describeStrings(longest, latin1Slice?, ucs2Slice?)
 void describeStrings(const Napi::CallbackInfo& info) {
@@ -14,24 +32,23 @@ void describeStrings(const Napi::CallbackInfo& info) {
   if (info[2].IsFunction()) instance.ucs2Slice = Napi::Persistent(info[2].As<Napi::Function>());
 }
 
-Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+Napi::Object initialize(Napi::Env env, Napi::Object object) {
+  provideSharedData();
   auto owned = std::make_unique<Instance>();
   Instance& instance = *owned;
   env.SetInstanceData(owned.release());
-  std::get<Spares<Reader>>(instance.spares).resize(charsetCount());
-  std::get<Spares<Writer>>(instance.spares).resize(charsetCount());
+  instance.pool = poolOfThisThread();
   Napi::ArrayBuffer reportBuffer = Napi::ArrayBuffer::New(env, sizeof(Report));
   instance.reportBuffer = Napi::Persistent(reportBuffer);
   instance.report = new (reportBuffer.Data()) Report{};
 
-  exports.Set("report", reportBuffer);
-  exports.Set("kernel", kernels().name);
-  exports.Set("describeStrings", Napi::Function::New<describeStrings>(env, "describeStrings", &instance));
-  exportNames(exports);
-  exportConversion(exports, instance);
-  exportAsyncConversion(exports, instance);
-  exportDetection(exports);
-  return exports;
+  object.Set("report", reportBuffer);
+  object.Set("kernel", kernels().name);
+  object.Set("describeStrings", Napi::Function::New<describeStrings>(env, "describeStrings", &instance));
+  Exports exports{object, instance};
+  calls::addAll(exports);
+  exportAsyncConversion(exports);
+  return object;
 }
 
 }  // namespace

@@ -32,6 +32,8 @@ void addVectorSets(std::vector<const Kernels*>& sets) {
 }
 #elif defined(UCODEC_NEON_KERNELS)
 void addVectorSets(std::vector<const Kernels*>& sets) { sets.push_back(&kNeonKernels); }
+#elif defined(UCODEC_SIMD128_KERNELS)
+void addVectorSets(std::vector<const Kernels*>& sets) { sets.push_back(&kSimd128Kernels); }
 #else
 void addVectorSets(std::vector<const Kernels*>&) {}
 #endif

@@ -42,7 +42,7 @@ inline constexpr Shuffles kTriples = makeShuffles(
     4, 1, [](unsigned key, unsigned byte) { return byte % 4 == 0 || key >> (4 * (byte % 4 - 1) + byte / 4) & 1; });
 
 constexpr size_t tripleKey(uint64_t hasSecond, uint64_t hasThird, size_t group) {
-  return (hasSecond >> 4 * group & 0xF) | (hasThird >> 4 * group & 0xF) << 4;
+  return static_cast<size_t>((hasSecond >> 4 * group & 0xF) | (hasThird >> 4 * group & 0xF) << 4);
 }
 
 }  // namespace ucodec

@@ -1,5 +1,5 @@
 // Reads the tables that scripts/wasm/archive.ts packs: each is 16-bit units, told as runs over the tables before it.
-import { inflateSync } from 'fflate';
+import { inflateBase64 } from './inflate';
 
 /** How a run gives its units. */
 export const enum Run {
@@ -24,13 +24,6 @@ export interface PackedArchive {
 
 /** A table is told as if this many zeros came before it. */
 export const LEAD_IN = 4;
-
-export function inflateBase64(text: string): Uint8Array {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return inflateSync(bytes);
-}
 
 export class Archive {
   readonly #packed: PackedArchive;

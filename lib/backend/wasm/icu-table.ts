@@ -71,7 +71,8 @@ export function toggleEncodingTable(file: Uint8Array<ArrayBuffer>): void {
     const width = output === Output.Four ? 4 : output === Output.Three || output === Output.FourEuc ? 3 : 2;
     const stored = output === Output.Single ? 0xf00 | code : storedCode(code, output);
     // Results of three bytes are big-endian.
-    for (let byte = 0; byte < width; byte++) results[width * place + byte] ^= stored >> (8 * (width === 3 ? 2 - byte : byte));
+    for (let byte = 0; byte < width; byte++)
+      results[width * place + byte] ^= stored >> (8 * (width === 3 ? 2 - byte : byte));
   };
   const states = new Int32Array(buffer, header + HEADER_SIZE, 256 * stateCount);
   forEachMapping(states, new Uint16Array(buffer, header + unitsAt, (stagesAt - unitsAt) / 2), toggle);

@@ -1,19 +1,15 @@
-// Makes the JavaScript string for a decoded text.
+// Makes the JavaScript string for a long text.
 //
 // V8 gives each long string fresh pages, which takes ten times as long as decoding it. From about a million characters
 // on, Node's Buffer methods make an external string in reused memory instead, which Node-API 8 cannot, so they are lent
 // the text.
-#pragma once
-
 #include "addon/call.h"
 
 namespace ucodec {
-
-constexpr size_t kShortestExternalString = 0xFBEE9;
+namespace {
 
 // Null if the host lacks the method or external buffers.
-inline napi_value stringFromBuffer(const Call& call, const Napi::FunctionReference& slice, const void* data,
-                                   size_t size) {
+napi_value stringFromBuffer(const Call& call, const Napi::FunctionReference& slice, const void* data, size_t size) {
   napi_value buffer = nullptr, memory = nullptr, string = nullptr;
   if (slice.IsEmpty() ||
       napi_create_external_buffer(call.env(), size, const_cast<void*>(data), nullptr, nullptr, &buffer) != napi_ok) {
@@ -26,15 +22,8 @@ inline napi_value stringFromBuffer(const Call& call, const Napi::FunctionReferen
   return string;
 }
 
-inline napi_value latin1String(const Call& call, Bytes bytes) {
-  const bool isLong = bytes.size >= kShortestExternalString;
-  const napi_value string =
-      isLong ? stringFromBuffer(call, call.instance().latin1Slice, bytes.data, bytes.size) : nullptr;
-  return string ? string : call.latin1(bytes.data, bytes.size);
-}
-
 // Narrows the text to one byte a character, in place, if all of it is Latin-1.
-inline bool narrow(TextOutput& text) {
+bool narrow(TextOutput& text) {
   constexpr size_t kBlock = 256;
   const Text units = text.span();
   for (size_t at = 0; at < units.size; at += kBlock) {
@@ -51,12 +40,17 @@ inline bool narrow(TextOutput& text) {
   return true;
 }
 
-// The text is not usable afterwards.
-inline napi_value takeString(const Call& call, TextOutput& text) {
-  if (text.size() < kShortestExternalString) return call.string(text.span());
-  if (narrow(text)) return latin1String(call, {reinterpret_cast<const uint8_t*>(text.data()), text.size()});
-  const napi_value string = stringFromBuffer(call, call.instance().ucs2Slice, text.data(), 2 * text.size());
-  return string ? string : call.string(text.span());
+}  // namespace
+
+Value Call::longString(std::string_view text) const {
+  const Value external = stringFromBuffer(*this, instance_->latin1Slice, text.data(), text.size());
+  return external ? external : latin1(text);
+}
+
+Value Call::longString(TextOutput& text) const {
+  if (narrow(text)) return longString({reinterpret_cast<const char*>(text.data()), text.size()});
+  const Value external = stringFromBuffer(*this, instance_->ucs2Slice, text.data(), 2 * text.size());
+  return external ? external : string(text.span());
 }
 
 }  // namespace ucodec

@@ -2,9 +2,18 @@
 
 #include <type_traits>
 
-#include "addon/box.h"
+#include "calls/mode.h"
+#include "calls/workspace.h"
 
 namespace ucodec {
+
+// A call takes a box's content out while it works, so that nothing can use it twice at once.
+template <typename Content>
+std::unique_ptr<Content> takeFromBox(const Call& call, Value box) {
+  std::unique_ptr<Content> content = std::move(openBox<Content>(call, box));
+  if (!content) throw std::logic_error("The stream is in use");
+  return content;
+}
 
 // Lends a call a Reader or Writer, in the state that the previous chunk left.
 //
@@ -13,11 +22,12 @@ namespace ucodec {
 template <typename Stream>
 class Lease final : private Substitutes {
  public:
-  Lease(const Call& call, Mode mode, napi_value holder)
-      : call_(call),
+  Lease(const Workspace& space, Mode mode, Value holder)
+      : space_(space),
+        call_(space.call()),
         mode_(mode),
         holder_(holder),
-        spare_(std::get<Spares<Stream>>(call.instance().spares).at(mode.charset())) {
+        spare_(std::get<Spares<Stream>>(call_.pool().spares).at(mode.charset())) {
     if (mode.resumes()) resume();
     if (!stream_) stream_ = takeSpare();
     mode.configure(stream_->options);
@@ -35,37 +45,27 @@ class Lease final : private Substitutes {
   Stream& operator*() const { return *stream_; }
   Stream* operator->() const { return stream_.get(); }
 
-  // Keeps the state for the next chunk, and returns the mode for it.
-  uint32_t end() {
+  // Keeps the state for the next chunk, and reports the mode for it.
+  void end() {
     const bool keeps = !mode_.isLast() && !stream_->isAtRest();
-    const uint32_t next = mode_.after(stream_->options, keeps);
+    call_.report().set(kReads ? Word::ReadMode : Word::WriteMode, mode_.after(stream_->options, keeps));
     if (keeps) keep();
-    return next;
   }
-
-  void leaveText(napi_value text) const { call_.check(napi_set_element(call_.env(), holder_, kTextSlot, text)); }
 
  private:
   static constexpr bool kReads = std::is_same_v<Stream, Reader>;
-  static constexpr uint32_t kStateSlot = kReads ? 0 : 1, kAskSlot = 2, kTextSlot = 3;
+  static constexpr layout::Slot kStateSlot = kReads ? layout::Slot::ReadState : layout::Slot::WriteState;
 
   std::unique_ptr<Stream> takeSpare() {
     return spare_ ? std::move(spare_) : std::make_unique<Stream>(charsetAt(mode_.charset()));
   }
 
-  napi_value slot(uint32_t index) const {
-    napi_value value = nullptr;
-    call_.check(napi_get_element(call_.env(), holder_, index, &value));
-    return value;
-  }
-
   [[gnu::noinline]] void resume() {
-    const napi_value state = slot(kStateSlot);
+    const Value state = call_.slot(holder_, kStateSlot);
     char snapshot[1024];
-    size_t length = 0;
-    if (napi_get_value_string_latin1(call_.env(), state, snapshot, sizeof snapshot, &length) == napi_ok) {
+    if (const std::optional<size_t> length = call_.readLatin1(state, snapshot, sizeof snapshot)) {
       stream_ = takeSpare();
-      stream_->restore({snapshot, length});
+      stream_->restore({snapshot, *length});
     } else {
       stream_ = takeFromBox<Stream>(call_, box_ = state);
     }
@@ -73,29 +73,22 @@ class Lease final : private Substitutes {
 
   void keep() {
     std::string snapshot;
-    if (stream_->save(snapshot)) {
-      call_.check(napi_set_element(call_.env(), holder_, kStateSlot, call_.latin1(snapshot.data(), snapshot.size())));
-      return;
-    }
-    if (!box_) call_.check(napi_set_element(call_.env(), holder_, kStateSlot, box_ = makeEmptyBox<Stream>(call_)));
+    if (stream_->save(snapshot)) return call_.setSlot(holder_, kStateSlot, call_.latin1(snapshot));
+    if (!box_) call_.setSlot(holder_, kStateSlot, box_ = makeEmptyBox<Stream>(call_));
     openBox<Stream>(call_, box_) = std::move(stream_);
   }
 
   // The facade reads the fault from the report, and returns a well-formed string or throws.
   std::u16string textFor(const Fault& fault) override {
-    const Napi::HandleScope scope(call_.env());
-    call_.report().describe(fault);
-    napi_value answer = nullptr;
-    if (napi_call_function(call_.env(), holder_, slot(kAskSlot), 0, nullptr, &answer) != napi_ok) throw ScriptFailed();
-    TextOutput copy;
-    const Text text = call_.text(answer, copy);
-    return {text.begin(), text.end()};
+    space_.describe(fault);
+    return call_.ask(holder_);
   }
 
+  const Workspace& space_;
   const Call& call_;
   Mode mode_;
-  napi_value holder_;
-  napi_value box_ = nullptr;
+  Value holder_;
+  Value box_{};
   std::unique_ptr<Stream>& spare_;
   std::unique_ptr<Stream> stream_;
 };

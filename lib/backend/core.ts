@@ -1,0 +1,69 @@
+// The interface of both back ends. src-native/calls/ is the other side.
+
+export interface NativeCharset {
+  readonly index: number;
+  /** The charset with LF and NL swapped, or with the other default byte order; else `index` again. */
+  readonly alternate: number;
+  readonly name: string;
+  readonly engine: string;
+  readonly unitSize: number;
+  readonly isUnicode: boolean;
+  readonly hasLeads: boolean;
+  readonly isEbcdic: boolean;
+  readonly isUtf8: boolean;
+  readonly isCesu: boolean;
+  readonly isBigEndian: boolean;
+  readonly isBomAware: boolean;
+  readonly writesBom: boolean;
+  readonly guessesOrder: boolean;
+}
+
+/** Where the core keeps a stream's state between chunks, and finds the function that answers for `Mode.Ask`. */
+export type Holder = [
+  readState: unknown,
+  writeState: unknown,
+  ask: (() => string) | undefined,
+  textBeforeFault?: string,
+];
+
+/** A call returns undefined when it fails, and says why in `report`. */
+export interface Calls {
+  /** A `NativeCharset` in JSON, or the empty string. */
+  describeCharset(dialect: number, name: string): string | undefined;
+  nameTable(dialect: number): string | undefined;
+  decode(bytes: Uint8Array, mode: number, holder?: Holder): string | undefined;
+  encode(text: string, mode: number, holder?: Holder): number | undefined;
+  encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;
+  convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
+  take(destination: Uint8Array): void;
+  detect(bytes: Uint8Array, hints: string): string | undefined;
+  openDetector(): object | undefined;
+  writeDetector(bytes: Uint8Array, detector: object): object | undefined;
+  endDetector(detector: object, hints: string): string | undefined;
+  detectionLanguages(): string | undefined;
+}
+
+type Done = (succeeded: boolean) => void;
+
+/** What src-native/addon/async_conversion.cc adds. */
+export interface ThreadPoolCalls {
+  openConversion(readMode: number, writeMode: number): object | undefined;
+  convertSlice(conversion: object, bytes: Uint8Array, mode: number, done: Done): object | undefined;
+  collectOutput(conversion: object, destination: Uint8Array, mode: 0, done?: Done): object | undefined;
+  closeConversion(conversion: object): void;
+}
+
+interface Common extends Calls {
+  readonly report: ArrayBuffer;
+  readonly kernel: string;
+}
+
+export interface NativeBinding extends Common, ThreadPoolCalls {
+  readonly backend: 'native';
+}
+
+export interface WasmBinding extends Common {
+  readonly backend: 'wasm';
+}
+
+export type Binding = NativeBinding | WasmBinding;

@@ -1,0 +1,25 @@
+// The WebAssembly back end.
+import { withCode } from '../../base/errors';
+import { environmentVariable, LONGEST_STRING } from '../../base/host';
+import type { Calls, WasmBinding } from '../core';
+import { loadCode } from './code';
+import { loadData } from './data';
+import { Host } from './host';
+
+function compile(): WebAssembly.Module {
+  try {
+    return loadCode();
+  } catch (cause) {
+    const message =
+      `ucodec could not compile its WebAssembly (${(cause as Error).message.split('\n')[0]}). It needs SIMD and ` +
+      "exception handling, and a content security policy has to allow 'wasm-unsafe-eval'.";
+    throw withCode(new Error(message, { cause }), 'ERR_UCODEC_NO_ADDON');
+  }
+}
+
+export function instantiate(): WasmBinding {
+  const isScalar = environmentVariable('UCODEC_KERNEL') === 'scalar';
+  const host = new Host(loadData(), compile());
+  const calls = host.start(LONGEST_STRING, isScalar) as unknown as Calls;
+  return { ...calls, report: host.report.buffer, kernel: isScalar ? 'scalar' : 'simd128', backend: 'wasm' };
+}

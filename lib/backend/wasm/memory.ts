@@ -1,0 +1,65 @@
+// Moves strings into and out of linear memory, in the fastest way that the host has.
+import { fromCharCodes } from '../../base/bytes';
+import { HostBuffer, HostTextDecoder } from '../../base/host';
+
+// A browser's shim of Buffer has the same methods, but written in JavaScript.
+const NativeBuffer = HostBuffer && 'ucs2Slice' in HostBuffer.prototype ? HostBuffer : undefined;
+
+/** Up to this length, a call into the host costs more than the loop that it saves. */
+const LONGEST_SHORT = 24;
+
+export class Memory {
+  readonly #memory: WebAssembly.Memory;
+  readonly #utf16 = NativeBuffer ? undefined : HostTextDecoder && new HostTextDecoder('utf-16le', { ignoreBOM: true });
+  readonly #utf8 = this.#utf16 && HostTextDecoder && new HostTextDecoder();
+  #bytes = new Uint8Array(0);
+  #units = new Uint16Array(0);
+  #buffer: Buffer | undefined;
+
+  constructor(memory: WebAssembly.Memory) {
+    this.#memory = memory;
+  }
+
+  /** Good until the module runs again, since growing detaches it. */
+  get bytes(): Uint8Array {
+    this.#refresh();
+    return this.#bytes;
+  }
+
+  view(address: number, size: number): Uint8Array {
+    return this.bytes.subarray(address, address + size);
+  }
+
+  /** The text has to be well-formed. */
+  readText(address: number, length: number): string {
+    this.#refresh();
+    if (this.#buffer) return this.#buffer.toString('utf16le', address, address + 2 * length);
+    const units = this.#units.subarray(address >> 1, (address >> 1) + length);
+    return this.#utf16 && length > LONGEST_SHORT ? this.#utf16.decode(units) : fromCharCodes(units);
+  }
+
+  readAscii(address: number, length: number): string {
+    this.#refresh();
+    if (this.#buffer) return this.#buffer.toString('latin1', address, address + length);
+    const bytes = this.view(address, length);
+    return this.#utf8 && length > LONGEST_SHORT ? this.#utf8.decode(bytes) : fromCharCodes(bytes);
+  }
+
+  writeText(text: string, start: number, address: number, length: number): void {
+    this.#refresh();
+    if (this.#buffer && length > LONGEST_SHORT) {
+      this.#buffer.write(text.slice(start, start + length), address, 2 * length, 'utf16le');
+      return;
+    }
+    const units = this.#units;
+    for (let at = 0, to = address >> 1; at < length; at++) units[to + at] = text.charCodeAt(start + at);
+  }
+
+  #refresh(): void {
+    if (this.#bytes.length > 0) return;
+    const { buffer } = this.#memory;
+    this.#bytes = new Uint8Array(buffer);
+    this.#units = new Uint16Array(buffer);
+    this.#buffer = NativeBuffer?.from(buffer);
+  }
+}
