@@ -1,4 +1,4 @@
-// npm run bench -- [conversions] [corners] [start-up] [command] [--text FOLDER] [--rows REGEX] [--cells REGEX] [--chart FILE]
+// npm run bench -- [conversions] [corners] [records] [start-up] [command] [--text FOLDER] [--rows REGEX] [--cells REGEX] [--chart FILE]
 const fs = require('node:fs');
 const os = require('node:os');
 const { parseArgs } = require('node:util');
@@ -7,9 +7,16 @@ const { drawChart } = require('./chart');
 const { benchCommand } = require('./command');
 const { benchConversions } = require('./conversions');
 const { benchCorners } = require('./corners');
+const { benchRecords } = require('./records');
 const { benchStartUp } = require('./start-up');
 
-const PARTS = { conversions: benchConversions, corners: benchCorners, 'start-up': benchStartUp, command: benchCommand };
+const PARTS = {
+  conversions: benchConversions,
+  corners: benchCorners,
+  records: benchRecords,
+  'start-up': benchStartUp,
+  command: benchCommand,
+};
 
 const string = { type: 'string' };
 const { values, positionals } = parseArgs({

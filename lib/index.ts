@@ -42,6 +42,14 @@ export {
 export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
 export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
 export { StringDecoder } from './compat/string-decoder';
+export {
+  decodeRecords,
+  encodeRecords,
+  type DecodeRecordsOptions,
+  type EncodeRecordsOptions,
+  type RecordField,
+  type RecordLayout,
+} from './codec/records';
 export { decodeAuto, decodeResponse, type DecodeAutoOptions, type DecodedText } from './detect/decode-auto';
 export { decodeAutoStream } from './detect/decode-auto-stream';
 export { detect } from './detect/detect';

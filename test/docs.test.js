@@ -32,9 +32,12 @@ test.each(pages)('the links of %s lead to files', (page, text) => {
 
 // The bytes are those that glibc's iconv writes.
 test.each([
-  ['http-body.js', '“Tea” costs €4\n'],
+  [
+    'http-body.js',
+    '“Tea” costs €4\n<p>Съешь же ещё этих мягких французских булок, да выпей чаю.</p> (koi8-r, not utf-8)\n',
+  ],
   ['excel-csv.js', '\ufeff"name","city"\r\n"Zoë ""Z"" Müller","Köln"\r\n"山田 花子","大阪"\r\n'],
-  ['ebcdic-records.js', "c1f1f74040400e455b4591455c4792477b0f\n{ id: 'A17', name: '大阪中央支' }\n"],
+  ['ebcdic-records.js', "c1f1f74040400e455b4591455c4792477b0f\n[ [ 'A17', '大阪中央支' ], [ 'B2', 'TOKYO' ] ]\n"],
   ['japanese-mail.js', '会議資料\nORskQjt+IUEbKEI1GyRCO34bKEI=\n'],
 ])('examples/%s', (file, output) => {
   expect(runNode(`examples/${file}`)).toBe(output);

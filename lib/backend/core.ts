@@ -36,6 +36,7 @@ export interface Calls {
   encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;
   convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
   take(destination: Uint8Array): void;
+  decodeFields(records: Uint8Array, mode: number, holder: Holder, plan: string): string | undefined;
   detect(bytes: Uint8Array, hints: string): string | undefined;
   openDetector(): object | undefined;
   writeDetector(bytes: Uint8Array, detector: object): object | undefined;

@@ -20,6 +20,7 @@ export const core = {
   encodeFitting: binding.encodeFitting,
   convert: binding.convert,
   take: binding.take,
+  decodeFields: binding.decodeFields,
   findCharset(dialect: number, name: string): NativeCharset | undefined {
     const json = succeeded(binding.describeCharset(dialect, name));
     return json ? (JSON.parse(json) as NativeCharset) : undefined;

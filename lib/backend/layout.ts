@@ -49,7 +49,7 @@ export const enum Failure {
 
 /** The report is figures, then words, then bytes: a short output, the bytes at fault, or a message. */
 export const enum ReportLength {
-  Figures = 2,
+  Figures = 3,
   Words = 8,
   Bytes = 208,
 }
@@ -59,6 +59,8 @@ export const enum Figure {
   Offset,
   /** Also after a failure. */
   OutputLength,
+  /** How many fields came before the one at fault. */
+  Field,
 }
 
 /** The report's 32-bit integers. */

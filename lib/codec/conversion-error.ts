@@ -20,6 +20,9 @@ export class ConversionError extends Error {
   declare readonly bytes?: Buffer;
   /** The unmappable character. */
   declare readonly codePoint?: number;
+  /** From `decodeRecords` and `encodeRecords`: where the fault is. Both count from 0. */
+  declare readonly record?: number;
+  declare readonly field?: number;
 
   constructor(message: string, fault: ConversionFault) {
     super(message);

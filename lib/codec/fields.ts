@@ -5,7 +5,7 @@ import { invalidValue, withCode } from '../base/errors';
 import { defaultNames } from '../charsets/names';
 import { Channel } from './channel';
 import { fit } from './fit';
-import { readingOf, writingOf, type DecodeOptions, type EncodeOptions } from './options';
+import { readingOf, writingOf, type DecodeOptions, type EncodeOptions, type Writing } from './options';
 import { encodeWhole } from './whole';
 
 /** A `Decoder` or a `TextDecoder`. */
@@ -48,7 +48,7 @@ export function decodeNullTerminated(
   return new Channel(reading, undefined).decode(beforeNul(field, reading.charset.unitSize), true);
 }
 
-function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint8Array {
+export function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint8Array {
   if (typeof pad === 'number' && pad === (pad & 0xff)) return Uint8Array.of(pad);
   const isCharacter = typeof pad === 'string' && [...pad].length === 1;
   if (!isCharacter) throw invalidValue('pad', 'one character or a byte', pad);
@@ -61,27 +61,50 @@ function paddingOf(pad: unknown, encoding: string, options: EncodeOptions): Uint
     : once;
 }
 
+/** Writes texts into fields of zeros, and pads them. */
+export class FieldWriter {
+  readonly #writing: Writing;
+  readonly #padding: Uint8Array;
+  readonly #isNul: boolean;
+  readonly #truncates: boolean;
+
+  constructor(encoding: string, options: FixedOptions | null | undefined) {
+    const { pad = 0, overflow = 'throw', ...rest } = toOptions(options);
+    if (overflow !== 'throw' && overflow !== 'truncate')
+      throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
+    this.#writing = writingOf(encoding, rest);
+    this.#padding = paddingOf(pad, encoding, rest);
+    this.#isNul = this.#padding.every((byte) => byte === 0);
+    this.#truncates = overflow === 'truncate';
+  }
+
+  write(text: string, field: Uint8Array): void {
+    const { read, written } = fit(text, this.#writing, field);
+    if (read < text.length && !this.#truncates) {
+      const message =
+        `The text does not fit in ${field.length} bytes of ${this.#writing.charset.name}: only ${read} of its ` +
+        `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'truncate'.`;
+      throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
+    }
+    this.pad(field, written, field.length);
+  }
+
+  /** Room that is too small for a whole padding character stays NUL. */
+  pad(output: Uint8Array, start: number, end: number): void {
+    if (this.#isNul) return;
+    const padding = this.#padding;
+    for (let at = start; at + padding.length <= end;) {
+      for (let next = 0; next < padding.length; next++) output[at++] = padding[next];
+    }
+  }
+}
+
 /** Encodes a text into exactly `byteLength` bytes. The field never ends inside a character or a shift state. */
 export function encodeFixed(text: string, encoding: string, byteLength: number, options?: FixedOptions | null): Buffer {
-  const { pad = 0, overflow = 'throw', ...rest } = toOptions(options);
   if (!Number.isSafeInteger(byteLength) || byteLength < 0)
     throw invalidValue('byteLength', 'a whole number', byteLength);
-  if (overflow !== 'throw' && overflow !== 'truncate')
-    throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
-  const writing = writingOf(encoding, rest);
-  const padding = paddingOf(pad, encoding, rest);
+  const writer = new FieldWriter(encoding, options);
   const field = allocateZeros(byteLength);
-  const { read, written } = fit(toText(text, 'text'), writing, field);
-  if (read < text.length && overflow === 'throw') {
-    const message =
-      `The text does not fit in ${byteLength} bytes of ${writing.charset.name}: only ${read} of its ` +
-      `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'truncate'.`;
-    throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
-  }
-  // Room that is too small for a whole padding character stays NUL.
-  const end = byteLength - ((byteLength - written) % padding.length);
-  if (end > written) field.set(padding, written);
-  for (let filled = padding.length; written + filled < end; filled *= 2)
-    field.copyWithin(written + filled, written, end - filled);
+  writer.write(toText(text, 'text'), field);
   return field;
 }

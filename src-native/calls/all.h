@@ -5,6 +5,7 @@
 #include "calls/names.h"
 #ifndef UCODEC_SMALL
 #include "calls/detection.h"
+#include "calls/records.h"
 #endif
 
 namespace ucodec::calls {
@@ -21,6 +22,7 @@ void addAll(Exports& exports) {
   exports.template add<convertChunk>("convert");
   exports.template add<take>("take");
 #ifndef UCODEC_SMALL
+  exports.template add<decodeFields>("decodeFields");
   exports.template add<detectWhole>("detect");
   exports.template add<openDetector>("openDetector");
   exports.template add<writeDetector>("writeDetector");

@@ -17,6 +17,7 @@ enum class Failure : uint32_t {
 enum class Figure : uint32_t {
   Offset = 0,
   OutputLength = 1,
+  Field = 2,
 };
 
 enum class Mode : uint32_t {
@@ -42,7 +43,7 @@ enum class Mode : uint32_t {
 };
 
 enum class ReportLength : uint32_t {
-  Figures = 2,
+  Figures = 3,
   Words = 8,
   Bytes = 208,
 };
