@@ -1,6 +1,6 @@
 import { NO_BYTES, toBytes, type Bytes } from '../base/arguments';
 import { core } from '../backend';
-import { HEAD_LENGTH } from '../declarations/declaration';
+import { HEAD_LENGTH } from './declared-charset';
 import type { Detection } from './detection';
 import { narrowingOf, type DetectOptions, type Hints } from './options';
 import { calls, readDetection, writeHints } from './wire';

@@ -9,11 +9,23 @@ export interface DetectOptions {
   candidates?: readonly string[] | undefined;
   /** The language of the text, as a tag such as `'pl'` or `'pt-BR'`. */
   language?: string | undefined;
+  /** The name or path of the file, which may suggest a language or a system: `pl.po`, `README.ru`, `setup.bat`. */
+  fileName?: string | undefined;
+  /** The legacy encodings that the files around this one are known to be in. They tip a close decision. */
+  neighbours?: readonly Neighbours[] | undefined;
+}
+
+export interface Neighbours {
+  encoding: string;
+  /** How many files are in it. */
+  count: number;
 }
 
 export interface Hints {
   candidates: string[] | undefined;
   language: string | undefined;
+  fileName: string | undefined;
+  neighbours: Neighbours[] | undefined;
   /** A charset that was declared outside the input. It takes the place of any that is declared inside. */
   declared?: string;
 }
@@ -42,10 +54,30 @@ function checkLanguage(language: unknown): string {
   throw invalidValue('options.language', `one of ${knownLanguages.join(', ')}`, language);
 }
 
+function checkFileName(fileName: unknown): string {
+  if (typeof fileName !== 'string') throw invalidType('options.fileName', 'a string', fileName);
+  return fileName;
+}
+
+function checkNeighbours(neighbours: unknown): Neighbours[] {
+  if (!Array.isArray(neighbours)) throw invalidType('options.neighbours', 'an array', neighbours);
+  return Array.from(neighbours, (entry: Partial<Neighbours> | null | undefined, index) => {
+    const { encoding, count } = entry ?? {};
+    const place = `options.neighbours[${index}]`;
+    if (typeof encoding !== 'string') throw invalidType(`${place}.encoding`, 'a string', encoding);
+    if (typeof count !== 'number') throw invalidType(`${place}.count`, 'a number', count);
+    if (!Number.isSafeInteger(count) || count < 1) throw invalidValue(`${place}.count`, 'a positive integer', count);
+    defaultNames.get(encoding);
+    return { encoding, count };
+  });
+}
+
 export function narrowingOf(options: DetectOptions | null | undefined): Hints {
-  const { candidates, language } = toOptions(options);
+  const { candidates, language, fileName, neighbours } = toOptions(options);
   return {
     candidates: candidates === undefined ? undefined : checkCandidates(candidates),
     language: language === undefined ? undefined : checkLanguage(language),
+    fileName: fileName === undefined ? undefined : checkFileName(fileName),
+    neighbours: neighbours === undefined ? undefined : checkNeighbours(neighbours),
   };
 }

@@ -2,6 +2,7 @@
 import { core } from '../backend';
 import { declaredCharset } from './declared-charset';
 import type { Detection, Guess } from './detection';
+import { leaningsOf } from './file-name';
 import type { Hints } from './options';
 
 interface DetectionCalls {
@@ -12,17 +13,27 @@ interface DetectionCalls {
 
 export const calls = core as unknown as DetectionCalls;
 
+const COST_PER_BIT = 4;
+
 /** Names may hold any punctuation, the separators included. */
 const toField = (value: string | number): string => String(value).replace(/[\t\n]/g, ' ');
 
 const line = (key: string, ...values: (string | number)[]): string => `${key}\t${values.map(toField).join('\t')}\n`;
 
+function writeLeanings(fileName: string): string {
+  const { language = '', charset = '', dos } = leaningsOf(fileName);
+  return line('name', language, charset, Math.round(dos * COST_PER_BIT));
+}
+
 /** `head` is the start of the input, in which it may declare its charset. */
-export function writeHints({ candidates = [], language, declared: outside }: Hints, head: Uint8Array): string {
-  const declared = outside ?? declaredCharset(head);
+export function writeHints(hints: Hints, head: Uint8Array): string {
+  const { candidates = [], language, fileName, neighbours = [] } = hints;
+  const declared = hints.declared ?? declaredCharset(head, fileName);
   let text = declared === undefined ? '' : line('declared', declared);
   if (language !== undefined) text += line('language', language);
   for (const name of candidates) text += line('candidate', name);
+  if (fileName !== undefined) text += writeLeanings(fileName);
+  for (const { encoding, count } of neighbours) text += line('neighbours', encoding, count);
   return text;
 }
 

@@ -5,7 +5,22 @@
 #include <string_view>
 #include <vector>
 
+#include "detect/model/cost.h"
+
 namespace ucodec::detect {
+
+// What the name of a file suggests. Each part may be empty, or name nothing that is known.
+struct NameLeanings {
+  std::string language;
+  std::string charset;
+  Cost dos = 0;
+};
+
+// How many of the files around the input are known to be in a charset.
+struct Neighbours {
+  std::string encoding;
+  uint32_t count;
+};
 
 // What is known of an input apart from its bytes.
 struct Hints {
@@ -15,6 +30,8 @@ struct Hints {
   std::string language;
   // The charset that the input claims to be in, or empty. It may lie, or be no charset's name.
   std::string declared;
+  NameLeanings name;
+  std::vector<Neighbours> neighbours;
 };
 
 // For an input that no one charset reads whole.

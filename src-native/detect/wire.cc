@@ -1,5 +1,6 @@
 #include "detect/wire.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "detect/model/languages.h"
@@ -17,6 +18,15 @@ std::string_view takeField(std::string_view& text, char separator) {
   return field;
 }
 
+// A larger number than this says no more.
+constexpr uint32_t kMaxNumber = 1 << 20;
+
+uint32_t toNumber(std::string_view digits) {
+  uint32_t number = 0;
+  for (const char digit : digits) number = std::min(number * 10 + static_cast<uint8_t>(digit - '0'), kMaxNumber);
+  return number;
+}
+
 }  // namespace
 
 Hints readHints(std::string_view text) {
@@ -27,6 +37,15 @@ Hints readHints(std::string_view text) {
     if (key == "candidate") hints.candidates.emplace_back(values);
     if (key == "language") hints.language = values;
     if (key == "declared") hints.declared = values;
+    if (key == "name") {
+      hints.name.language = takeField(values, '\t');
+      hints.name.charset = takeField(values, '\t');
+      hints.name.dos = static_cast<Cost>(toNumber(values));
+    }
+    if (key == "neighbours") {
+      const std::string encoding(takeField(values, '\t'));
+      hints.neighbours.push_back({encoding, toNumber(values)});
+    }
   }
   return hints;
 }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "detect/evidence/bytes.h"
-#include "detect/hypotheses/ascii_words.h"
 #include "detect/hypotheses/shortlist.h"
 
 namespace ucodec::detect {
@@ -14,29 +12,23 @@ namespace {
 constexpr Cost kDeclared = bits(14);
 constexpr Cost kDeclaredLatin1 = bits(6);
 constexpr Cost kUnusualPairing = bits(6);
-// A lone letter amid ASCII is a word in Italian or French. In Russian it would have company.
-constexpr Cost kMostlyLoneLetters = bits(6);
-constexpr Cost kLoneLetter = bits(3);
+// A charset in the name of a file may be what the file is about.
+constexpr Cost kNamedCharset = bits(6);
 
-// What it costs a language in a script of its own that the high bytes stand alone.
-Cost loneLettersCost(const Sample& sample) {
-  Cost lone = 0;
-  Cost joined = 0;
-  const std::string& words = sample.words;
-  for (size_t at = 0; at < words.size(); ++at) {
-    if (!isHigh(words[at])) continue;
-    ++((at > 0 && isHigh(words[at - 1])) || isHigh(words[at + 1]) ? joined : lone);
-  }
-  return lone > joined ? kMostlyLoneLetters + kLoneLetter * (lone - joined) : 0;
+// Null unless it is a legacy charset that keeps ASCII's letters. What was read as ASCII is not UTF-16, whatever it
+// says.
+const Charset* narrowCharset(std::string_view name) {
+  const Charset* charset = name.empty() ? nullptr : charsetNamed(name);
+  if (charset == nullptr || charset == charsetNamed("utf-8")) return nullptr;
+  return decodeSample(*charset, "meta", 0).text == u"meta" ? charset : nullptr;
 }
 
 }  // namespace
 
 Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
-    : hints_(hints), asciiCosts_(asciiWordCosts(evidence.excerpts())) {
-  penalizeOtherScripts(loneLettersCost(sample));
+    : hints_(hints), leanings_(evidence, sample, hints.name) {
   if (hints.candidates.empty() && hints.language.empty()) {
-    hypotheses = shortlist(sample, asciiCosts_, evidence.mayBeEbcdic());
+    hypotheses = shortlist(sample, leanings_, evidence.mayBeEbcdic());
   } else if (hints.candidates.empty()) {
     for (const Candidate& candidate : repertoire()) addUses(candidate, 0);
   }
@@ -45,6 +37,7 @@ Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
     if (charset != nullptr && !has(*charset)) addAsked(candidateFor(name, *charset));
   }
   weighDeclaration();
+  if (const Charset* named = narrowCharset(hints.name.charset)) favour(hints.name.charset, *named, kNamedCharset);
 }
 
 // Adds a charset that the input itself points to, at `advantage` over its usual prior.
@@ -55,17 +48,8 @@ void Field::favour(std::string_view name, const Charset& charset, Cost advantage
     }
     return;
   }
-  const auto known = std::find_if(repertoire().begin(), repertoire().end(),
-                                  [&charset](const Candidate& it) { return it.charset == &charset; });
-  const bool isKnown = known != repertoire().end();
-  addUses(isKnown ? *known : brought_.emplace_back(candidateFor(std::string(name), charset)), -advantage);
-}
-
-void Field::penalizeOtherScripts(Cost cost) {
-  for (size_t index = 0; index < languages().size(); ++index) {
-    const AlphabeticModel* model = languages()[index].alphabetic;
-    if (model != nullptr && !model->isLatin()) asciiCosts_[index] += cost;
-  }
+  const Candidate* known = findCandidate(&charset);
+  addUses(known != nullptr ? *known : brought_.emplace_back(candidateFor(std::string(name), charset)), -advantage);
 }
 
 bool Field::has(const Charset& charset) const {
@@ -78,7 +62,7 @@ void Field::addUses(const Candidate& candidate, Cost extra) {
 
 void Field::addUse(const Candidate& candidate, Candidate::Use use) {
   if (!hints_.language.empty() && languages()[use.language].tag() != hints_.language) return;
-  hypotheses.push_back(hypothesisOf(candidate, use, asciiCosts_[use.language]));
+  hypotheses.push_back(hypothesisOf(candidate, use, leanings_));
 }
 
 // The caller knows of this charset, so it may hold a language that it is not known for.
@@ -93,11 +77,9 @@ void Field::addAsked(Candidate asked) {
   }
 }
 
-// What was read as ASCII is not UTF-16, whatever it says.
 void Field::weighDeclaration() {
-  const Charset* charset = hints_.declared.empty() ? nullptr : charsetNamed(hints_.declared);
-  if (charset == nullptr || charset == charsetNamed("utf-8")) return;
-  if (decodeSample(*charset, "meta", 0).text != u"meta") return;
+  const Charset* charset = narrowCharset(hints_.declared);
+  if (charset == nullptr) return;
   const bool isLatin1 = charset == charsetNamed("iso-8859-1");
   favour(hints_.declared, *charset, isLatin1 ? kDeclaredLatin1 : kDeclared);
   // Browsers read Latin-1 as windows-1252, and authors rely on it.

@@ -6,6 +6,7 @@
 #include "detect/detection.h"
 #include "detect/evidence/evidence.h"
 #include "detect/hypotheses/hypothesis.h"
+#include "detect/hypotheses/leanings.h"
 #include "detect/sample/sample.h"
 
 namespace ucodec::detect {
@@ -20,7 +21,6 @@ class Field {
   const Charset* declared = nullptr;
 
  private:
-  void penalizeOtherScripts(Cost cost);
   void weighDeclaration();
   void favour(std::string_view name, const Charset& charset, Cost advantage);
   bool has(const Charset& charset) const;
@@ -29,7 +29,7 @@ class Field {
   void addAsked(Candidate asked);
 
   const Hints& hints_;
-  std::vector<Cost> asciiCosts_;
+  Leanings leanings_;
   // A deque, because hypotheses point into it.
   std::deque<Candidate> brought_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "detect/evidence/bytes.h"
 #include "detect/model/languages.h"
 
 namespace ucodec::detect {
@@ -25,6 +26,8 @@ constexpr std::string_view kCentral = "cs hr hu pl ro sk sl";
 constexpr std::string_view kBaltic = "et lt lv";
 constexpr std::string_view kCyrillic = "be bg mk ru sr uk";
 constexpr std::string_view kHebrew = "he he/visual";
+
+constexpr std::string_view kOtherDosPages = "cp1125 kamenicky mazovia mik";
 
 // clang-format off
 constexpr Row kRows[] = {
@@ -140,6 +143,13 @@ void addUses(std::string_view names, Cost prior, Candidate& candidate) {
   }
 }
 
+// The names in `kRows` tell the system: IBM numbered the pages of DOS below 1000.
+System systemOf(std::string_view name) {
+  if (name.find("mac") != name.npos) return System::Mac;
+  const bool isDos = (startsWith(name, "cp") && name.size() == 5) || kOtherDosPages.find(name) != name.npos;
+  return isDos ? System::Dos : System::Other;
+}
+
 // EBCDIC's next-line control is its line feed.
 void readTable(Candidate& candidate) {
   if (!readByteTable(*candidate.charset, candidate.table)) {
@@ -156,7 +166,7 @@ const std::vector<Candidate>& repertoire() {
   static const auto& candidates = *new auto([] {
     std::vector<Candidate> list;
     for (const Row& row : kRows) {
-      Candidate candidate{row.name, charsetNamed(row.name), row.layout, {}, {}};
+      Candidate candidate{row.name, charsetNamed(row.name), row.layout, systemOf(row.name), {}, {}};
       if (candidate.charset == nullptr) continue;
       if (candidate.hasTable()) readTable(candidate);
       addUses(row.usual, bits(row.prior), candidate);
@@ -168,11 +178,18 @@ const std::vector<Candidate>& repertoire() {
   return candidates;
 }
 
-Candidate candidateFor(std::string name, const Charset& charset) {
+const Candidate* findCandidate(const Charset* charset) {
   for (const Candidate& known : repertoire()) {
-    if (known.charset == &charset) return {std::move(name), &charset, known.layout, known.table, known.uses};
+    if (known.charset == charset) return &known;
   }
-  Candidate candidate{std::move(name), &charset, Layout::SingleByte, {}, {}};
+  return nullptr;
+}
+
+Candidate candidateFor(std::string name, const Charset& charset) {
+  if (const Candidate* known = findCandidate(&charset)) {
+    return {std::move(name), &charset, known->layout, known->system, known->table, known->uses};
+  }
+  Candidate candidate{std::move(name), &charset, Layout::SingleByte, System::Other, {}, {}};
   readTable(candidate);
   for (size_t language = 0; language < languages().size(); ++language) {
     if (!candidate.hasTable() || languages()[language].alphabetic != nullptr) {

@@ -24,6 +24,9 @@ enum class Layout : uint8_t {
   Other,
 };
 
+enum class System : uint8_t { Other, Dos, Mac };
+constexpr size_t kSystemCount = 3;
+
 // A charset that the input may be in.
 struct Candidate {
   struct Use {
@@ -36,6 +39,7 @@ struct Candidate {
   std::string name;
   const Charset* charset;
   Layout layout;
+  System system;
   // Only for one byte to a character.
   ByteTable table;
   std::vector<Use> uses;
@@ -45,6 +49,9 @@ struct Candidate {
 
 // The charsets that are tried unasked, the more common first. Built on first use.
 const std::vector<Candidate>& repertoire();
+
+// Null for a charset that is not in the repertoire.
+const Candidate* findCandidate(const Charset* charset);
 
 // Describes any charset, with the uses of its entry in the repertoire, or else with every language.
 Candidate candidateFor(std::string name, const Charset& charset);

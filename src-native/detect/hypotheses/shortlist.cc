@@ -39,6 +39,11 @@ Cost roughCost(char16_t unit, Setting setting, const Language& language) {
   return sign.family != 0 ? kBoxPart : *std::min_element(sign.after.begin(), sign.after.end());
 }
 
+Hypothesis priorOf(const Candidate& candidate, Candidate::Use use) {
+  const Language& language = languages()[use.language];
+  return {&candidate, &language, use.prior + language.prior};
+}
+
 using ByteCounts = std::array<std::array<uint16_t, kSettingCount>, 256>;
 
 ByteCounts countBytes(std::string_view bytes) {
@@ -57,8 +62,7 @@ class ByteCosts {
   explicit ByteCosts(Layout layout) : firstByte_(layout == Layout::Ebcdic ? 0x40 : 0x80) {
     for (const Candidate& candidate : repertoire()) {
       if (candidate.layout != layout) continue;
-      for (const Candidate::Use use : candidate.uses)
-        columns_.push_back({hypothesisOf(candidate, use, 0), use.language});
+      for (const Candidate::Use use : candidate.uses) columns_.push_back({priorOf(candidate, use), use.language});
     }
     for (size_t byte = firstByte_; byte < 256; ++byte) {
       // EBCDIC has no ASCII letters.
@@ -71,7 +75,7 @@ class ByteCosts {
     }
   }
 
-  void addLikely(const ByteCounts& counts, const std::vector<Cost>& asciiCosts, std::vector<Hypothesis>& list) const {
+  void addLikely(const ByteCounts& counts, const Leanings& leanings, std::vector<Hypothesis>& list) const {
     std::array<Cost, kSettingCount> bytesBySetting{};
     const std::vector<Cost> totals = sum(counts, bytesBySetting);
     const Cost bytes = bytesBySetting[kApart] + bytesBySetting[kByAsciiLetter];
@@ -81,19 +85,19 @@ class ByteCosts {
     // accents, the languages that the ASCII words point to also run a race of their own.
     const bool areAccents = firstByte_ == 0x80 && bytesBySetting[kByAsciiLetter] > bytesBySetting[kApart];
     const auto isFavoured = [&](const Hypothesis& hypothesis, size_t language) {
-      return areAccents && asciiCosts[language] <= kFavoured && hypothesis.language->alphabetic->isLatin();
+      return areAccents && leanings.ofAsciiWords(language) <= kFavoured && hypothesis.language->alphabetic->isLatin();
     };
     Cost best = kImpossible;
     Cost bestFavoured = kImpossible;
     for (size_t column = 0; column < totals.size(); ++column) {
       const auto& [prior, language] = columns_[column];
-      const Cost rough = prior.cost + asciiCosts[language] + totals[column];
+      const Cost rough = prior.cost + leanings.against(*prior.candidate, language) + totals[column];
       best = std::min(best, rough);
       if (isFavoured(prior, language)) bestFavoured = std::min(bestFavoured, rough);
     }
     for (size_t column = 0; column < totals.size(); ++column) {
       const auto& [prior, language] = columns_[column];
-      const Cost cost = prior.cost + asciiCosts[language];
+      const Cost cost = prior.cost + leanings.against(*prior.candidate, language);
       if (cost + totals[column] > (isFavoured(prior, language) ? bestFavoured : best) + margin) continue;
       list.push_back({prior.candidate, prior.language, cost, totals[column] / kFloorDivisor});
     }
@@ -142,19 +146,20 @@ bool pairsUp(std::string_view words, uint8_t lowestTrail, bool hasKana) {
 
 }  // namespace
 
-Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, Cost asciiCost) {
-  const Language& language = languages()[use.language];
-  return {&candidate, &language, use.prior + language.prior + (candidate.layout == Layout::Ebcdic ? 0 : asciiCost)};
+Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Leanings& leanings) {
+  Hypothesis hypothesis = priorOf(candidate, use);
+  hypothesis.cost += leanings.against(candidate, use.language);
+  return hypothesis;
 }
 
-std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>& asciiCosts, bool mayBeEbcdic) {
+std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings, bool mayBeEbcdic) {
   std::vector<Hypothesis> list;
   const ByteCounts counts = countBytes(sample.words + sample.rareWords);
   static const ByteCosts& singleByte = *new ByteCosts(Layout::SingleByte);
-  singleByte.addLikely(counts, asciiCosts, list);
+  singleByte.addLikely(counts, leanings, list);
   if (mayBeEbcdic) {
     static const ByteCosts& ebcdic = *new ByteCosts(Layout::Ebcdic);
-    ebcdic.addLikely(counts, std::vector<Cost>(asciiCosts.size()), list);
+    ebcdic.addLikely(counts, leanings, list);
   }
 
   const bool fitsEuc = pairsUp(sample.words, 0xA1, false);
@@ -165,8 +170,7 @@ std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>&
                       : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
                                                                : candidate.layout == Layout::ShiftJis && fitsKana;
     if (!fits) continue;
-    for (const Candidate::Use use : candidate.uses)
-      list.push_back(hypothesisOf(candidate, use, asciiCosts[use.language]));
+    for (const Candidate::Use use : candidate.uses) list.push_back(hypothesisOf(candidate, use, leanings));
   }
   return list;
 }

@@ -3,15 +3,16 @@
 #include <vector>
 
 #include "detect/hypotheses/hypothesis.h"
+#include "detect/hypotheses/leanings.h"
 #include "detect/sample/sample.h"
 
 namespace ucodec::detect {
 
 // The hypotheses of the repertoire that are worth scoring, going by single bytes. It opens no multi-byte
-// charset. `asciiCosts` is by language, and counts against all but EBCDIC.
-std::vector<Hypothesis> shortlist(const Sample& sample, const std::vector<Cost>& asciiCosts, bool mayBeEbcdic);
+// charset.
+std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings, bool mayBeEbcdic);
 
 // The hypothesis of one use of a candidate, at its prior.
-Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, Cost asciiCost);
+Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Leanings& leanings);
 
 }  // namespace ucodec::detect

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "detect/evidence/bytes.h"
+#include "detect/verdict/neighbours.h"
 
 namespace ucodec::detect {
 namespace {
@@ -36,7 +37,8 @@ struct Verdict {
   bool hasCommonest;
 };
 
-std::vector<Verdict> weigh(const std::vector<Hypothesis>& ranked, const Charset* declared, Cost noise) {
+std::vector<Verdict> weigh(const std::vector<Hypothesis>& ranked, const Charset* declared, Cost noise,
+                           const Evidence& evidence, const Hints& hints) {
   const auto weightOf = [&ranked](Cost cost) {
     return std::exp2(std::min((ranked.front().cost - cost) / (kCostPerBit * kTemperature), 8.0));
   };
@@ -50,7 +52,10 @@ std::vector<Verdict> weigh(const std::vector<Hypothesis>& ranked, const Charset*
     verdict->weight += weight;
     verdict->isDeclared |= hypothesis.candidate->charset == declared;
     verdict->hasCommonest |= hypothesis.candidate->name == kCommonest;
-    total += weight;
+  }
+  for (Verdict& verdict : verdicts) {
+    verdict.weight *= neighbourOdds(*verdict.best->candidate, hints.neighbours, evidence);
+    total += verdict.weight;
   }
   total *= 1 + weightOf(noise);
   for (Verdict& verdict : verdicts) verdict.weight /= total;
@@ -81,7 +86,7 @@ Detection verdictOn(const Field& field, const Evidence& evidence, const Sample& 
     return {Source::Statistics, {{hints.candidates.empty() ? kCommonest : hints.candidates.front(), 0, {}}}};
   }
 
-  const std::vector<Verdict> verdicts = weigh(field.hypotheses, field.declared, noiseCost(sample));
+  const std::vector<Verdict> verdicts = weigh(field.hypotheses, field.declared, noiseCost(sample), evidence, hints);
   const std::optional<std::string> name = cleanName(*verdicts.front().best, evidence, hints);
   const double ceiling = name ? kMaxConfidence : kDamagedConfidence;
   Detection detection{verdicts.front().isDeclared ? Source::Declaration : Source::Statistics, {}};
