@@ -39,7 +39,7 @@ export class DeclarationEditor {
   #text = '';
   #offset = 0;
   #output: Uint8Array[] = [];
-  /** The legacy charset that the latest switch declared, and the one that text outside ASCII has stood under. */
+  /** The charset that the latest switch declared, and the one that text outside ASCII has stood under. */
   #declared: string | undefined;
   #used: string | undefined;
 
@@ -124,7 +124,7 @@ export class DeclarationEditor {
   #edit({ name, start, naming, isSwitch }: Declaration, { title }: Format): void {
     const meaning = naming.meaning(name);
     this.#releaseUpTo(start);
-    if (isSwitch) this.#declared = isCharset(meaning) && !defaultNames.get(meaning).isUnicode ? meaning : undefined;
+    if (isSwitch) this.#declared = isCharset(meaning) ? meaning : undefined;
     if (means(meaning, this.#target)) return;
     const spelled = naming.spell(this.#target, name);
     // ASCII is true to any name that can be read as ASCII.

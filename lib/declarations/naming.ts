@@ -29,7 +29,8 @@ export function isCharset(name: string): boolean {
 
 /** A format with a closed list of names. `NAME=MEANING` gives the meaning where the default dialect's is another. */
 export function listed(list: string): Naming {
-  const rows = (): string[][] => list.split(/\s+/).map((row) => row.split('='));
+  let parsed: string[][] | undefined;
+  const rows = (): string[][] => (parsed ??= list.split(/\s+/).map((row) => row.split('=')));
   return {
     meaning: (name) => rows().find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1] ?? name,
     spell: (target) => rows().find(([name, meaning = name]) => means(meaning, target))?.[0],

@@ -1,19 +1,21 @@
 import { byLine, declarationIn, OUTSIDE_ASCII, type Format } from '../format';
 import { listed } from '../naming';
 
+/** The library takes both names of windows-1251, but the command only the first. */
 const NAMES = listed(`UTF-8 ISO8859-1 ISO8859-2 ISO8859-3 ISO8859-4 ISO8859-5 ISO8859-6 ISO8859-7 ISO8859-8 ISO8859-9
-  ISO8859-10 ISO8859-13 ISO8859-14 ISO8859-15 KOI8-R KOI8-U microsoft-cp1251=windows-1251 TIS620-2533=tis-620
+  ISO8859-10 ISO8859-13 ISO8859-14 ISO8859-15 KOI8-R KOI8-U CP1251 microsoft-cp1251=windows-1251 TIS620-2533=tis-620
   ISCII-DEVANAGARI=x-iscii-de`);
 
-// The flag of an affix class, or the flags that an affix passes on.
-const FLAGS = /^(?:[PS]FX|AF)\s+(\S+)(?:\s+\S+\s+[^\s/]*\/(\S+))?/;
+// The flag of an affix class or of an option, and the flags that an affix passes on.
+const FLAGS =
+  /^(?:[PS]FX|AF|COMPOUND(?:RULE|BEGIN|MIDDLE|END|LAST|ROOT|\w*FLAG)|ONLYINCOMPOUND|CIRCUMFIX|FORBIDDENWORD|FORCEUCASE|KEEPCASE|NEEDAFFIX|PSEUDOROOT|NOSUGGEST|SUBSTANDARD|WARN)\s+(\S+)(?:\s+\S+\s+[^\s/]*\/(\S+))?/;
 
 /** An affix file. The word list beside it is in the same charset, and names none. */
 export const HUNSPELL: Format = {
   title: 'a Hunspell affix file',
   extensions: 'aff',
   comments: /(?:\s+|#.*)*/y,
-  opening: /^SET[ \t]+(?:UTF-8|ISO-?8859-\d+|KOI8-[RU]|microsoft-cp1251|TIS620-2533|ISCII-DEVANAGARI)\s*$/,
+  opening: /^SET[ \t]+(?:UTF-8|ISO-?8859-\d+|KOI8-[RU]|(?:microsoft-cp|CP|cp)1251|TIS620-2533|ISCII-DEVANAGARI)\s*$/,
   clue: /SET/,
   open() {
     let [hasSet, hasRules] = [false, false];

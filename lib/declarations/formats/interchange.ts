@@ -7,7 +7,8 @@ const OFX_ENCODINGS = dependent((target, old) => {
   if (!means('utf-8', target)) return 'USASCII';
   return old === 'UNICODE' ? old : 'UTF-8';
 });
-const OFX_CHARSETS = listed('NONE=utf-8 ISO-8859-1 1252 1250 1251 1253 1254 1255 1256 1257 1258 874 932 936 949 950');
+/** Some banks write the number of another code page, but libofx would read that as a Western one. */
+const OFX_CHARSETS = listed('NONE=utf-8 ISO-8859-1 1252');
 
 export const OFX: Format = {
   title: 'an OFX statement',

@@ -3,13 +3,13 @@
 import { declarationIn, OUTSIDE_ASCII, wholeLines, type Format, type Passage } from '../format';
 import { dependent, isCharset, listed, type Naming } from '../naming';
 
-const MYSQL = listed(
-  `utf8mb4=utf-8 utf8mb3=utf-8 latin1=windows-1252 latin1=iso-8859-1 latin2 latin5 latin7 cp1250 cp1251 cp932 koi8r gbk ujis=euc-jp`,
-);
+/** Its other charsets, such as greek and gbk, lack some characters of their namesakes, and import those as "?". */
+const MYSQL = listed(`utf8mb4=utf-8 utf8mb3=utf-8 latin1=windows-1252 latin1=iso-8859-1 latin2 latin5 latin7 cp850 cp852
+  cp1250 cp1251 cp1257 koi8r macce=maccenteuro tis620 hp8=hp-roman8 cp932 euckr`);
 
 const POSTGRES =
   listed(`UTF8 LATIN1 LATIN2 LATIN3 LATIN4 LATIN5 LATIN6 LATIN7 LATIN8 LATIN9 LATIN10 ISO_8859_5 ISO_8859_6
-  ISO_8859_7 ISO_8859_8 WIN866 WIN874 WIN1250 WIN1251 WIN1252 WIN1253 WIN1254 WIN1255 WIN1256 WIN1257 WIN1258 KOI8R KOI8U
+  ISO_8859_7 ISO_8859_8 WIN866=cp866 WIN874 WIN1250 WIN1251 WIN1252 WIN1253 WIN1254 WIN1255 WIN1256 WIN1257 WIN1258 KOI8R KOI8U
   SJIS SHIFT_JIS_2004 EUC_JP EUC_JIS_2004 GBK GB18030 EUC_CN BIG5 EUC_TW UHC EUC_KR JOHAB UNICODE=utf-8`);
 
 /** A collation belongs to one charset. Every charset has a binary one, and DEFAULT stands for its usual one. */
@@ -24,7 +24,7 @@ const COLLATIONS = dependent((target, old) => {
 const TOKEN =
   /['"`#]|--|\/\*(?!M?!)|\$\w{0,63}\$|\b_(\w+) ?'|\bSET(?<=(?:^|;|\/\*M?!\d*)[ \t]*SET)\s|^COPY\s.{0,65536}\sFROM stdin.*|^\\encoding[ \t]+(\w+)/gim;
 const SETTING =
-  /(?:^SET|,)\s*(?:(?:SESSION|LOCAL)\s+|@@(?:SESSION\.|LOCAL\.)?)?(NAMES\s|CHARACTER\s+SET\s|CHARSET\s|(?:character_set_client|client_encoding)\s*(?::?=|TO\s))\s*['"`]?([\w-]+)/gi;
+  /(?:^SET|,)\s*(?:(?:SESSION|LOCAL)\s+|@@(?:SESSION\.|LOCAL\.)?)?(NAMES\s|CHARACTER\s+SET\s|CHARSET\s|(?:character_set_client|client_encoding)\s*(?::?=|TO\s))\s*['"`]?(@?[\w-]+)/gi;
 const COLLATE = /^['"`]?\s+COLLATE\s+('\w+'|"\w+"|\w+)/i;
 const OF_POSTGRES = /^SET\s+(?:client_encoding|statement_timeout|standard_conforming_strings|search_path)\b/i;
 
@@ -47,6 +47,8 @@ class DumpReader {
   #closer: RegExp | undefined;
   /** Inside a string that is in a charset of its own: that charset. */
   #introducer: string | undefined;
+  /** What the file's first statement named. A dump saves that in a variable before it switches, to return to it. */
+  #first: string | undefined;
 
   read(passage: Passage): number {
     // A line of rows may be of any length. No token has a comma in it.
@@ -109,9 +111,15 @@ class DumpReader {
     for (const match of statement.matchAll(SETTING)) {
       const [setting, , name] = match;
       if (/^default$/i.test(name)) continue;
+      if (name.startsWith('@')) {
+        const first = this.#first ?? '';
+        report({ ...declarationIn(match, { meaning: () => first, spell: () => name }, at), isSwitch: true });
+        continue;
+      }
       if (/^binary$/i.test(name)) report({ obstacle: 'is a dump of raw bytes, by its SET NAMES binary', start: at });
       // PostgreSQL and Firebird have SET NAMES too.
       const naming: Naming = this.#isPostgres || /^(?:WIN|ISO)/i.test(name) ? POSTGRES : MYSQL;
+      this.#first ??= naming.meaning(name);
       report({ ...declarationIn(match, naming, at), isSwitch: true });
       const end = match.index + setting.length;
       const collation = COLLATE.exec(statement.slice(end));
