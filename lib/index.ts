@@ -1,4 +1,5 @@
 export type { Bytes } from './base/arguments';
+export { enableStreams as enableStreamingAPI, hasStreams as supportsStreams } from './base/node-stream';
 export { listEncodings, type ListOptions } from './charsets/list';
 export type { Dialect, NameOptions } from './charsets/names';
 export { convertAsync, type AsyncOptions } from './codec/async';
@@ -22,23 +23,9 @@ export {
   type EncoderStream,
   type StreamOptions,
 } from './codec/transforms';
-export { convert } from './codec/whole';
+export { convert, decode, decode as fromEncoding, encode, encode as toEncoding, type Encoding } from './codec/whole';
 export { Iconv } from './compat/iconv';
-export {
-  decode,
-  decode as fromEncoding,
-  decodeStream,
-  enableStreamingAPI,
-  encode,
-  encode as toEncoding,
-  encodeStream,
-  encodingExists,
-  getCodec,
-  getDecoder,
-  getEncoder,
-  supportsStreams,
-  type Encoding,
-} from './compat/lite';
+export { decodeStream, encodeStream, encodingExists, getCodec, getDecoder, getEncoder } from './compat/lite';
 export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
 export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
 export { StringDecoder } from './compat/string-decoder';
@@ -57,7 +44,7 @@ export type { Detection, Guess } from './detect/detection';
 export { Detector } from './detect/detector';
 export type { DetectOptions } from './detect/options';
 export { sniffHtml, type SniffOptions } from './detect/sniff-html';
-export { kernel } from './backend';
+export { backend, kernel } from './backend';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
 export { TextEncoder } from './web/text-encoder';

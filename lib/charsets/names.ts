@@ -1,4 +1,5 @@
 // Finds charsets by name. Names come from the network, so look-up is total and its cache is bounded.
+import { EDITION } from '../base/edition';
 import { invalidValue, printable, withCode } from '../base/errors';
 import { core, type NativeCharset } from '../backend';
 import { nearestName } from './nearest-name';
@@ -71,7 +72,8 @@ export class NameTable {
     const text = spell(name);
     const nearest = nearestName(text, this.groups());
     const advice = nearest ? `Did you mean '${nearest}'?` : 'Run `ucodec list` to see the names.';
-    const message = `Encoding not recognized: '${printable(text)}'. ${advice}`;
+    const limit = EDITION === 'small' ? " ucodec/small has only the web's and iconv-lite's charsets." : '';
+    const message = `Encoding not recognized: '${printable(text)}'. ${advice}${limit}`;
     throw withCode(new RangeError(message), 'ERR_ENCODING_NOT_SUPPORTED');
   }
 }

@@ -1,12 +1,13 @@
 // node-iconv's Iconv.
-import { Buffer } from 'node:buffer';
 import { Transform, type TransformOptions } from 'node:stream';
 import { toBytes, type Bytes } from '../base/arguments';
 import { printable, withCode } from '../base/errors';
+import { HostBuffer } from '../base/host';
 import { libiconvNames, type Charset } from '../charsets/names';
 import type { Channel } from '../codec/channel';
 import { ConversionError } from '../codec/conversion-error';
 import { convertingThrough } from '../codec/transforms';
+import { encodeWhole } from '../codec/whole';
 import { openGnuChannel } from './gnu-channel';
 
 export interface Iconv extends Transform {
@@ -51,7 +52,8 @@ function reword(error: unknown): unknown {
 }
 
 function bytesOf(input: unknown, inputEncoding: BufferEncoding | undefined): Uint8Array {
-  if (typeof input === 'string') return Buffer.from(input, inputEncoding || 'utf8');
+  const encoding = inputEncoding || 'utf8';
+  if (typeof input === 'string') return HostBuffer?.from(input, encoding) ?? encodeWhole(input, encoding);
   try {
     return toBytes(input, 'input');
   } catch {

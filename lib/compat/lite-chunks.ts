@@ -1,13 +1,13 @@
 // The objects that iconv-lite's `getDecoder` and `getEncoder` return.
-import { Buffer } from 'node:buffer';
 import { NO_BYTES, toBytes, toText } from '../base/arguments';
+import { copyOf } from '../base/bytes';
 import { Channel } from '../codec/channel';
 import type { Reading, Writing } from '../codec/options';
 import type { DecoderStream, EncoderStream } from '../codec/transforms';
 
 /** iconv-lite also takes a plain array of bytes. */
 export function toLiteBytes(value: unknown): Uint8Array {
-  return Array.isArray(value) ? Buffer.from(value as number[]) : toBytes(value, 'bytes');
+  return Array.isArray(value) ? copyOf(value as number[]) : toBytes(value, 'bytes');
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Buffer } from 'node:buffer';
+import { copyOf } from '../base/bytes';
 import { invalidValue } from '../base/errors';
 import type { DecoderStream, EncoderStream } from '../codec/transforms';
 import { defaultCharSingleByte } from './lite-settings';
@@ -24,7 +24,7 @@ export class SingleByteCodec {
       end = (): undefined => undefined;
     };
     this.encoder = class {
-      write = (text: string): Buffer => Buffer.from(Array.from(text, codeOf));
+      write = (text: string): Buffer => copyOf(Array.from(text, codeOf));
       end = (): undefined => undefined;
     };
   }

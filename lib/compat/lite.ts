@@ -1,18 +1,16 @@
 // The functions that ucodec shares with iconv-lite. They add its coercions, settings and custom codecs to the core's.
-import { Buffer } from 'node:buffer';
-import { isUint8Array, toOptions, type Bytes } from '../base/arguments';
+import { toOptions } from '../base/arguments';
+import { latin1Bytes } from '../base/bytes';
 import { namesOf, type NameOptions } from '../charsets/names';
 import { readingOf, writingOf, type ConvertOptions, type DecodeOptions, type EncodeOptions } from '../codec/options';
+import { overrides } from '../codec/overrides';
 import { DecodeStream, EncodeStream } from '../codec/transforms';
 import type { DecoderStream, EncoderStream, StreamOptions } from '../codec/transforms';
-import { decodeWhole, encodeWhole } from '../codec/whole';
+import type { Encoding } from '../codec/whole';
 import { ChunkDecoder, ChunkEncoder, toLiteBytes } from './lite-chunks';
 import { customDecoder, customEncoder } from './lite-custom-bom';
 import { _canonicalizeEncoding, _codecDataCache, encodings, lookUpCustom, type Codec } from './lite-registry';
 import { hasOwnReplacements, SETTERS, skipDecodeWarning, withReplacements } from './lite-settings';
-
-/** Any name of any charset. */
-export type Encoding = string & {};
 
 function isCustomized(): boolean {
   return encodings !== null || hasOwnReplacements();
@@ -37,7 +35,7 @@ function bytesOfString(text: string): Buffer {
     console.error('ucodec: decoding a string is deprecated, since its bytes may already be damaged. Pass a Buffer.');
     SETTERS.skipDecodeWarning(true);
   }
-  return Buffer.from(text, 'latin1');
+  return latin1Bytes(text);
 }
 
 export function getDecoder(encoding: Encoding, options?: DecodeOptions | null): DecoderStream {
@@ -52,22 +50,9 @@ export function getEncoder(encoding: Encoding, options?: EncodeOptions | null): 
   return new ChunkEncoder(writingOf(codec, withSettings(codec, options)));
 }
 
-/** Decodes bytes to a well-formed string. */
-export function decode(bytes: Bytes | readonly number[], encoding: Encoding, options?: DecodeOptions | null): string {
-  const input = isUint8Array(bytes) ? bytes : typeof bytes === 'string' ? bytesOfString(bytes) : toLiteBytes(bytes);
-  if (!isCustomized()) return decodeWhole(input, encoding, options);
-  const decoder = getDecoder(encoding, options);
-  return decoder.write(input) + (decoder.end() ?? '');
-}
-
-/** Encodes a string. As in iconv-lite, a falsy value is the empty string, and anything else is made one. */
-export function encode(text: string, encoding: Encoding, options?: EncodeOptions | null): Buffer {
-  const input = typeof text === 'string' ? text : '' + ((text as unknown as string) || '');
-  if (!isCustomized()) return encodeWhole(input, encoding, options);
-  const encoder = getEncoder(encoding, options);
-  const [body, tail] = [encoder.write(input), encoder.end()];
-  return tail?.length ? Buffer.concat([body, tail]) : body;
-}
+overrides.bytesOf = (input) => (typeof input === 'string' ? bytesOfString(input) : toLiteBytes(input));
+overrides.decoderFor = (encoding, options) => (isCustomized() ? getDecoder(encoding, options) : undefined);
+overrides.encoderFor = (encoding, options) => (isCustomized() ? getEncoder(encoding, options) : undefined);
 
 /** Whether the name opens. It never throws for a name. */
 export function encodingExists(encoding: unknown, options?: NameOptions | null): encoding is Encoding {
@@ -108,9 +93,3 @@ export function getCodec(encoding: Encoding): Codec {
     },
   });
 }
-
-/** The streams are always there. */
-export const supportsStreams: boolean = true;
-
-/** iconv-lite needs this in browsers. Here there is nothing to enable. */
-export const enableStreamingAPI: (streamModule?: unknown) => void = () => {};

@@ -1,8 +1,8 @@
 // node:string_decoder's StringDecoder, for any charset. Node's own encodings go to the built-in, quirks and all.
-import { Buffer } from 'node:buffer';
-import { StringDecoder as NodeStringDecoder } from 'node:string_decoder';
 import { NO_BYTES, toBytes } from '../base/arguments';
+import { allocateZeros, concat } from '../base/bytes';
 import { invalidThis, invalidType, printable, withCode } from '../base/errors';
+import { HostBuffer, HostStringDecoder } from '../base/host';
 import { defaultNames } from '../charsets/names';
 import { Channel } from '../codec/channel';
 import { readingOf } from '../codec/options';
@@ -29,7 +29,7 @@ export interface StringDecoderConstructor {
 
 class CharsetDecoder implements StringDecoder {
   readonly encoding: string;
-  readonly lastChar = Buffer.alloc(4);
+  readonly lastChar = allocateZeros(4);
   readonly #channel: Channel;
 
   constructor(encoding: string) {
@@ -54,8 +54,8 @@ class CharsetDecoder implements StringDecoder {
     const text = this.#channel.decode(bytes, false);
     const held = this.#channel.pendingBytes;
     if (held > 0 && heldBefore <= this.lastChar.length) {
-      const latest = Buffer.concat([this.lastChar.subarray(0, heldBefore), bytes.subarray(-held)]);
-      latest.copy(this.lastChar, 0, latest.length - held);
+      const latest = concat([this.lastChar.subarray(0, heldBefore), bytes.subarray(-held)]);
+      this.lastChar.set(latest.subarray(-held).subarray(0, this.lastChar.length));
     }
     return text;
   }
@@ -71,10 +71,9 @@ class CharsetDecoder implements StringDecoder {
 }
 
 function openDecoder(encoding: string | null | undefined): StringDecoder {
-  if (encoding === undefined || encoding === null || encoding === '' || Buffer.isEncoding(encoding)) {
-    return new NodeStringDecoder(encoding as BufferEncoding) as unknown as StringDecoder;
-  }
-  if (typeof encoding === 'string' && defaultNames.find(encoding)) return new CharsetDecoder(encoding);
+  const name = encoding === undefined || encoding === null || encoding === '' ? 'utf8' : encoding;
+  if (HostStringDecoder && HostBuffer?.isEncoding(name)) return new HostStringDecoder(name) as unknown as StringDecoder;
+  if (typeof name === 'string' && defaultNames.find(name)) return new CharsetDecoder(name);
   throw withCode(new TypeError(`Unknown encoding: ${printable(String(encoding))}`), 'ERR_UNKNOWN_ENCODING');
 }
 

@@ -37,7 +37,7 @@ Value describeCharset(const Call& call) {
   entry.boolean("isUnicode", charset.isUnicodeForm());
   entry.boolean("hasLeads", !charset.record().word("leads").empty());
   entry.boolean("isEbcdic", charset.has(Flag::Ebcdic));
-  entry.boolean("isUtf8", charset.engine() == Engine::Utf8 && !charset.has(Flag::Cesu));
+  entry.boolean("isUtf8", charset.isPlainUtf8());
   entry.boolean("isCesu", charset.has(Flag::Cesu));
   entry.boolean("isBigEndian", charset.has(Flag::BigEndian));
   entry.boolean("isBomAware", charset.has(Flag::BomAware));
