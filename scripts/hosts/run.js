@@ -1,5 +1,7 @@
 // Packs the checkout with the prebuilds that it has, and tries the tarball on every host, or on those named:
 // npm run hosts [-- CHECK...]
+require('tsx/cjs');
+
 const CHECKS = {
   ...require('./checks/contents'),
   ...require('./checks/installs'),

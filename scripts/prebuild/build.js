@@ -2,6 +2,7 @@
 //
 // npm runs a script called `prebuild` before each `npm run build`. So package.json leaves that one empty and starts
 // this file from `postprebuild`, which only `npm run prebuild` reaches.
+require('tsx/cjs');
 const fs = require('node:fs');
 const path = require('node:path');
 const { buildAddon, dataFile } = require('./compile');

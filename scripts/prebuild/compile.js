@@ -1,13 +1,14 @@
 // Compiles and links ICU's converters and src-native for one target.
 const fs = require('node:fs');
 const path = require('node:path');
-const { cache, root } = require('./folders');
+const { cache, native, root } = require('./folders');
 const { trimIcuData } = require('./icu-data');
 const { icuSource } = require('./icu-source');
 const { nodeApi } = require('./node-api');
+const { readLiterals, shareText } = require('./shared-text.ts');
 const { zig, zigEach, zigFolder } = require('./zig');
 
-const native = path.join(root, 'src-native');
+const DATA_FILE = 'ucodec.dat';
 
 const FLAGS = [
   '-std=gnu++17',
@@ -38,11 +39,16 @@ function gypDefines() {
   return [...list.matchAll(/"(.+)"/g)].map(([, macro]) => `-D${macro}`);
 }
 
-/** The name and the bytes of the data file, which belongs in the folder above every binary. */
+/** The file that belongs in the folder above every binary, and the compiler's flags for a binary that reads it. */
 function dataFile() {
-  const { data } = icuSource();
-  return { name: path.basename(data), bytes: trimIcuData(fs.readFileSync(data)) };
+  const tables = trimIcuData(fs.readFileSync(icuSource().data));
+  const text = shareText(readLiterals(), path.join(cache, 'prebuild/include'), tables.length);
+  const flags = [...text.flags, '-DUCODEC_PREBUILD', `-DUCODEC_DATA_FILE="${DATA_FILE}"`];
+  return { name: DATA_FILE, bytes: Buffer.concat([text.bytes, tables]), flags };
 }
+
+/** Everything below the two bindings. */
+const coreSources = () => sourcesIn(native).filter((file) => !/^(addon|wasm)\//.test(path.relative(native, file)));
 
 const objectFolder = (target) => path.join(cache, 'prebuild/objects', target.name);
 const objectOf = (target, source) =>
@@ -73,17 +79,10 @@ async function compileIcu(target) {
 
 /** Returns the objects of ICU, of everything below addon/, and of `sources`, which may use Node-API. */
 async function compileWithCore(target, sources) {
-  const { name, bytes } = dataFile();
-  const flags = [
-    `-I${native}`,
-    ...gypDefines(),
-    `-DUCODEC_ICU_DATA_FILE="${name}"`,
-    `-DUCODEC_ICU_DATA_SIZE=${bytes.length}`,
-  ];
-  const core = sourcesIn(native).filter((file) => path.dirname(file) !== path.join(native, 'addon'));
+  const flags = [...dataFile().flags, ...gypDefines()];
   return [
     ...(await compileIcu(target)),
-    ...(await compile(target, core, flags)),
+    ...(await compile(target, coreSources(), flags)),
     ...(await compile(target, sources, [...flags, ...nodeApi().flags])),
   ];
 }
@@ -96,13 +95,17 @@ async function link(target, words, output) {
   fs.renameSync(linked, output);
 }
 
+const LINKER_FLAGS = {
+  linux: [`-Wl,--version-script=${path.join(__dirname, 'linux/exports.map')}`, '-Wl,-z,nodelete'],
+  // Node-API is found in whichever program loads the addon.
+  macos: ['-Wl,-undefined,dynamic_lookup', '-Wl,-dead_strip', '-Wl,-install_name,ucodec.node'],
+  windows: [],
+};
+
 async function buildAddon(target, output) {
-  const glue = sourcesIn(path.join(__dirname, target.isWindows ? 'windows' : 'linux'));
-  const sources = [...sourcesIn(path.join(native, 'addon')), ...glue];
-  const flags = target.isWindows
-    ? []
-    : [`-Wl,--version-script=${path.join(__dirname, 'linux/exports.map')}`, '-Wl,-z,nodelete'];
-  await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...flags], output);
+  const glue = path.join(__dirname, target.system);
+  const sources = [...sourcesIn(path.join(native, 'addon')), ...(fs.existsSync(glue) ? sourcesIn(glue) : [])];
+  await link(target, ['-shared', ...(await compileWithCore(target, sources)), ...LINKER_FLAGS[target.system]], output);
 }
 
 /** Builds what a check needs beside the addon. `linkerWords` say what kind of binary it is. */
@@ -111,4 +114,4 @@ async function buildProgram(target, sources, output, { linkerWords, withCore = f
   await link(target, [...objects, ...linkerWords], output);
 }
 
-module.exports = { buildAddon, buildProgram, dataFile, sourcesIn };
+module.exports = { ICU_FLAGS, buildAddon, buildProgram, coreSources, dataFile, sourcesIn };

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const root = path.join(__dirname, '../..');
+const native = path.join(root, 'src-native');
 const prebuilds = path.join(root, 'prebuilds');
 const cache = path.join(root, '.cache');
 
@@ -18,4 +19,11 @@ function cachedFolder(name, fill) {
   return folder;
 }
 
-module.exports = { root, prebuilds, cache, cachedFolder };
+/** Leaves the date of a file that is current, so that what was compiled from it stays current too. */
+function writeIfChanged(file, text) {
+  if (fs.existsSync(file) && fs.readFileSync(file, 'latin1') === text) return;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text, 'latin1');
+}
+
+module.exports = { root, native, prebuilds, cache, cachedFolder, writeIfChanged };

@@ -74,7 +74,7 @@ class Lease final : private Substitutes {
   void keep() {
     std::string snapshot;
     if (stream_->save(snapshot)) return call_.setSlot(holder_, kStateSlot, call_.latin1(snapshot));
-    if (!box_) call_.setSlot(holder_, kStateSlot, box_ = makeEmptyBox<Stream>(call_));
+    if (box_ == Value{}) call_.setSlot(holder_, kStateSlot, box_ = makeEmptyBox<Stream>(call_));
     openBox<Stream>(call_, box_) = std::move(stream_);
   }
 
