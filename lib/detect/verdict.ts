@@ -105,6 +105,12 @@ class Dispute {
     return /[\t\n\r -/1-?A-~]{16}/.test(latin1Text(this.#bytes.subarray(0, 4096)));
   }
 
+  /** Rules and boxes repeat a sign or two, and to the detector that may look like any charset. */
+  #isDrawing(): boolean {
+    const repeated = this.#text.length - this.#text.replace(/([^\0-\x7f]{1,2})\1{2,64}/g, '').length;
+    return repeated * 2 > this.#size;
+  }
+
   #losesToStructure(encoding: string): boolean {
     if (encoding === 'ascii') return hidesAscii(this.#header.charset) && this.#hasWordsOfAscii();
     if (this.#detection.confidence < 0.9) return false;
@@ -116,7 +122,7 @@ class Dispute {
   /** The detector has already favoured the header's charset, as it would one that the body declares. */
   #losesToStatistics(): boolean {
     if (hidesAscii(this.#header.charset)) return this.#hasWordsOfAscii();
-    if (this.#faults === 0 && this.#size < LEAST_TO_TELL) return false;
+    if (this.#faults === 0 && (this.#size < LEAST_TO_TELL || this.#isDrawing())) return false;
     const { confidence, alternatives } = this.#detection;
     return confidence >= 0.5 && !alternatives.some((guess) => guess.confidence >= 0.01 && this.#agreesWith(guess));
   }

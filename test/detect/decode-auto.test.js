@@ -24,6 +24,8 @@ describe('decodeAuto with a Content-Type', () => {
     ['あかさたなはまやらわあかさたな', 'utf-16le'],
     ['a\0b', 'utf-8'],
     ['╔═╗', 'cp437'],
+    [`{<■${'─'.repeat(60)}■>}`, 'cp437'],
+    ['«»'.repeat(30), 'windows-1252'],
     ['<meta charset=koi8-r>да', 'windows-1251'],
     [RUSSIAN, 'iso-8859-5'],
   ])('believes that %j is in %s', (text, label) => {
