@@ -45,6 +45,8 @@ export { Detector } from './detect/detector';
 export type { DetectOptions } from './detect/options';
 export { sniffHtml, type SniffOptions } from './detect/sniff-html';
 export { backend, kernel } from './backend';
+export type { Mojibake, RepairResult, RepairStep } from './repair/findings';
+export { findMojibake, repair } from './repair/repair';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
 export { TextEncoder } from './web/text-encoder';

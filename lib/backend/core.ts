@@ -42,6 +42,7 @@ export interface Calls {
   writeDetector(bytes: Uint8Array, detector: object): object | undefined;
   endDetector(detector: object, hints: string): string | undefined;
   detectionLanguages(): string | undefined;
+  findMojibake(text: string): string | undefined;
 }
 
 type Done = (succeeded: boolean) => void;

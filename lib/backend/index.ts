@@ -31,6 +31,7 @@ export const core = {
   writeDetector: (detector: object, bytes: Uint8Array): void => void succeeded(binding.writeDetector(bytes, detector)),
   endDetector: (detector: object, hints: string): string => succeeded(binding.endDetector(detector, hints)),
   detectionLanguages: (): string => succeeded(binding.detectionLanguages()),
+  findMojibake: (text: string): string => succeeded(binding.findMojibake(text)),
 };
 
 /** For the calls that only the addon has. */

@@ -5,6 +5,7 @@
 #include "calls/names.h"
 #ifndef UCODEC_SMALL
 #include "calls/detection.h"
+#include "calls/repair.h"
 #include "calls/records.h"
 #endif
 
@@ -28,6 +29,7 @@ void addAll(Exports& exports) {
   exports.template add<writeDetector>("writeDetector");
   exports.template add<endDetector>("endDetector");
   exports.template add<detectionLanguages>("detectionLanguages");
+  exports.template add<findMojibake>("findMojibake");
 #endif
 }
 

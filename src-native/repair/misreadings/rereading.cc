@@ -1,0 +1,205 @@
+#include "repair/misreadings/rereading.h"
+
+namespace ucodec::repair {
+namespace {
+
+// What a place in the line may hold instead of a byte.
+constexpr int kEnd = -1;
+constexpr int kForeign = -2;
+constexpr int kLost = -3;
+
+constexpr int kNoBreakSpace = 0xA0;
+
+constexpr bool isContinuation(int byte) { return byte >= 0x80 && byte < 0xC0; }
+constexpr bool isUtf8Lead(int byte) { return byte >= 0xC2 && byte <= 0xF4; }
+constexpr bool isAsciiLetter(char32_t unit) { return (unit | 0x20) >= 'a' && (unit | 0x20) <= 'z'; }
+
+// Walks the bytes that a line was made from.
+class Cursor {
+ public:
+  Cursor(std::u16string_view line, size_t at, const CodePage& page) : line_(line), page_(&page), at_(at) {}
+
+  size_t at() const { return at_; }
+  bool isBetweenCharacters() const { return !isAtTrail_; }
+
+  int peek() const {
+    if (at_ == line_.size()) return kEnd;
+    const char16_t unit = line_[at_];
+    if (unit < 0x80) return unit;
+    const CodePage::Code code = page_->codeOf(unit);
+    if (code == 0) return unit == u'\uFFFD' ? kLost : kForeign;
+    return code > 0xFF && !isAtTrail_ ? code >> 8 : code & 0xFF;
+  }
+
+  // Whether the byte here may be a no-break space that has since become a plain one.
+  bool isAtPlainSpace() const { return peek() == ' ' && page_->codeOf(u'\u00A0') == kNoBreakSpace; }
+  bool isAtLostByte() const { return peek() == kLost || peek() == '?'; }
+
+  void advance() {
+    isAtTrail_ = !isAtTrail_ && page_->codeOf(line_[at_]) > 0xFF;
+    if (!isAtTrail_) ++at_;
+  }
+
+ private:
+  std::u16string_view line_;
+  const CodePage* page_;
+  size_t at_;
+  bool isAtTrail_ = false;
+};
+
+enum class Outcome : uint8_t {
+  Read,
+  Damaged,  // It starts as a character does, and the rest is gone.
+  Stray,
+};
+
+// A whole number of characters of the line, and of the text that they were.
+struct Piece {
+  std::u16string text;
+  int lostSpaces = 0;
+};
+
+Outcome readUtf8Sequence(Cursor& cursor, char32_t& codePoint, Piece& piece) {
+  constexpr char32_t kLeast[] = {0, 0x80, 0x800, 0x10000};
+  const int lead = cursor.peek();
+  if (!isUtf8Lead(lead)) return Outcome::Stray;
+  cursor.advance();
+  const int following = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  codePoint = static_cast<char32_t>(lead & (0x3F >> following));
+  bool isDamaged = false;
+  for (int count = 0; count < following; ++count, cursor.advance()) {
+    int byte = cursor.peek();
+    if (cursor.isAtPlainSpace()) {
+      byte = kNoBreakSpace;
+      ++piece.lostSpaces;
+    } else if (cursor.isAtLostByte()) {
+      isDamaged = true;
+    } else if (!isContinuation(byte)) {
+      return count > piece.lostSpaces || byte == kEnd ? Outcome::Damaged : Outcome::Stray;
+    }
+    codePoint = codePoint << 6 | (byte & 0x3F);
+  }
+  if (isDamaged) return Outcome::Damaged;
+  return codePoint >= kLeast[following] && codePoint <= 0x10FFFF ? Outcome::Read : Outcome::Stray;
+}
+
+// Java and some databases write each half of a surrogate pair as a sequence of its own.
+Outcome readUtf8(Cursor& cursor, Piece& piece) {
+  char32_t codePoint = 0;
+  if (const Outcome outcome = readUtf8Sequence(cursor, codePoint, piece); outcome != Outcome::Read) return outcome;
+  if (codePoint > 0xFFFF) {
+    piece.text += static_cast<char16_t>(0xD7C0 + (codePoint >> 10));
+    codePoint = 0xDC00 + (codePoint & 0x3FF);
+  } else if (codePoint >= 0xD800 && codePoint <= 0xDFFF) {
+    piece.text += static_cast<char16_t>(codePoint);
+    if (codePoint >= 0xDC00 || readUtf8Sequence(cursor, codePoint, piece) != Outcome::Read) return Outcome::Stray;
+    if (codePoint < 0xDC00 || codePoint > 0xDFFF) return Outcome::Stray;
+  }
+  piece.text += static_cast<char16_t>(codePoint);
+  return Outcome::Read;
+}
+
+Outcome readLegacy(Cursor& cursor, const Party& was, Piece& piece) {
+  int code = cursor.peek();
+  if (code < 0) return Outcome::Stray;
+  cursor.advance();
+  if (was.page().isLead(static_cast<uint8_t>(code))) {
+    int trail = cursor.peek();
+    if (trail == kEnd) return Outcome::Damaged;
+    if (trail == kForeign) return Outcome::Stray;
+    const bool isLost = cursor.isAtLostByte();
+    if (cursor.isAtPlainSpace()) {
+      trail = kNoBreakSpace;
+      ++piece.lostSpaces;
+    }
+    cursor.advance();
+    if (isLost) return Outcome::Damaged;
+    code = code << 8 | trail;
+  }
+  const char16_t unit = was.page().unitOf(static_cast<CodePage::Code>(code));
+  piece.text += unit;
+  return unit != 0 ? Outcome::Read : Outcome::Stray;
+}
+
+Outcome readPiece(Cursor& cursor, const Party& was, Piece& piece) {
+  if (cursor.peek() == kLost) {
+    cursor.advance();
+    // What follows a lost lead byte would put the rest out of step.
+    if (was.isDoubleByte && cursor.peek() >= 0x40) cursor.advance();
+    return Outcome::Damaged;
+  }
+  do {
+    if (const int byte = cursor.peek(); byte >= 0 && byte < 0x80) {
+      piece.text += static_cast<char16_t>(byte);
+      cursor.advance();
+    } else if (const Outcome outcome = was.isUtf8() ? readUtf8(cursor, piece) : readLegacy(cursor, was, piece);
+               outcome != Outcome::Read) {
+      return outcome;
+    }
+  } while (!cursor.isBetweenCharacters());
+  return Outcome::Read;
+}
+
+// Reads on from the word's start to the next ASCII character that is not a letter.
+void readWord(std::u16string_view line, const Misreading& misreading, RereadWord& word) {
+  const CodePage& page = misreading.readAs->page();
+  Outcome last = Outcome::Damaged;
+  size_t& at = word.end = word.start;
+  while (at < line.size() && (line[at] >= 0x80 || isAsciiLetter(line[at]))) {
+    if (line[at] < 0x80) {
+      word.text += line[at];
+      word.judged += line[at++];
+      last = Outcome::Damaged;
+      continue;
+    }
+    Cursor cursor(line, at, page);
+    Piece piece;
+    const Outcome outcome = readPiece(cursor, *misreading.was, piece);
+    const size_t length = outcome == Outcome::Stray ? 1 : cursor.at() - at + !cursor.isBetweenCharacters();
+    const std::u16string_view shown = line.substr(at, length);
+    at += length;
+    if (outcome == Outcome::Read) {
+      word.changes |= piece.text != shown;
+      word.lostSpaces += piece.lostSpaces;
+    } else {
+      piece.text = shown;
+    }
+    word.text += piece.text;
+    word.judged += outcome == Outcome::Damaged ? u"\uFFFD" : piece.text;
+    word.hasStrays |= outcome == Outcome::Stray;
+    word.seams += outcome != last && outcome != Outcome::Damaged && last != Outcome::Damaged;
+    last = outcome;
+  }
+}
+
+}  // namespace
+
+std::vector<RereadWord> reread(std::u16string_view line, const Misreading& misreading) {
+  std::vector<RereadWord> words;
+  for (size_t at = 0, wordStart = 0; at < line.size();) {
+    if (line[at] < 0x80) {
+      if (!isAsciiLetter(line[at++])) wordStart = at;
+      continue;
+    }
+    RereadWord word;
+    word.start = wordStart;
+    readWord(line, misreading, word);
+    at = wordStart = word.end;
+    if (word.changes || word.hasStrays) words.push_back(std::move(word));
+  }
+  return words;
+}
+
+bool mayHoldUtf8(std::u16string_view line, const CodePage& readAs) {
+  for (size_t at = 0; at < line.size(); ++at) {
+    if (line[at] < 0x80) continue;
+    const CodePage::Code code = readAs.codeOf(line[at]);
+    if (!isUtf8Lead(code > 0xFF ? code >> 8 : code)) continue;
+    Cursor cursor(line, at, readAs);
+    Piece piece;
+    if (readUtf8(cursor, piece) == Outcome::Read) return true;
+  }
+  return false;
+}
+
+}  // namespace ucodec::repair

@@ -1,0 +1,155 @@
+#include "repair/undoing.h"
+
+#include <algorithm>
+#include <array>
+
+#include "repair/misreadings/rereading.h"
+
+namespace ucodec::repair {
+namespace {
+
+// Going from sound text to garbled or back: between words, and between characters that touch.
+constexpr Cost kBorder = bits(5);
+constexpr Cost kSeam = bits(9);
+constexpr Cost kFirstLostSpace = bits(6);
+constexpr Cost kLostSpace = bits(1);
+constexpr Cost kMergedSpaces = bits(1);
+
+// A word is odd if it costs more than this for each byte that it would have in a legacy charset.
+constexpr Cost kOddPerByte = bits(6);
+constexpr Cost kOddBase = bits(6);
+
+struct Candidate {
+  RereadWord word;
+  Total price = 0;
+  Total gain = 0;
+};
+
+using Choice = std::vector<bool>;
+
+constexpr bool isInWord(char16_t unit) { return unit >= 0x40; }
+
+// The second byte of "à" is a no-break space, and "à" ends many words. Whatever made that space plain may also have
+// merged it with the next.
+bool partAfterGrave(std::u16string& text) {
+  const size_t at = text.find(u'\u00E0');
+  if (at == text.npos || at + 1 == text.size()) return false;
+  text.insert(at + 1, 1, u' ');
+  return true;
+}
+
+// The cost of the word as read again, which it may change to the better of two spellings.
+Total settle(RereadWord& word, const LanguageSet& languages, TextCost& costs) {
+  const Total cost = costs.of(word.judged, languages);
+  if (word.lostSpaces == 0 || word.hasStrays || word.text != word.judged) return cost;
+  std::u16string parted = word.text;
+  if (!partAfterGrave(parted)) return cost;
+  const Total partedCost = costs.of(parted, languages) + kMergedSpaces;
+  if (partedCost >= cost) return cost;
+  word.text = word.judged = parted;
+  return partedCost;
+}
+
+// The words to take, for the most gain less a border wherever the choice changes.
+Choice chooseByGain(const std::vector<Candidate>& candidates) {
+  constexpr Total kNever = INT64_MIN / 2;
+  // The best sum so far with the last word left and taken, and for each word whether that sum crossed a border to it.
+  std::array<Total, 2> best{};
+  std::vector<std::array<bool, 2>> crosses;
+  for (const Candidate& candidate : candidates) {
+    crosses.push_back({best[1] - kBorder > best[0], best[0] - kBorder > best[1]});
+    best = {std::max(best[0], best[1] - kBorder),
+            candidate.word.changes ? std::max(best[1], best[0] - kBorder) + candidate.gain - candidate.price : kNever};
+  }
+  Choice choice(candidates.size());
+  bool isTaken = best[1] > best[0];
+  for (size_t index = candidates.size(); index-- > 0;) {
+    choice[index] = isTaken;
+    isTaken ^= crosses[index][isTaken];
+  }
+  return choice;
+}
+
+// Everything but the text.
+Undoing weigh(const std::vector<Candidate>& candidates, const Choice& choice) {
+  Undoing undoing;
+  bool hasLostSpace = false;
+  for (size_t index = 0; index < candidates.size(); ++index) {
+    if (index > 0 && choice[index] != choice[index - 1]) undoing.price += kBorder;
+    if (!choice[index]) continue;
+    const Candidate& candidate = candidates[index];
+    undoing.price += candidate.price;
+    undoing.estimate += candidate.gain;
+    undoing.isSeamless &= candidate.word.seams == 0;
+    hasLostSpace |= candidate.word.lostSpaces > 0;
+  }
+  if (hasLostSpace) undoing.price += kFirstLostSpace;
+  undoing.estimate -= undoing.price;
+  return undoing;
+}
+
+std::u16string splice(std::u16string_view line, const std::vector<Candidate>& candidates, const Choice& choice,
+                      std::u16string RereadWord::*spelling) {
+  std::u16string text;
+  size_t done = 0;
+  for (size_t index = 0; index < candidates.size(); ++index) {
+    if (!choice[index]) continue;
+    const RereadWord& word = candidates[index].word;
+    text.append(line.substr(done, word.start - done)).append(word.*spelling);
+    done = word.end;
+  }
+  return text.append(line.substr(done));
+}
+
+}  // namespace
+
+std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
+  std::vector<Candidate> candidates;
+  Choice all;
+  for (RereadWord& word : reread(line_, misreading)) {
+    Candidate& candidate = candidates.emplace_back(Candidate{std::move(word)});
+    RereadWord& kept = candidate.word;
+    all.push_back(kept.changes);
+    if (!kept.changes) continue;
+    candidate.price = Total{kept.seams} * kSeam + Total{kept.lostSpaces} * kLostSpace;
+    if (kept.hasStrays && kept.seams == 0) candidate.price += kBorder;
+    candidate.gain = costAsItStands(kept.start, kept.end) - settle(kept, misreading.was->languages, costs_);
+  }
+
+  std::vector<Undoing> undoings;
+  const auto offer = [&](const Choice& choice) {
+    if (std::find(choice.begin(), choice.end(), true) == choice.end()) return;
+    Undoing undoing = weigh(candidates, choice);
+    if (undoing.estimate < least) return;
+    undoing.text = splice(line_, candidates, choice, &RereadWord::text);
+    undoing.judged = splice(line_, candidates, choice, &RereadWord::judged);
+    undoings.push_back(std::move(undoing));
+  };
+  offer(all);
+  if (const Choice gainers = chooseByGain(candidates); gainers != all) offer(gainers);
+  return undoings;
+}
+
+bool Undoer::hasOddWord() {
+  for (size_t start = 0, end = 0; start < line_.size(); start = end + 1) {
+    Total bytes = 0;
+    size_t nonAscii = 0;
+    bool hasControl = false;
+    for (end = start; end < line_.size() && isInWord(line_[end]); ++end) {
+      bytes += line_[end] >= 0x3000 ? 2 : 1;
+      nonAscii += line_[end] >= 0x80;
+      hasControl |= line_[end] >= 0x80 && line_[end] < 0xA0;
+    }
+    if (hasControl || (nonAscii >= 2 && costAsItStands(start, end) > bytes * kOddPerByte + kOddBase)) return true;
+  }
+  return false;
+}
+
+Total Undoer::costAsItStands(size_t start, size_t end) {
+  auto& [knownEnd, cost] = wordCosts_[start];
+  if (knownEnd != end) cost = costs_.of(line_.substr(start, end - start));
+  knownEnd = end;
+  return cost;
+}
+
+}  // namespace ucodec::repair
