@@ -4,11 +4,12 @@
 //
 // FOLDER has a UTF-8 file for each language, such as ru.txt. --save writes the samples as JSON, for another tool.
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import type * as Api from '../lib/index';
 import { declarations, makeSamples, textsIn } from './repair-samples';
 
-const { repair } = require('ucodec') as typeof Api;
+const { repair } = createRequire(__filename)('ucodec') as typeof Api;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

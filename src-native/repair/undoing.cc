@@ -8,19 +8,26 @@
 namespace ucodec::repair {
 namespace {
 
-// Going from sound text to garbled or back: between words, and between characters that touch.
-constexpr Cost kBorder = bits(5);
+// Going from sound text to garbled or back: between fields, between words, and between characters that touch.
+constexpr Cost kFieldBorder = bits(3);
+constexpr Cost kWordBorder = bits(5);
+// Almost any word can be read as a legacy charset, so one that is left out says little for itself.
+constexpr Cost kLegacyWordBorder = bits(14);
 constexpr Cost kSeam = bits(9);
-constexpr Cost kFirstLostSpace = bits(6);
+constexpr Cost kFirstLostSpace = bits(4);
 constexpr Cost kLostSpace = bits(1);
-constexpr Cost kMergedSpaces = bits(1);
+constexpr Cost kMergedSpaces = bits(4);
 
-// A word is odd if it costs more than this for each byte that it would have in a legacy charset.
+// A word is odd if at least half of its bytes in a legacy charset would be outside ASCII, and it costs too much for
+// them.
+constexpr Total kLeastHighBytes = 3;
 constexpr Cost kOddPerByte = bits(6);
 constexpr Cost kOddBase = bits(6);
 
 struct Candidate {
   RereadWord word;
+  // What a border before it would cost.
+  Cost border = 0;
   Total price = 0;
   Total gain = 0;
 };
@@ -28,6 +35,11 @@ struct Candidate {
 using Choice = std::vector<bool>;
 
 constexpr bool isInWord(char16_t unit) { return unit >= 0x40; }
+
+Cost borderCost(std::u16string_view gap, const Misreading& misreading) {
+  if (gap.find_first_of(u"\t;|/:=") != gap.npos) return kFieldBorder;
+  return misreading.was->isUtf8() ? kWordBorder : kLegacyWordBorder;
+}
 
 // The second byte of "à" is a no-break space, and "à" ends many words. Whatever made that space plain may also have
 // merged it with the next.
@@ -57,9 +69,10 @@ Choice chooseByGain(const std::vector<Candidate>& candidates) {
   std::array<Total, 2> best{};
   std::vector<std::array<bool, 2>> crosses;
   for (const Candidate& candidate : candidates) {
-    crosses.push_back({best[1] - kBorder > best[0], best[0] - kBorder > best[1]});
-    best = {std::max(best[0], best[1] - kBorder),
-            candidate.word.changes ? std::max(best[1], best[0] - kBorder) + candidate.gain - candidate.price : kNever};
+    const Cost border = candidate.border;
+    crosses.push_back({best[1] - border > best[0], best[0] - border > best[1]});
+    best = {std::max(best[0], best[1] - border),
+            candidate.word.changes ? std::max(best[1], best[0] - border) + candidate.gain - candidate.price : kNever};
   }
   Choice choice(candidates.size());
   bool isTaken = best[1] > best[0];
@@ -75,7 +88,7 @@ Undoing weigh(const std::vector<Candidate>& candidates, const Choice& choice) {
   Undoing undoing;
   bool hasLostSpace = false;
   for (size_t index = 0; index < candidates.size(); ++index) {
-    if (index > 0 && choice[index] != choice[index - 1]) undoing.price += kBorder;
+    if (index > 0 && choice[index] != choice[index - 1]) undoing.price += candidates[index].border;
     if (!choice[index]) continue;
     const Candidate& candidate = candidates[index];
     undoing.price += candidate.price;
@@ -106,13 +119,16 @@ std::u16string splice(std::u16string_view line, const std::vector<Candidate>& ca
 std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
   std::vector<Candidate> candidates;
   Choice all;
+  size_t lastEnd = 0;
   for (RereadWord& word : reread(line_, misreading)) {
     Candidate& candidate = candidates.emplace_back(Candidate{std::move(word)});
     RereadWord& kept = candidate.word;
+    candidate.border = borderCost(line_.substr(lastEnd, kept.start - lastEnd), misreading);
+    lastEnd = kept.end;
     all.push_back(kept.changes);
     if (!kept.changes) continue;
     candidate.price = Total{kept.seams} * kSeam + Total{kept.lostSpaces} * kLostSpace;
-    if (kept.hasStrays && kept.seams == 0) candidate.price += kBorder;
+    if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;
     candidate.gain = costAsItStands(kept.start, kept.end) - settle(kept, misreading.was->languages, costs_);
   }
 
@@ -133,14 +149,16 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
 bool Undoer::hasOddWord() {
   for (size_t start = 0, end = 0; start < line_.size(); start = end + 1) {
     Total bytes = 0;
-    size_t nonAscii = 0;
+    Total highBytes = 0;
     bool hasControl = false;
     for (end = start; end < line_.size() && isInWord(line_[end]); ++end) {
       bytes += line_[end] >= 0x3000 ? 2 : 1;
-      nonAscii += line_[end] >= 0x80;
+      highBytes += line_[end] >= 0x3000 ? 2 : line_[end] >= 0x80;
       hasControl |= line_[end] >= 0x80 && line_[end] < 0xA0;
     }
-    if (hasControl || (nonAscii >= 2 && costAsItStands(start, end) > bytes * kOddPerByte + kOddBase)) return true;
+    if (hasControl || (highBytes >= kLeastHighBytes && highBytes * 2 >= bytes &&
+                       costAsItStands(start, end) > bytes * kOddPerByte + kOddBase))
+      return true;
   }
   return false;
 }

@@ -16,9 +16,9 @@ struct Row {
   Kind kind;
   // In bits. They are estimates from how the characters are used in prose, tables, code and chat.
   float cost;
-  // A row that has this is a family.
+  // A row that has this is a family, unless it belongs to a script.
   float firstUse = 0;
-  // For letters that the models lack: the one that takes their place in a word, in their case.
+  // A letter of the script that these belong to. It takes the place of a letter that the models lack.
   char16_t standIn = 0;
 };
 
@@ -29,12 +29,14 @@ constexpr Row kRows[] = {
     // Scripts. The letters that the models know are taken out of these rows.
     {U"\u0250-\u02AF\u1D00-\u1DBF\u1E00-\u1EFF\u2C60-\u2C7F\uA720-\uA7FF\uFB00-\uFB06", Kind::Letter, 12, 0, u'e'},
     {U"\u0253\u0254\u0256\u0257\u0259\u025B\u0263\u0268\u0269\u0272\u0289-\u028C\u0292", Kind::Letter, 7, 0, u'e'},
+    {U"\u0192", Kind::Letter, 9, 0, u'f'},
     {U"\u1F00-\u1FFC", Kind::Letter, 6, 0, u'\u03B1'},
     {U"\uFB1D-\uFB4F", Kind::Letter, 9, 0, u'\u05D5'},
     {U"\u0750-\u077F\u08A0-\u08FF\uFB50-\uFDFF\uFE70-\uFE7F", Kind::Letter, 9, 0, u'\u0644'},
     {U"\u10A0-\u10FF\u1C90-\u1CBF", Kind::Letter, 6, 0, u'\u10D0'},
-    {U"\u0300-\u036F\u1DC0-\u1DFF\u20D0-\u20F0", Kind::Accent, 14},
-    {U"\u0300-\u0304\u0306-\u030C\u0323\u0327\u0328\u0331\u064B-\u0652\u0670", Kind::Accent, 7},
+    {U"\u0300-\u036F\u1DC0-\u1DFF\u20D0-\u20F0", Kind::Accent, 12, 8},
+    {U"\u0300-\u0304\u0306-\u030C\u0323\u0327\u0328\u0331", Kind::Accent, 6, 8},
+    {U"\u064B-\u0652\u0670", Kind::Accent, 6, 14, u'\u0644'},
     {U"\u0700-\u074F", Kind::Syllable, 6, 20},              // Syriac
     {U"\u0780-\u07B1", Kind::Syllable, 6, 18},              // Thaana
     {U"\u07C0-\u07FF", Kind::Syllable, 6, 22},              // N'Ko
@@ -76,7 +78,7 @@ constexpr Row kRows[] = {
     {U"\u0080-\u009F", Kind::Apart, 20},
     {U"\u0085", Kind::Space, 12},                           // a line end in text from EBCDIC
     {U"\uE000-\uF8FF\U000F0000-\U0010FFFD", Kind::Apart, 22},
-    {U"\u00A1-\u00BF\u00D7\u00F7\u0192\u02B0-\u02FF\u0384\u0385\u2000-\u20C0\u2100-\u2BFF\u2E00-\u2E5D", Kind::Apart, 16},
+    {U"\u00A1-\u00BF\u00D7\u00F7\u02B0-\u02FF\u0384\u0385\u2000-\u20C0\u2100-\u2BFF\u2E00-\u2E5D", Kind::Apart, 16},
     {U"\u00A2\u00A5\u00A7\u00A9\u00B1\u00B6\u00BC-\u00BE\u00D7\u00F7\u2030\u20A9-\u20AB\u20B4\u20B9\u20BA\u20BD\u0E3F"
      U"\u2116\u2190-\u2194\u21D2\u2212\u221A\u221E\u2248\u2260\u2264\u2265\u25A0\u25A1\u25B2\u25B6\u25BA\u25BC\u25C6"
      U"\u25CB\u25CF\u2605\u2606\u203B\u2460-\u2469", Kind::Apart, 13},
@@ -86,24 +88,27 @@ constexpr Row kRows[] = {
     {U"\u00AB\u201C\u201E\u00BF\u00A1", Kind::Opening, 9},
     {U"\u2018\u00B5", Kind::Opening, 11},
     {U"\u201A\u2039", Kind::Opening, 14},
-    {U"\u00BB\u201D\u2026\u060C\u061B\u061F\u06D4\u0589\u0964", Kind::Closing, 8},
-    {U"\u00AA\u00AE\u00B0\u00B2\u00B3\u00BA\u2122\u037E\u0387", Kind::Closing, 11},
+    {U"\u00BB\u201D\u2026", Kind::Closing, 8},
+    {U"\u00AA\u00AE\u00B0\u00B2\u00B3\u00BA\u2122", Kind::Closing, 11},
     {U"\u00B9\u2020\u2021\u203A\u2032\u2033\u2070-\u208E", Kind::Closing, 14},
     {U"\u2019", Kind::Joining, 7},
     {U"\u2013\u2014", Kind::Joining, 9},
-    {U"\u00B7\u200C\u200D\u05BE\u05F3\u05F4\u055A-\u055F\u02BB\u02BC", Kind::Joining, 11},
+    {U"\u00B7\u200C\u200D\u02BB\u02BC", Kind::Joining, 11},
     {U"\u00AD\u00B4\u2010\u2011\u2015\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\u02B0\u02B7\u02B9\u02BE\u02BF"
      U"\u02C8\u02CC\u02D0\uFEFF\uFFFC\uFFFD", Kind::Joining, 13},
-    {U"\u0660-\u066C\u06F0-\u06F9\u0E50-\u0E59\u0ED0-\u0ED9", Kind::Digit, 5, 9},
+    {U"\u037E\u0387", Kind::Closing, 9, 12, u'\u03B1'},
+    {U"\u055A-\u055F\u0589\u058A", Kind::Joining, 7, 14, u'\u0561'},
+    {U"\u05BE\u05C0\u05C3\u05F3\u05F4", Kind::Joining, 9, 12, u'\u05D5'},
+    {U"\u060C\u061B\u061F\u066A-\u066D\u06D4\u06FD\u06FE", Kind::Closing, 6, 10, u'\u0644'},
+    {U"\u0660-\u0669\u06F0-\u06F9", Kind::Digit, 5, 7, u'\u0644'},
+    {U"\u0E50-\u0E59\u0ED0-\u0ED9", Kind::Digit, 7, 12, u'\u0E01'},
     {U"\u2600-\u27BF\u2B50\u2B55\uFE0E\uFE0F\u20E3\U0001F000-\U0001FAFF\U000E0020-\U000E007F", Kind::Closing, 9, 4},
     {U"\u2800-\u28FF", Kind::Apart, 7, 12},                 // Braille
     {U"\u2500-\u259F", Kind::Box, 11, 2},
 };
 // clang-format on
 
-// The families of the rows come after the scripts of the models.
-constexpr uint8_t kFirstFamily = 32;
-static_assert(kFirstFamily + std::size(kRows) < kNoFamily);
+static_assert(kScriptFamilies + std::size(kRows) < kNoFamily);
 
 class Table {
  public:
@@ -147,8 +152,8 @@ class Table {
   Character describe(uint8_t index) const {
     const Row& row = kRows[index];
     const auto [letter, letterCase] = letters_.spellingOf(row.standIn);
-    uint8_t family = row.firstUse > 0 ? kFirstFamily + index : kNoFamily;
-    if (row.kind == Kind::Letter) family = letters_.scriptOf(letter);
+    uint8_t family = row.firstUse > 0 ? kScriptFamilies + index : kNoFamily;
+    if (row.standIn != 0) family = letters_.scriptOf(letter);
     return {row.kind, family, letter, letterCase, bits(row.cost), bits(row.firstUse)};
   }
 

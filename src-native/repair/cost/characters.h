@@ -33,10 +33,12 @@ struct Character {
   detect::Letter letter;
   detect::LetterCase letterCase;
   Cost cost;
-  // What the first of its family in a text pays on top.
+  // What the first of its family in a text pays on top. A script's signs pay it until one of its letters has come.
   Cost firstUse;
 };
 
+// The families below this are the scripts of the models.
+constexpr uint8_t kScriptFamilies = 32;
 constexpr uint8_t kNoFamily = 0xFF;
 
 Character characterOf(char32_t codePoint);

@@ -18,6 +18,7 @@ constexpr Cost kAccentOnNothing = bits(10);
 // Half-width katakana are rare, but come in runs: the model has their costs inside one.
 constexpr Cost kHalfWidthRun = bits(7);
 constexpr Cost kRepeatedSign = bits(2);
+constexpr Cost kSecondSpace = bits(3);
 constexpr Cost kFittingBox = bits(5);
 // A character that goes on as the two before it did: "aaa", or "abc".
 constexpr Cost kContinuedSeries = bits(2);
@@ -50,7 +51,7 @@ Total TextCost::of(std::u16string_view text, const LanguageSet& languages) {
     add(codePoint);
   }
   endWord();
-  return shape_ + path_.cost();
+  return shape_ + path_.cost() + (previousCodePoint_ == U' ' ? kSecondSpace : 0);
 }
 
 void TextCost::add(char32_t codePoint) {
@@ -59,7 +60,7 @@ void TextCost::add(char32_t codePoint) {
   if (codePoint >= 0x80 && stride <= 1 && stride == previousStride_) {
     shape_ += kContinuedSeries;
   } else if (character.kind == Kind::Accent) {
-    shape_ += character.cost + (isSpelt(previous_.kind) ? 0 : kAccentOnNothing);
+    shape_ += ownCost(character, codePoint) + (isSpelt(previous_.kind) ? 0 : kAccentOnNothing);
   } else {
     if (character.kind != Kind::Letter || character.family != previous_.family) endWord();
     shape_ += ownCost(character, codePoint) + contactCost(character);
@@ -74,6 +75,7 @@ void TextCost::add(char32_t codePoint) {
 void TextCost::addLetter(const Character& letter, char32_t codePoint) {
   if (word_.size() == kLongestWord) endWord();
   word_.push_back(letter.letter);
+  familiesUsed_[letter.family] = true;
   // The sharp s stays small among capitals.
   if (letter.letterCase == LetterCase::None || (codePoint == U'\u00DF' && casing_ == Casing::Capitals)) return;
   const bool isCapital = letter.letterCase == LetterCase::Capital;
@@ -95,12 +97,13 @@ void TextCost::endWord() {
 
 Cost TextCost::ownCost(const Character& character, char32_t codePoint) {
   if (isSign(character.kind) && codePoint == previousCodePoint_) return kRepeatedSign;
+  if (codePoint == U' ' && previousCodePoint_ == U' ') return kSecondSpace;
   if (character.kind == Kind::Box && previous_.kind == Kind::Box && boxesFit(previousCodePoint_, codePoint)) {
     return kFittingBox;
   }
   if (isHalfWidth(codePoint) && !isHalfWidth(previousCodePoint_)) return kHalfWidthRun;
   if (character.firstUse == 0 || familiesUsed_[character.family]) return character.cost;
-  familiesUsed_[character.family] = true;
+  familiesUsed_[character.family] = character.family >= kScriptFamilies;
   return character.cost + character.firstUse;
 }
 
@@ -112,6 +115,7 @@ Cost TextCost::contactCost(const Character& character) const {
   if (!isSpelt(left) && !isSpelt(right)) return 0;
   const Kind other = isSpelt(left) ? right : left;
   if (other == Kind::Ideograph) return kIdeographBesideLetter;
+  if (other == Kind::Box) return kScriptsTogether;
   if (other == Kind::Digit) return kLetterBesideDigit;
   if (other == Kind::Space || other == Kind::Joining) return 0;
   if (other == (isSpelt(left) ? Kind::Closing : Kind::Opening)) return 0;

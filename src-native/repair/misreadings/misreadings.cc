@@ -62,8 +62,8 @@ struct Row {
 constexpr std::string_view kUsualLegacy =
     "windows-1251 windows-1253 windows-1255 windows-1256 windows-874 gbk "
     "shift_jis euc-kr big5";
-constexpr std::string_view kOtherLegacy = "koi8-r cp866 iso-8859-7 euc-jp";
-constexpr std::string_view kRareLegacy = "koi8-u iso-8859-5 x-mac-cyrillic cp737 cp862 iso-8859-6 cp720";
+constexpr std::string_view kOtherLegacy = "koi8-r koi8-u cp866 iso-8859-7 euc-jp";
+constexpr std::string_view kRareLegacy = "iso-8859-5 x-mac-cyrillic cp737 cp862 iso-8859-6 cp720";
 
 // clang-format off
 constexpr Row kRows[] = {
