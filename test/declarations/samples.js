@@ -52,7 +52,7 @@ $_$;
 SET NAMES '[WIN1252→UTF8]';
 `,
   'brief.tex': String.raw`% \usepackage[latin9]{inputenc}
-\documentclass[a4paper]{article}
+\documentclass[a4paper]{article}\def\hint{\string\usepackage[latin1]{inputenc}}
 \usepackage[T1]{fontenc}\usepackage[ % Windows
   [ansinew→utf8]
 ]{inputenc}

@@ -9,7 +9,7 @@ const NAMES = listed(`utf8 ascii latin1 latin2 latin3 latin4 latin5 latin9 latin
 const OPTION = /[^\s,%]+|%.*/g;
 const TOKEN = new RegExp(
   [
-    /%.*|\\[\\%]|\\verb\*?(?<bar>[^\w\s]).{0,200}?\k<bar>/,
+    /%.*|\\[\\%]|\\(?:noexpand|string) ?\\|\\verb\*?(?<bar>[^\w\s]).{0,200}?\k<bar>/,
     /\\(?<edge>begin|end) ?\{(?<environment>document|[vV]erbatim|lstlisting|minted|alltt|comment)\*?\}/,
     /\\(?:usepackage|RequirePackage)\s{0,80}\[(?<options>[^\]]{0,400})\]\s{0,80}\{(?<packages>[^}]{0,400})\}/,
     /\\documentclass\s{0,80}\[(?<shared>[^\]]{0,400})\]/,
