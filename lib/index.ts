@@ -15,6 +15,9 @@ export type {
   UnmappableCallback,
 } from './codec/options';
 export { byteLength, canEncode, isValid } from './codec/queries';
+export { decodeRecords, type DecodeRecordsOptions } from './codec/records/decode';
+export { encodeRecords, type EncodeRecordsOptions } from './codec/records/encode';
+export type { RecordField, RecordLayout } from './codec/records/layout';
 export {
   convertStream,
   DecodeStream as IconvLiteDecoderStream,
@@ -29,14 +32,6 @@ export { decodeStream, encodeStream, encodingExists, getCodec, getDecoder, getEn
 export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
 export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
 export { StringDecoder } from './compat/string-decoder';
-export {
-  decodeRecords,
-  encodeRecords,
-  type DecodeRecordsOptions,
-  type EncodeRecordsOptions,
-  type RecordField,
-  type RecordLayout,
-} from './codec/records';
 export { decodeAuto, decodeResponse, type DecodeAutoOptions, type DecodedText } from './detect/decode-auto';
 export { decodeAutoStream } from './detect/decode-auto-stream';
 export { detect } from './detect/detect';

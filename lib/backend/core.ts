@@ -37,6 +37,7 @@ export interface Calls {
   convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
   take(destination: Uint8Array): void;
   decodeFields(records: Uint8Array, mode: number, holder: Holder, plan: string): string | undefined;
+  encodeFields(text: string, mode: number, lengths: string): number | undefined;
   detect(bytes: Uint8Array, hints: string): string | undefined;
   openDetector(): object | undefined;
   writeDetector(bytes: Uint8Array, detector: object): object | undefined;

@@ -21,6 +21,8 @@ export const core = {
   convert: binding.convert,
   take: binding.take,
   decodeFields: binding.decodeFields,
+  encodeFields: (text: string, mode: number, lengths: string): number =>
+    succeeded(binding.encodeFields(text, mode, lengths)),
   findCharset(dialect: number, name: string): NativeCharset | undefined {
     const json = succeeded(binding.describeCharset(dialect, name));
     return json ? (JSON.parse(json) as NativeCharset) : undefined;

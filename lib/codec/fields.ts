@@ -63,7 +63,7 @@ export function paddingOf(pad: unknown, encoding: string, options: EncodeOptions
 
 /** Writes texts into fields of zeros, and pads them. */
 export class FieldWriter {
-  readonly #writing: Writing;
+  readonly writing: Writing;
   readonly #padding: Uint8Array;
   readonly #isNul: boolean;
   readonly #truncates: boolean;
@@ -72,17 +72,17 @@ export class FieldWriter {
     const { pad = 0, overflow = 'throw', ...rest } = toOptions(options);
     if (overflow !== 'throw' && overflow !== 'truncate')
       throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
-    this.#writing = writingOf(encoding, rest);
+    this.writing = writingOf(encoding, rest);
     this.#padding = paddingOf(pad, encoding, rest);
     this.#isNul = this.#padding.every((byte) => byte === 0);
     this.#truncates = overflow === 'truncate';
   }
 
   write(text: string, field: Uint8Array): void {
-    const { read, written } = fit(text, this.#writing, field);
+    const { read, written } = fit(text, this.writing, field);
     if (read < text.length && !this.#truncates) {
       const message =
-        `The text does not fit in ${field.length} bytes of ${this.#writing.charset.name}: only ${read} of its ` +
+        `The text does not fit in ${field.length} bytes of ${this.writing.charset.name}: only ${read} of its ` +
         `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'truncate'.`;
       throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
     }

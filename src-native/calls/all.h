@@ -24,6 +24,7 @@ void addAll(Exports& exports) {
   exports.template add<take>("take");
 #ifndef UCODEC_SMALL
   exports.template add<decodeFields>("decodeFields");
+  exports.template add<encodeFields>("encodeFields");
   exports.template add<detectWhole>("detect");
   exports.template add<openDetector>("openDetector");
   exports.template add<writeDetector>("writeDetector");

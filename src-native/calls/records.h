@@ -1,5 +1,5 @@
-// Decodes the fields of fixed-width records, many in one call. They come back as one string, which the facade cuts:
-// a string made through Node-API costs more than decoding a field.
+// Converts the fields of fixed-width records, many in one call. Their texts cross as one string: making or reading a
+// string through Node-API costs more than converting a field.
 #pragma once
 
 #include <vector>
@@ -52,7 +52,7 @@ struct Padding {
   }
 };
 
-// What `planOf` in lib/codec/records.ts writes: numbers of two units each.
+// What `planOf` in lib/codec/records/decode.ts writes: numbers of two units each.
 struct RecordPlan {
   struct Field {
     size_t offset;
@@ -144,6 +144,34 @@ Value decodeFields(const Call& call) {
   const Value result = call.takeString(text);
   reportBytes(space, nullptr, reader->takePassedFaults());
   return result;
+}
+
+// encodeFields(text, mode, lengths): number. `lengths` has a unit for each value in the text. In the output each
+// value's bytes follow their count, in 16 bits. One that has a fault, or is too long to count, has kUnwritten and none.
+Value encodeFields(const Call& call) {
+  constexpr size_t kUnwritten = 0xFFFF;
+  const Mode mode(call.integer(call[1]));
+  TextOutput lengthsCopy;
+  const Text lengths = call.text(call[2], lengthsCopy);
+  Workspace space(call, false);
+  Lease<Writer> writer(space, mode, Value{});
+  if (mode.asks()) writer->options.policy = Policy::Fail;
+  const WriteOptions options = writer->options;
+  Text rest = call.text(call[0], space->text);
+  ByteOutput& output = space->output;
+  for (const char16_t length : lengths) {
+    const Text value = rest.upTo(length);
+    rest = rest.from(value.size);
+    output.endAt(output.reserve(2) + 2);
+    const size_t start = output.size();
+    const size_t count = writer->write(value, true, output) ? std::min(output.size() - start, kUnwritten) : kUnwritten;
+    if (count == kUnwritten) output.truncate(start);
+    output.data()[start - 2] = static_cast<uint8_t>(count);
+    output.data()[start - 1] = static_cast<uint8_t>(count >> 8);
+    writer->reset();
+    writer->options = options;
+  }
+  return reportBytes(space, nullptr, writer->takePassedFaults());
 }
 
 }  // namespace

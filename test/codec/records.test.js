@@ -133,6 +133,7 @@ test('a record may be of megabytes', () => {
   const bytes = Buffer.alloc(6 << 20, hex('82a0'));
   const [[long, short]] = decodeRecords(bytes, 'sjis', layoutOf([bytes.length - 2, 2]));
   expect([long === 'あ'.repeat((3 << 20) - 1), short]).toEqual([true, 'あ']);
+  expect(encodeRecords([[long, short]], 'sjis', layoutOf([bytes.length - 2, 2])).equals(bytes)).toBe(true);
 });
 
 const ENCODINGS = 'latin1 cp1258 sjis gb18030 utf-8 utf-16 utf-32be utf-7 iso-2022-jp iso-2022-kr ibm-939 scsu hz';
@@ -161,9 +162,11 @@ test('any field is read as it would be alone', () => {
 });
 
 test('any value is written as it would be alone', () => {
-  holds(300, [trickyText, encodings, widths, fc.constantFrom(0, ' ', 0x40)], (text, encoding, sizes, pad) => {
-    const options = { pad, overflow: 'truncate' };
-    const values = sizes.map((size) => text.slice(size));
+  const policies = fc.constantFrom('replace', 'skip', 'translit', () => '<>');
+  const pads = fc.constantFrom(0, ' ', 0x40);
+  holds(1000, [trickyText, encodings, widths, pads, policies], (text, encoding, sizes, pad, unmappable) => {
+    const options = { pad, unmappable, overflow: 'truncate' };
+    const values = sizes.map((size, at) => text.slice(at * 3, at * 3 + size / (1 + (text.length % 4))));
     const record = Buffer.concat(values.map((value, at) => encodeFixed(value, encoding, sizes[at], options)));
     expect(toHex(encodeRecords([values, values], encoding, layoutOf(sizes, options)))).toBe(toHex(record).repeat(2));
   });
