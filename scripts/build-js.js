@@ -15,6 +15,29 @@ const sharedRoot = {
   setup: (build) => build.onResolve({ filter: /^\.\/index$/ }, () => ({ path: './index.js', external: true })),
 };
 
+/** What 'ucodec/files' throws has to be an instance of the root's class. */
+const sharedErrors = {
+  name: 'shared-errors',
+  setup: (build) => build.onResolve({ filter: /\/conversion-error$/ }, () => ({ path: './index.js', external: true })),
+};
+
+/** The packages that the work on files needs are bundled, so that users install nothing more. */
+const BUNDLED = ['picomatch', 'ignore'];
+
+async function buildFiles() {
+  const options = { ...COMMON, packages: 'bundle', external: ['node-gyp-build', 'payload:*'], outdir: 'dist' };
+  await esbuild.build({ ...options, entryPoints: { files: 'lib/files/index.ts' }, plugins: [sharedErrors] });
+  await esbuild.build({ ...options, entryPoints: { 'files-thread': 'lib/files/threads/thread.ts' } });
+  const commands = ['lib/cli/ucodec.ts', 'lib/cli/ucodec-iconv.ts'];
+  await esbuild.build({ ...options, entryPoints: commands, banner: { js: '#!/usr/bin/env node' } });
+  fs.mkdirSync(path.join(dist, 'licences'), { recursive: true });
+  for (const name of BUNDLED) {
+    const folder = path.dirname(require.resolve(name));
+    const licence = fs.readdirSync(folder).find((file) => file.startsWith('LICENSE'));
+    fs.copyFileSync(path.join(folder, licence), path.join(dist, 'licences', `${name}.txt`));
+  }
+}
+
 /** Node finds a CommonJS module's named exports by reading its source, so they are listed in a form that it knows. */
 async function namedExportsHint() {
   const { metafile } = await esbuild.build({
@@ -37,8 +60,7 @@ async function main() {
     outdir: 'dist',
     plugins: [sharedRoot],
   });
-  const commands = ['lib/cli/ucodec.ts', 'lib/cli/ucodec-iconv.ts'];
-  await esbuild.build({ ...COMMON, entryPoints: commands, outdir: 'dist', banner: { js: '#!/usr/bin/env node' } });
+  await buildFiles();
   if (process.argv.includes('--no-types')) return;
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--emitDeclarationOnly'], {
     cwd: root,

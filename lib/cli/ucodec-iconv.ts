@@ -1,6 +1,7 @@
 // The ucodec-iconv command: glibc's flags, messages and exit statuses.
+import { once } from 'node:events';
 import { isatty } from 'node:tty';
-import { isMainThread, workerData } from 'node:worker_threads';
+import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { openGnuChannel } from '../compat/gnu-channel';
 import { commandArguments } from './call/arguments';
 import { Call, UsageError, type Option } from './call/getopt';
@@ -13,11 +14,13 @@ import { STDOUT } from '../files/read/descriptors';
 import { print } from './report/print';
 import { inputAtOutput, isStandardOutput } from '../files/write/output';
 import { shown } from '../files/paths';
-import { startThread } from '../files/jobs/threads';
+import { Stopper, watch, type StopFlag } from '../files/stop';
+import { IS_FIRST_PROCESS, untilSignal } from './call/signals';
 
 interface Invocation {
   program: string;
   args: string[];
+  stop?: StopFlag;
 }
 
 const OPTIONS = {
@@ -44,6 +47,14 @@ function information(call: IconvCall, program: string): string | undefined {
   return call.has('list') ? listing(isatty(STDOUT)) : undefined;
 }
 
+/** Runs this same program again, and leaves the main thread free to hear signals. */
+async function runInThread(invocation: Invocation, signal: AbortSignal): Promise<number> {
+  const data: Invocation = { ...invocation, stop: new Stopper(signal).flag };
+  // Joining the thread's streams to the process's would make standard output non-blocking.
+  const [status] = await once(new Worker(__filename, { workerData: data, stdout: true, stderr: true }), 'exit');
+  return status as number;
+}
+
 function convert(call: IconvCall, invocation: Invocation): number | Promise<number> {
   const [fromCode, toCode] = [parseCode(call.get('from-code')), parseCode(call.get('to-code'))];
   const [from, to] = [charsetOf(fromCode), charsetOf(toCode)];
@@ -56,7 +67,10 @@ function convert(call: IconvCall, invocation: Invocation): number | Promise<numb
     throw new Error(`input file \`${shown(overwritten)}' is also the standard output; use -o to convert it in place`);
   }
   const replacesInput = overwritten !== undefined;
-  if (replacesInput && isMainThread) return startThread(invocation);
+  if (isMainThread && (replacesInput || IS_FIRST_PROCESS)) {
+    return untilSignal((signal) => runInThread(invocation, signal), { output, isAwaited: false });
+  }
+  if (invocation.stop) watch(invocation.stop);
 
   const ignores = toCode.suffixes.includes('IGNORE');
   const translit = toCode.suffixes.includes('TRANSLIT') ? 'glibc' : undefined;

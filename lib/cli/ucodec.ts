@@ -1,5 +1,4 @@
-// The ucodec command. Its threads start here too.
-import { isMainThread, workerData } from 'node:worker_threads';
+// The ucodec command.
 import { nearestName } from '../charsets/nearest-name';
 import { commandArguments } from './call/arguments';
 import { UsageError } from './call/getopt';
@@ -9,17 +8,16 @@ import { ALL_FLAGS, parseFlags, type Flag, type Flags } from './commands/flags';
 import { CHECK_HELP, CONVERT_HELP, DETECT_HELP, LIST_HELP, OVERVIEW } from './commands/help';
 import { check, detect } from './commands/inspect';
 import { list } from './commands/list';
-import { workOn, type Share } from '../files/jobs/pool';
 import { print, warn } from './report/print';
 import { shown } from '../files/paths';
 
 interface Command {
-  run(flags: Flags, args: string[]): number | Promise<number>;
+  run(flags: Flags): number | Promise<number>;
   flags: Flag[];
   help: string;
 }
 
-const WALKING: Flag[] = ['include', 'exclude', 'json', 'help'];
+const WALKING: Flag[] = ['include', 'exclude', 'gitignore', 'json', 'help'];
 
 const COMMANDS = new Map<string, Command>([
   ['convert', { run: convert, flags: ALL_FLAGS, help: CONVERT_HELP }],
@@ -38,7 +36,7 @@ function dispatch(args: string[]): number | Promise<number> {
   const command = COMMANDS.get(word);
   if (command) {
     const flags = parseFlags(rest, command.flags);
-    return flags.has('help') ? show(command.help) : command.run(flags, args);
+    return flags.has('help') ? show(command.help) : command.run(flags);
   }
   if (['help', '--help', '-h'].includes(word)) return show(COMMANDS.get(rest[0])?.help ?? OVERVIEW);
   if (['--version', '-V', '-v'].includes(word)) return show(`ucodec ${packageVersion()}\n`);
@@ -55,13 +53,11 @@ async function main(args: string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    warn(`ucodec: ${shown((error as Error).message)}\n`);
+    warn(`ucodec: ${shown(error instanceof UsageError ? error.inFlags : (error as Error).message)}\n`);
     if (!(error instanceof UsageError)) return 1;
     warn(`Try 'ucodec ${COMMANDS.has(args[0]) ? `${args[0]} ` : ''}--help'.\n`);
     return 2;
   }
 }
 
-const task: { args: string[] } | { share: Share } = isMainThread ? { args: commandArguments() } : workerData;
-if ('share' in task) workOn(task.share);
-else void main(task.args).then((status) => (process.exitCode = status));
+void main(commandArguments()).then((status) => (process.exitCode = status));

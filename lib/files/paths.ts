@@ -1,8 +1,11 @@
 // File names are bytes. A byte that is not UTF-8 travels in a string as the lone surrogate U+DC00 + byte, as in Python.
 import { Buffer, isUtf8 } from 'node:buffer';
-import { realpathSync } from 'node:fs';
-import { sep } from 'node:path';
+import { lstatSync, realpathSync, type Stats } from 'node:fs';
+import { dirname, sep } from 'node:path';
 import { printable } from '../base/errors';
+import { ifPossible } from './system-fault';
+
+export const IS_WINDOWS = process.platform === 'win32';
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/gu;
 
@@ -19,7 +22,11 @@ export function pathFromBytes(bytes: Buffer): string {
 
 /** The form of a path to hand to `node:fs`. */
 export function systemPath(path: string): string | Buffer {
-  if (path.isWellFormed() || process.platform === 'win32') return path;
+  if (path.isWellFormed() || IS_WINDOWS) return path;
+  return bytesOfPath(path);
+}
+
+export function bytesOfPath(path: string): Buffer {
   const parts = path.split(ESCAPED_BYTE);
   return Buffer.concat(parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) & 0xff) : Buffer.from(part))));
 }
@@ -42,4 +49,17 @@ export function realPath(path: string): string {
 /** Whether a real path is the real path `folder`, or lies below it. */
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(childOf(folder, ''));
+}
+
+/** The folders above a real path, nearest first. */
+export function* foldersAbove(path: string): Generator<string, void> {
+  for (let folder = dirname(path); folder !== path; folder = dirname(folder)) yield (path = folder);
+}
+
+export function withSlashes(path: string): string {
+  return IS_WINDOWS ? path.replaceAll('\\', '/') : path;
+}
+
+export function lstatOf(path: string): Stats | undefined {
+  return ifPossible(() => lstatSync(systemPath(path), { throwIfNoEntry: false }));
 }

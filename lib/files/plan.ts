@@ -1,9 +1,8 @@
 // What a call asks for, as plain data that a thread can be given.
 import type { Dialect } from '../charsets/names';
 import { readingOf, writingOf, type Reading, type Writing } from '../codec/options';
-import type { DetectOptions } from '../detect/options';
 
-export interface Plan extends DetectOptions {
+export interface Plan {
   from: string | undefined;
   to: string;
   dialect: Dialect;
@@ -11,8 +10,15 @@ export interface Plan extends DetectOptions {
   invalid: 'throw' | 'replace' | 'skip';
   unmappable: 'throw' | 'replace' | 'skip' | 'html' | 'translit';
   bom: 'keep' | 'add' | 'strip';
+  stripsInnerBoms: boolean;
+  eol: 'lf' | 'crlf' | undefined;
+  recordLength: number | undefined;
+  normalize: 'nfc' | 'nfd' | undefined;
+  candidates: string[] | undefined;
+  language: string | undefined;
   leastConfidence: number;
   keepsDeclaration: boolean;
+  keepsDate: boolean;
   isMixed: boolean;
   /** Takes `from` at its word, whatever a file looks like. */
   isForced: boolean;

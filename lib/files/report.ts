@@ -1,26 +1,30 @@
 import { tmpdir } from 'node:os';
 import type { Detection } from '../detect/detection';
+import { Stopped } from './stop';
 import { SystemFault } from './system-fault';
-import type { Origin } from './judge/origin';
-import { readerOf, type Plan } from './plan';
 import { Refusal, type RefusalDetails } from './refusal';
 
 export type Status =
-  'converted' | 'unchanged' | 'detected' | 'valid' | 'binary' | 'skipped' | 'invalid' | 'unsure' | 'failed';
+  'converted' | 'renamed' | 'unchanged' | 'detected' | 'valid' | 'binary' | 'skipped' | 'invalid' | 'unsure' | 'failed';
 
 /** What became of one input. `--json` prints it as it is. */
-export interface Outcome extends Partial<Detection>, Partial<Omit<RefusalDetails, 'status' | 'encoding'>> {
+export interface FileReport extends Partial<Detection>, Partial<Omit<RefusalDetails, 'status' | 'encoding'>> {
   path: string;
   status: Status;
-  /** Some lines were UTF-8, and the others `encoding`. */
+  /** Only a part was in `encoding`, and the rest in `mixedWith`. */
   mixed?: boolean;
+  mixedWith?: string[];
+  /** The guess was unsure by itself, and this many sure files nearby settled it. */
+  neighbours?: number;
+  /** The path under its new last name. The folders above it are renamed later. */
+  newPath?: string;
   /** Why it was skipped, or what went wrong. */
   message?: string;
   notes?: string[];
   backup?: string;
 }
 
-export function isTrouble({ status }: Outcome): boolean {
+export function isTrouble({ status }: FileReport): boolean {
   return status === 'invalid' || status === 'unsure' || status === 'failed';
 }
 
@@ -30,8 +34,9 @@ const ADVICE: Record<string, string | undefined> = {
   ECHANGED: 'Stop that program, and run the command again.',
 };
 
-function describeFault({ action, code, message }: SystemFault): Pick<Outcome, 'message' | 'advice'> {
+function describeFault({ action, code, message }: SystemFault): Pick<FileReport, 'message' | 'advice'> {
   if (action === 'open' || action === 'read') return { message: `cannot read it: ${message}` };
+  if (action === 'rename') return { message: `cannot rename it: ${message}` };
   if (action === 'spool') {
     return {
       message: `cannot keep a copy in ${tmpdir()}: ${message}`,
@@ -43,12 +48,19 @@ function describeFault({ action, code, message }: SystemFault): Pick<Outcome, 'm
   return { message: `cannot write its output: ${message}`, advice };
 }
 
-export function failureOf(path: string, error: unknown): Outcome {
+export function failureOf(path: string, error: unknown): FileReport {
+  if (error instanceof Stopped) throw error;
   if (error instanceof Refusal) return { path, ...error.details, message: error.message };
   if (error instanceof SystemFault) return { path, status: 'failed', ...describeFault(error) };
   return { path, status: 'failed', message: (error as Error).message };
 }
 
-export function describeOrigin({ encoding, confidence, isMixed }: Origin, plan: Plan): Partial<Outcome> {
-  return { encoding: readerOf(encoding, plan).charset.name, confidence, mixed: isMixed || undefined };
+/** The report as `--json` prints it: without the fields that say nothing. */
+export function tidied(report: FileReport): FileReport {
+  const row: Record<string, unknown> = {};
+  for (const field in report) {
+    const value = report[field as keyof FileReport];
+    if (value !== undefined && (field !== 'notes' || report.notes?.length)) row[field] = value;
+  }
+  return row as unknown as FileReport;
 }

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { getSystemErrorMap } from 'node:util';
 
-export type Action = 'open' | 'read' | 'create' | 'write' | 'spool';
+export type Action = 'open' | 'read' | 'create' | 'write' | 'rename' | 'spool';
 
 // Where libuv's wording is not the C library's, or it has none.
 const REASONS: Record<string, string | undefined> = {
@@ -37,6 +37,16 @@ export function attempt<Result>(action: Action, calls: () => Result): Result {
     const name = errno === -constants.errno.EDQUOT ? 'EDQUOT' : code;
     const reason = REASONS[name] ?? getSystemErrorMap().get(errno)?.[1] ?? message;
     throw new SystemFault(action, name, reason[0].toUpperCase() + reason.slice(1));
+  }
+}
+
+/** As `attempt`, but returns the fault. */
+export function orFault<Result>(action: Action, calls: () => Result): Result | SystemFault {
+  try {
+    return attempt(action, calls);
+  } catch (error) {
+    if (error instanceof SystemFault) return error;
+    throw error;
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "addon/box.h"
 #include "addon/exports.h"
+#include "addon/file_system.h"
 #include "calls/all.h"
 #include "charsets/shared_data.h"
 
@@ -48,6 +49,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object object) {
   Exports exports{object, instance};
   calls::addAll(exports);
   exportAsyncConversion(exports);
+  exportFileSystem(object);
   return object;
 }
 

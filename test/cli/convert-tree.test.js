@@ -1,4 +1,5 @@
 const fs = require('node:fs');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { hex, range } = require('../support/bytes');
 const { ambiguous, bytesOf, FRENCH, french, JAPANESE, japanese, png, RUSSIAN, russian } = require('./samples');
 const { useSandboxes } = require('./sandbox');
@@ -124,11 +125,19 @@ describe('--in-place', () => {
     expect(names.filter((name) => !box.read(name).equals(french))).toEqual(['a.csv', 'b.txt', 'y/h.csv']);
   });
 
-  test('removes the temporary file of a killed run, but not of a live one', () => {
-    const live = `.ucodec-${process.pid}-a.tmp`;
-    const box = sandbox({ a: french, '.ucodec-99999999-a.tmp': french, [live]: french });
+  test('removes the temporary file of a killed run, but not of a live one, here or elsewhere', async () => {
+    const box = sandbox({ a: french });
+    const child = box.start('ucodec', 'convert -f cp1252 -o out');
+    while (box.temporaries().length === 0) await sleep(5);
+    child.kill('SIGKILL');
+    await child.ended;
+    const [killed] = box.temporaries();
+    const live = killed.replace(/\d+/, process.pid);
+    const [elsewhere, forgotten] = ['a', 'b'].map((end) => `.ucodec-${child.pid}-otherhost-${end}.tmp`);
+    for (const name of [live, elsewhere, forgotten]) box.write(name, french);
+    fs.utimesSync(box.path(forgotten), new Date(2020, 0), new Date(2020, 0));
     expect(box.ucodec('convert -i .').status).toBe(0);
-    expect(box.tree()).toEqual({ a: bytesOf(FRENCH), [live]: french });
+    expect(box.tree()).toEqual({ a: bytesOf(FRENCH), [live]: french, [elsewhere]: french });
   });
 
   test('reports many files in order, as JSON', () => {

@@ -10,6 +10,8 @@ export interface Option {
   value?: 'required' | 'optional';
   /** The option has no long form. */
   isShortOnly?: boolean;
+  /** A prefix that it shares with another option means that other, so that adding it breaks no script. */
+  yields?: boolean;
 }
 
 export class Call<Name extends string> {
@@ -50,7 +52,8 @@ export class Call<Name extends string> {
     const prefix = argument.slice(2, equals < 0 ? undefined : equals);
     const matches = this.#options.filter(([name, { isShortOnly }]) => !isShortOnly && name.startsWith(prefix));
     if (matches.length === 0) throw new UsageError(`unrecognized option '${shown(argument)}'`);
-    const exact = matches.find(([name]) => name === prefix);
+    const seniors = matches.filter(([, { yields }]) => !yields);
+    const exact = matches.find(([name]) => name === prefix) ?? (seniors.length === 1 ? seniors[0] : undefined);
     if (!exact && matches.length > 1) {
       const names = matches.map(([name]) => `'--${name}'`).join(' ');
       throw new UsageError(`option '${shown(argument)}' is ambiguous; possibilities: ${names}`);

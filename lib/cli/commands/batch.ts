@@ -1,42 +1,32 @@
-// What the commands that work through many files have in common.
+// What the commands that work on files have in common.
 import { isatty } from 'node:tty';
-import { Globs } from '../../files/choose/patterns';
-import type { Entry, Selection } from '../../files/choose/walk';
-import { settled, type Job } from '../../files/jobs/job';
-import { failureOf } from '../../files/report';
-import { runJobs } from '../../files/jobs/pool';
-import { Report, type Style } from '../report/report';
 import { STDIN } from '../../files/read/descriptors';
+import { runTask } from '../../files/run';
+import { writesFiles, type Task } from '../../files/task';
+import { IS_FIRST_PROCESS, untilSignal } from '../call/signals';
 import { warn } from '../report/print';
-import type { Plan } from '../../files/plan';
+import { Report, type Style } from '../report/report';
 import type { Flags } from './flags';
 
 export function pathsOf({ operands }: Flags): string[] {
-  if (operands.length > 0) return operands;
-  if (isatty(STDIN)) warn('ucodec: reading standard input; end it with Ctrl-D, or name a path\n');
-  return ['-'];
+  return operands.length > 0 ? operands : ['-'];
 }
 
-export function selectionOf(flags: Flags): Selection {
-  return { include: new Globs(flags.all('include')), exclude: new Globs(flags.all('exclude')) };
-}
-
-export function styleOf(flags: Flags): Pick<Style, 'isJson' | 'isQuiet'> {
-  return { isJson: flags.has('json'), isQuiet: flags.has('quiet') };
-}
-
-export function skipped(path: string, reason: string): Job {
-  return settled({ path, status: 'skipped', message: reason });
-}
-
-/** The jobs for an entry that is not a regular file. */
-export function passBy({ path, kind, fault }: Entry): Job[] {
-  if (fault) return [settled(failureOf(path, fault))];
-  return kind === 'folder' ? [] : [skipped(path, kind === 'link' ? 'symbolic link' : 'not a regular file')];
-}
-
-export async function runBatch(jobs: Job[], plan: Plan, style: Style): Promise<number> {
-  const report = new Report(jobs.length, style);
-  await runJobs(jobs, plan, report);
-  return report.end();
+/** Carries a task out, tells of it, and gives the exit status. */
+export function perform(task: Task, flags: Flags, style: Omit<Style, 'isJson' | 'isQuiet'>): Promise<number> {
+  if (flags.operands.length === 0 && isatty(STDIN)) {
+    warn('ucodec: reading standard input; end it with Ctrl-D, or name a path\n');
+  }
+  const isAwaited = writesFiles(task) && task.output === undefined;
+  const run = async (signal?: AbortSignal): Promise<number> => {
+    const report = new Report(task, { ...style, isJson: flags.has('json'), isQuiet: flags.has('quiet') });
+    try {
+      for await (const row of runTask(task, { signal, blocksFor: signal ? 'listing' : 'small tasks' })) report.add(row);
+    } finally {
+      report.stopProgress();
+    }
+    return report.end();
+  };
+  const hearsSignals = writesFiles(task) || IS_FIRST_PROCESS;
+  return hearsSignals ? untilSignal(run, { output: task.output, isAwaited }) : run();
 }

@@ -6,6 +6,7 @@ import { withInput, type Input } from '../../files/read/input';
 import { openDirectly, openReplacing, type Output } from '../../files/write/output';
 import { shown } from '../../files/paths';
 import { reusedBuffer } from '../../files/convert/reused-buffer';
+import { Stopped } from '../../files/stop';
 import { SystemFault } from '../../files/system-fault';
 import { complain, describeError, illegalSequenceAt } from './messages';
 
@@ -64,9 +65,11 @@ export function convertFiles(channel: Channel, request: Request): number {
         complain(program, describeError(error, path));
       }
     }
-    if (converted === inputs.length) output?.commit();
+    const notes = converted === inputs.length ? output?.commit() : undefined;
+    for (const note of notes ?? []) complain(program, `${shown(request.output)}: ${shown(note)}`);
     return converted === inputs.length && !isLossy ? 0 : 1;
   } catch (error) {
+    if (error instanceof Stopped) return 1;
     if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
     complain(program, describeError(error, request.output));
     return 1;

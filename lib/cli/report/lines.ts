@@ -1,8 +1,8 @@
 // An outcome in words. Everything that came from a user's disk passes through `shown`.
-import type { Outcome } from '../../files/report';
+import type { FileReport } from '../../files/report';
 import { shown } from '../../files/paths';
 
-function nameOf({ path }: Outcome): string {
+function nameOf({ path }: FileReport): string {
   return path === '-' ? '(standard input)' : shown(path);
 }
 
@@ -15,11 +15,11 @@ function indented(lines: (string | undefined)[]): string {
   return lines.map((line) => (line === undefined ? '' : `  ${shown(line)}\n`)).join('');
 }
 
-export function encodingOf({ encoding, mixed }: Outcome): string {
+export function encodingOf({ encoding, mixed }: FileReport): string {
   return mixed ? `utf-8 + ${encoding}` : (encoding ?? 'binary');
 }
 
-export function troubleLines(outcome: Outcome): string {
+export function troubleLines(outcome: FileReport): string {
   const { line, column, message = '', previews = [], advice } = outcome;
   const width = Math.max(...previews.map(({ encoding }) => encoding.length));
   const shareWidth = previews.some(({ confidence }) => confidence !== undefined) ? 5 : 0;
@@ -30,7 +30,7 @@ export function troubleLines(outcome: Outcome): string {
   return `${nameOf(outcome)}${line ? `:${line}:${column}` : ''}: ${shown(message)}\n${indented([...rows, advice])}`;
 }
 
-export function detectionLine(outcome: Outcome): string {
+export function detectionLine(outcome: FileReport): string {
   const { encoding, confidence = 1, language, source, alternatives = [] } = outcome;
   const facts = [
     source === 'bom' && 'BOM',
@@ -42,18 +42,18 @@ export function detectionLine(outcome: Outcome): string {
   return `${nameOf(outcome)}: ${encoding ?? 'binary'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}${others}\n`;
 }
 
-export function conversionLines(outcome: Outcome, target: string): string {
+export function conversionLines(outcome: FileReport, target: string): string {
   const { status, confidence = 1, notes = [] } = outcome;
   const doubt = confidence < 1 ? ` (${percent(confidence)})` : '';
   const change = status === 'converted' ? `${encodingOf(outcome)}${doubt} -> ${target}` : 'left alone';
   return `${nameOf(outcome)}: ${change}\n${indented(notes)}`;
 }
 
-export function skipLine(outcome: Outcome): string {
+export function skipLine(outcome: FileReport): string {
   return `${nameOf(outcome)}: left alone (${outcome.message ?? outcome.status})\n`;
 }
 
 /** JSON that is safe on a terminal too: `stringify` leaves the C1 and bidirectional controls as they are. */
-export function jsonOf(outcome: Outcome): string {
-  return shown(JSON.stringify({ ...outcome, notes: outcome.notes?.length ? outcome.notes : undefined }));
+export function jsonOf(outcome: FileReport): string {
+  return shown(JSON.stringify(outcome));
 }

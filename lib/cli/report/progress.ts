@@ -1,5 +1,8 @@
 import { isatty } from 'node:tty';
 import { STDERR } from '../../files/read/descriptors';
+import { Stopper } from '../../files/stop';
+import type { Task } from '../../files/task';
+import { Pool } from '../../files/threads/pool';
 import { warn } from './print';
 
 const INTERVAL_MS = 100;
@@ -8,14 +11,18 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** A bar on the last line of a terminal. Anywhere else it prints nothing. */
 export class Progress {
-  readonly #timer: NodeJS.Timeout | undefined;
-  readonly #total: number;
+  readonly #task: Task;
+  readonly #stopper = new Stopper(undefined);
   readonly #start = Date.now();
+  #timer: NodeJS.Timeout | undefined;
+  /** Files are listed only as they are needed, so a second walk counts them, once there is a bar to draw. */
+  #isCounting = false;
+  #total: number | undefined;
   #done = 0;
   #isDrawn = false;
 
-  constructor(total: number, isWanted: boolean) {
-    this.#total = total;
+  constructor(task: Task, isWanted: boolean) {
+    this.#task = task;
     if (isWanted && isatty(STDERR) && process.env.TERM !== 'dumb') {
       this.#timer = setInterval(() => this.#draw(), INTERVAL_MS).unref();
     }
@@ -38,13 +45,27 @@ export class Progress {
 
   stop(): void {
     clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.#stopper.stop();
     this.erase();
   }
 
+  /** If that fails, the bar goes without a total. */
+  #count(): void {
+    this.#isCounting = true;
+    const call = new Pool().caller(this.#stopper.flag, 1);
+    call('countOf', this.#task).then(
+      (total) => (this.#total = total),
+      () => undefined,
+    );
+  }
+
   #draw(): void {
-    const bar = '#'.repeat(Math.floor((BAR_WIDTH * this.#done) / this.#total)).padEnd(BAR_WIDTH, '.');
+    if (!this.#isCounting) this.#count();
+    const total = this.#total && Math.max(this.#total, this.#done);
+    const bar = '#'.repeat(total ? Math.floor((BAR_WIDTH * this.#done) / total) : 0).padEnd(BAR_WIDTH, '.');
     const seconds = Math.floor((Date.now() - this.#start) / 1000);
-    warn(`${ERASE_LINE}[${bar}] ${this.#done}/${this.#total} files, ${seconds} s`);
+    warn(`${ERASE_LINE}[${bar}] ${this.#done}/${total ?? '?'} files, ${seconds} s`);
     this.#isDrawn = true;
   }
 }

@@ -1,5 +1,5 @@
-import { isTrouble, type Outcome } from '../../files/report';
-import type { Listener } from '../../files/jobs/pool';
+import { isTrouble, type FileReport } from '../../files/report';
+import type { Task } from '../../files/task';
 import { print, warn } from './print';
 import { jsonOf, troubleLines } from './lines';
 import { Progress } from './progress';
@@ -12,12 +12,12 @@ export interface Style {
   /** Standard output carries converted text, so the report cannot go there. */
   isBesideText?: boolean;
   /** The lines for an outcome that is no trouble. */
-  describe(outcome: Outcome): string;
+  describe(outcome: FileReport): string;
   conclude?(summary: Summary): void;
 }
 
 /** Tells of each outcome as it comes, and gives the exit status. */
-export class Report implements Listener {
+export class Report {
   readonly #style: Style;
   readonly #progress: Progress;
   readonly #summary = new Summary();
@@ -25,16 +25,17 @@ export class Report implements Listener {
   #hasTrouble = false;
   #isCutOff = false;
 
-  constructor(total: number, style: Style) {
+  constructor(task: Task, style: Style) {
     this.#style = style;
-    this.#progress = new Progress(total, !style.isQuiet && !style.isBesideText);
+    this.#progress = new Progress(task, !style.isQuiet && task.output === undefined && !task.paths.includes('-'));
   }
 
-  onProgress(): void {
+  stopProgress(): void {
+    this.#progress.stop();
+  }
+
+  add(outcome: FileReport): void {
     this.#progress.advance();
-  }
-
-  onOutcome(outcome: Outcome): void {
     this.#summary.add(outcome);
     this.#hasTrouble ||= isTrouble(outcome);
     if (this.#style.isJson) this.#say(`${this.#count++ === 0 ? '[' : ','}${jsonOf(outcome)}\n`);
@@ -46,7 +47,6 @@ export class Report implements Listener {
   end(): number {
     const { isJson, isQuiet, conclude } = this.#style;
     if (isJson) this.#say(this.#count === 0 ? '[]\n' : ']\n');
-    this.#progress.stop();
     if (!isJson && !isQuiet && !this.#isCutOff) conclude?.(this.#summary);
     return this.#hasTrouble || this.#isCutOff ? 1 : 0;
   }

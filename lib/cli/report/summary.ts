@@ -1,4 +1,4 @@
-import type { Outcome, Status } from '../../files/report';
+import type { FileReport, Status } from '../../files/report';
 import { encodingOf } from './lines';
 
 function files(count: number): string {
@@ -10,7 +10,7 @@ export class Summary {
   /** For each status, the count by encoding or by reason. */
   readonly #counts = new Map<Status, Map<string, number>>();
 
-  add(outcome: Outcome): void {
+  add(outcome: FileReport): void {
     const { status, message } = outcome;
     const hasEncoding = status === 'converted' || status === 'detected';
     const key = hasEncoding ? encodingOf(outcome) : status === 'skipped' ? String(message) : status;

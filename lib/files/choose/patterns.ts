@@ -1,43 +1,53 @@
+import picomatch from 'picomatch/posix';
+import { shown, withSlashes } from '../paths';
 import { UsageError } from '../usage-error';
-import { shown } from '../paths';
 
 const TOKEN = /\*\*\/|\*+|\[[!^]?\]?[^\]]*\]|\\?[^]/gu;
+const SYNTAX = { dot: true, fastpaths: false, literalBrackets: false, strictBrackets: true, strictSlashes: true };
 
-function translate(pattern: string): string {
+function literal(text: string): string {
+  return text.replace(/[^\w/\x80-\uffff-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+/**
+ * picomatch's syntax is wider than ours: it gives a meaning to `!`, quotes, parentheses and `{1..3}`, which are common
+ * in names. And its `**` crosses folders only where it is a whole name.
+ */
+function forPicomatch(pattern: string): string {
   let openBraces = 0;
   return pattern.replace(TOKEN, (token, at: number) => {
-    if (token === '**/') return '(?:.*/)?';
-    if (token[0] === '*') return token === '*' ? '[^/]*' : '.*';
-    if (token === '?') return '[^/]';
+    if (token === '**/') return '{,*/,*/**/*/}';
+    if (token.startsWith('**')) return '{*,*/**/*}';
+    if (token === '*' || token === '?') return token;
     if (token[0] === '[' && token.length > 2) {
-      const members = token.slice(1, -1).replace(/^!/, '^');
-      return `[${members.replace(/[\\\]]/g, '\\$&')}]`;
+      const isNegated = '!^'.includes(token[1]);
+      return `[${isNegated ? '^' : ''}${literal(token.slice(isNegated ? 2 : 1, -1))}]`;
     }
-    if (token === '{' && /^[^}]*,.*\}/.test(pattern.slice(at))) {
-      openBraces++;
-      return '(?:';
-    }
-    if (token === ',' && openBraces > 0) return '|';
-    if (token === '}' && openBraces > 0) {
-      openBraces--;
-      return ')';
-    }
-    return token.replace(/^\\(?=[^])/, '').replace(/[$()*+.?[\\\]^{|}]/, '\\$&');
+    const opens = token === '{' && /^[^}]*,.*\}/.test(pattern.slice(at));
+    if (!opens && !(openBraces > 0 && ',}'.includes(token))) return literal(token.replace(/^\\(?=[^])/, ''));
+    if (token !== ',') openBraces += opens ? 1 : -1;
+    return token;
   });
 }
 
 function compile(pattern: string): RegExp {
   const isAnchored = /^\.?\//.test(pattern);
-  const body = translate(pattern.replace(/^\.?\/|\/+$/g, ''));
   try {
+    const body = picomatch.parse(forPicomatch(pattern.replace(/^\.?\/|\/+$/g, '')), SYNTAX as object).output;
     return new RegExp(`${isAnchored ? '^(?:\\.?/)?' : '(?:^|/)'}${body}(?:/|$)`, 'su');
   } catch {
     throw new UsageError(`'${shown(pattern)}' is not a valid pattern; write a literal [ or { as \\[ or \\{`);
   }
 }
 
+/** The pattern that matches just this path. */
+export function patternFor(path: string): string {
+  const bare = withSlashes(path).replace(/^\.?\//, '');
+  return `./${bare.replace(/[*?[{\\]/g, '\\$&')}`;
+}
+
 /** Shell patterns. One that matches a folder matches all that is in it. */
-export class Globs {
+export class Patterns {
   readonly #patterns: { expression: RegExp; hasSlash: boolean }[];
 
   constructor(patterns: string[]) {
@@ -51,7 +61,8 @@ export class Globs {
   /** `relative` starts below the folder that was named. A pattern with a slash may also spell out the whole `path`. */
   match(relative: string, path: string): boolean {
     return this.#patterns.some(
-      ({ expression, hasSlash }) => expression.test(relative) || (hasSlash && expression.test(path)),
+      ({ expression, hasSlash }) =>
+        expression.test(withSlashes(relative)) || (hasSlash && expression.test(withSlashes(path))),
     );
   }
 }

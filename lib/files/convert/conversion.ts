@@ -17,11 +17,12 @@ const NOTHING = Buffer.alloc(0);
 export class Conversion {
   /** After `chunks` has ended: what the user should know about the output. */
   notes: string[] = [];
+  /** After `chunks` has ended: whether the input starts with a BOM. */
+  sawBom = false;
 
   readonly #source: Source;
   readonly #origin: Origin;
   readonly #plan: Plan;
-  #sawBom = false;
   #wasLossy = false;
 
   constructor(source: Source, origin: Origin, plan: Plan) {
@@ -36,7 +37,7 @@ export class Conversion {
       this.#changesCharset() && !this.#plan.keepsDeclaration ? new DeclarationEditor(this.#plan) : undefined;
     let isAtStart = true;
     for (const output of this.#converted()) {
-      if (isAtStart && (output.length > 0 || this.#sawBom)) {
+      if (isAtStart && (output.length > 0 || this.sawBom)) {
         isAtStart = false;
         yield this.#bom();
       }
@@ -55,7 +56,7 @@ export class Conversion {
   #bom(): Buffer {
     const writing = writerOf(this.#plan);
     const { bom } = this.#plan;
-    const isWanted = bom === 'keep' ? this.#sawBom || writing.charset.writesBom : bom === 'add';
+    const isWanted = bom === 'keep' ? this.sawBom || writing.charset.writesBom : bom === 'add';
     return isWanted && writing.charset.isUnicode ? new Channel(undefined, writing).encode('\ufeff', true) : NOTHING;
   }
 
@@ -65,7 +66,7 @@ export class Conversion {
   }
 
   #open(encoding: Encoding): { encoding: Encoding; channel: Channel } {
-    const reading = { ...readerOf(encoding, this.#plan), onBom: () => (this.#sawBom = true) };
+    const reading = { ...readerOf(encoding, this.#plan), onBom: () => (this.sawBom = true) };
     return { encoding, channel: new Channel(reading, writerOf(this.#plan)) };
   }
 

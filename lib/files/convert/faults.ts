@@ -7,13 +7,17 @@ import { Refusal } from '../refusal';
 export function refusalOf(error: ConversionError, { place, preview }: Location): Refusal {
   const { encoding, codePoint, bytes } = error;
   const refuse = (message: string, advice: string): Refusal =>
-    new Refusal(message, {
-      status: 'failed',
-      encoding: preview.encoding,
-      ...place,
-      previews: preview.text ? [preview] : [],
-      advice,
-    });
+    new Refusal(
+      message,
+      {
+        status: 'failed',
+        encoding: preview.encoding,
+        ...place,
+        previews: preview.text ? [preview] : [],
+        advice,
+      },
+      { cause: error },
+    );
   const where = `at line ${place.line}, byte offset ${place.offset}`;
   if (codePoint !== undefined) {
     return refuse(

@@ -1,24 +1,20 @@
 // Converts inputs one after another into a single output.
+import type { BigIntStats } from 'node:fs';
 import { isClosedPipe } from '../read/descriptors';
 import { withInput, type Source } from '../read/input';
-import type { Output } from '../write/output';
+import { shown } from '../paths';
+import { openOutput, type Output } from '../write/output';
 import { withRereadable } from '../read/spool';
 import { Conversion } from '../convert/conversion';
-import { chooseOrigin, needsRereading } from '../judge/origin';
+import { chooseOrigin, describeOrigin, needsRereading, refuseBinary } from '../judge/origin';
 import type { Plan } from '../plan';
-import { Refusal } from '../refusal';
 import { needsNoConversion } from '../convert/unchanged';
-import { describeOrigin, failureOf, type Outcome } from '../report';
+import { failureOf, type FileReport } from '../report';
 
 type Write = (bytes: Uint8Array) => void;
 
-function append(path: string, source: Source, plan: Plan, write: Write): Outcome {
-  const origin = chooseOrigin(source, plan, false);
-  if (!origin)
-    throw new Refusal('it looks like binary data', {
-      status: 'failed',
-      advice: 'If it is text, name its encoding with -f.',
-    });
+function append(path: string, source: Source, plan: Plan, write: Write): FileReport {
+  const origin = chooseOrigin(source, plan, false) ?? refuseBinary();
   const isUnchanged = plan.from === undefined && needsNoConversion(source, origin, plan);
   const conversion = new Conversion(source, origin, plan);
   for (const chunk of isUnchanged ? source.chunks() : conversion.chunks()) write(chunk);
@@ -30,10 +26,23 @@ function append(path: string, source: Source, plan: Plan, write: Write): Outcome
   };
 }
 
+const NOWHERE: Output = { write: () => undefined, commit: () => [], close: () => undefined };
+
+function open(path: string, plan: Plan): Output {
+  try {
+    return plan.isDryRun ? NOWHERE : openOutput(path);
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw Object.assign(new Error(`cannot write ${shown(path)}: ${message}`), { code });
+  }
+}
+
 /** Stops at the first input that fails, and then commits nothing. */
-export function concatenate(paths: string[], plan: Plan, output: Output): Outcome[] {
-  const outcomes: Outcome[] = [];
+export function concatenate(paths: string[], destination: string, plan: Plan): FileReport[] {
+  const output = open(destination, plan);
+  const reports: FileReport[] = [];
   let size = 0;
+  let newest: BigIntStats | undefined;
   const write: Write = (bytes) => {
     size += bytes.length;
     output.write(bytes);
@@ -41,15 +50,19 @@ export function concatenate(paths: string[], plan: Plan, output: Output): Outcom
   try {
     for (const [at, path] of paths.entries()) {
       // Only the start of the output is a place for a BOM.
-      const use = (source: Source): Outcome => append(path, source, size > 0 ? { ...plan, bom: 'strip' } : plan, write);
-      const outcome = withInput(path, (input) => (needsRereading(plan) ? withRereadable(input, use) : use(input)));
-      if (at === paths.length - 1) output.commit();
-      outcomes.push(outcome);
+      const use = (source: Source): FileReport =>
+        append(path, source, size > 0 ? { ...plan, bom: 'strip' } : plan, write);
+      const report = withInput(path, (input) => {
+        if (input.stats.isFile() && (!newest || input.stats.mtimeNs > newest.mtimeNs)) newest = input.stats;
+        return needsRereading(plan) ? withRereadable(input, use) : use(input);
+      });
+      const notes = at === paths.length - 1 ? output.commit(plan.keepsDate ? newest : undefined) : [];
+      reports.push({ ...report, notes: [...(report.notes ?? []), ...notes] });
     }
   } catch (error) {
-    if (!isClosedPipe(error)) outcomes.push(failureOf(paths[outcomes.length], error));
+    if (!isClosedPipe(error)) reports.push(failureOf(paths[reports.length], error));
   } finally {
     output.close();
   }
-  return outcomes;
+  return reports;
 }

@@ -1,18 +1,18 @@
 // The jobs that only read.
-import { withInput, type Source } from '../read/input';
+import { withInput, type ListedFile, type Source } from '../read/input';
 import { withRereadable } from '../read/spool';
 import { refusalOf } from '../convert/faults';
 import { Locator } from '../convert/locator';
 import { named, readerOf, type Plan } from '../plan';
 import { detectIn, faultIn, hidesAscii, readsAsText } from '../judge/readings';
-import type { Outcome } from '../report';
+import type { FileReport } from '../report';
 
-export function detectFile(path: string, plan: Plan): Outcome {
-  const detection = withInput(path, (input) => detectIn(input.chunks(), plan));
-  return { path, status: detection.encoding === null ? 'binary' : 'detected', ...detection };
+export function detectFile(file: ListedFile, plan: Plan): FileReport {
+  const detection = withInput(file, (input) => detectIn(input.chunks(), plan));
+  return { path: file.path, status: detection.encoding === null ? 'binary' : 'detected', ...detection };
 }
 
-function check(path: string, source: Source, plan: Plan): Outcome {
+function check(path: string, source: Source, plan: Plan): FileReport {
   const encoding = named(plan.from ?? 'utf-8', plan);
   const [strict, lenient] = [readerOf(encoding, plan, 'throw'), readerOf(encoding, plan, 'replace')];
   const isBinary = detectIn(source.chunks(), {}).encoding === null;
@@ -29,6 +29,6 @@ function check(path: string, source: Source, plan: Plan): Outcome {
   };
 }
 
-export function checkFile(path: string, plan: Plan): Outcome {
-  return withInput(path, (input) => withRereadable(input, (source) => check(path, source, plan)));
+export function checkFile(file: ListedFile, plan: Plan): FileReport {
+  return withInput(file, (input) => withRereadable(input, (source) => check(file.path, source, plan)));
 }

@@ -1,35 +1,48 @@
 import type { Plan } from '../plan';
+import type { ListedFile } from '../read/input';
+import { failureOf, type FileReport } from '../report';
+import { concatenate } from './concatenate';
 import { checkFile, detectFile } from './inspect';
-import { failureOf, type Outcome } from '../report';
 import { convertInPlace, convertInto, copyInto } from './rewrite';
 
-/** The work on one file, as plain data that a thread can be given. */
-export type Job =
-  | { kind: 'detect' | 'check' | 'replace'; path: string }
-  | { kind: 'convert' | 'copy'; path: string; destination: string }
-  | { kind: 'settled'; path: string; outcome: Outcome };
+/** The work on one file. */
+export type FileJob = { file: ListedFile } & (
+  { kind: 'detect' | 'check' | 'replace' } | { kind: 'convert' | 'copy'; destination: string }
+);
 
-export function settled(outcome: Outcome): Job {
-  return { kind: 'settled', path: outcome.path, outcome };
+/** A piece of work, as plain data that a thread can be given. */
+export type Job =
+  FileJob | { kind: 'concatenate'; paths: string[]; output: string } | { kind: 'settled'; report: FileReport };
+
+export function settled(report: FileReport): Job {
+  return { kind: 'settled', report };
 }
 
-export function runJob(job: Job, plan: Plan): Outcome {
+export function skipped(path: string, reason: string): Job {
+  return settled({ path, status: 'skipped', message: reason });
+}
+
+function runFileJob(job: FileJob, plan: Plan): FileReport {
+  switch (job.kind) {
+    case 'detect':
+      return detectFile(job.file, plan);
+    case 'check':
+      return checkFile(job.file, plan);
+    case 'replace':
+      return convertInPlace(job.file, plan);
+    case 'convert':
+      return convertInto(job.file, job.destination, plan);
+    case 'copy':
+      return copyInto(job.file, job.destination, plan);
+  }
+}
+
+export function runJob(job: Job, plan: Plan): FileReport[] {
+  if (job.kind === 'settled') return [job.report];
+  if (job.kind === 'concatenate') return concatenate(job.paths, job.output, plan);
   try {
-    switch (job.kind) {
-      case 'detect':
-        return detectFile(job.path, plan);
-      case 'check':
-        return checkFile(job.path, plan);
-      case 'replace':
-        return convertInPlace(job.path, plan);
-      case 'convert':
-        return convertInto(job.path, job.destination, plan);
-      case 'copy':
-        return copyInto(job.path, job.destination, plan);
-      case 'settled':
-        return job.outcome;
-    }
+    return [runFileJob(job, plan)];
   } catch (error) {
-    return failureOf(job.path, error);
+    return [failureOf(job.file.path, error)];
   }
 }

@@ -1,22 +1,23 @@
 // The jobs that give a file an output of its own: in its place, or in another tree.
+import type { Buffer } from 'node:buffer';
+import type { BigIntStats } from 'node:fs';
 import { backUp } from '../write/backup';
 import { holds, writeFile } from '../write/write-file';
-import { withInput, type Input } from '../read/input';
+import { withInput, type Input, type ListedFile } from '../read/input';
 import { statsOf } from '../write/output';
-import { realPath } from '../paths';
-import { attempt } from '../system-fault';
+import { describeLosses, type Model } from '../write/access';
 import { Conversion } from '../convert/conversion';
-import { chooseOrigin } from '../judge/origin';
+import { chooseOrigin, describeOrigin } from '../judge/origin';
 import type { Plan } from '../plan';
 import { drain } from '../judge/readings';
 import { Refusal } from '../refusal';
 import { needsNoConversion } from '../convert/unchanged';
-import { describeOrigin, type Outcome } from '../report';
+import { type FileReport } from '../report';
 
 /** Stores a conversion, and returns what there is to say about that. */
-type Store = (conversion: Conversion) => Pick<Outcome, 'notes' | 'backup'>;
+type Store = (conversion: Conversion) => Pick<FileReport, 'notes' | 'backup'>;
 
-function rewrite(input: Input, plan: Plan, store: Store): Outcome {
+function rewrite(input: Input, plan: Plan, store: Store): FileReport {
   const { path } = input;
   const origin = chooseOrigin(input, plan, true);
   if (!origin) return { path, status: 'binary' };
@@ -30,49 +31,67 @@ function rewrite(input: Input, plan: Plan, store: Store): Outcome {
   return { path, status: 'converted', ...facts, notes: [...conversion.notes, ...notes], backup };
 }
 
-function replace(input: Input, conversion: Conversion, { backupSuffix }: Plan): ReturnType<Store> {
-  // A link that was named stays a link.
-  const path = attempt('open', () => realPath(input.path));
+/** A link that was named stays a link, since `real` is what it led to. */
+function replace(input: Input, real: string, conversion: Conversion, plan: Plan): ReturnType<Store> {
+  const { backupSuffix, keepsDate } = plan;
   let backup: string | undefined;
-  const keptOwner = writeFile(path, conversion.chunks(), input, {
-    beforeCommit: () => (backup = backupSuffix && backUp(input, path, backupSuffix)),
-  });
+  const beforeCommit = (): void => {
+    backup = backupSuffix && backUp(input, real, backupSuffix);
+    // Windows does not rename over an open file.
+    input.close();
+  };
+  const model = { path: real, stats: input.stats };
+  const losses = writeFile(real, conversion.chunks(), model, { keepsTimes: keepsDate, beforeCommit });
   const notes = [
-    !keptOwner && 'Its owner or group could not be kept.',
+    ...describeLosses(losses),
     input.stats.nlink > 1n && 'It is no longer one file with its hard links.',
-    backup && backup !== path + backupSuffix && `An older backup was kept; the new one is ${backup}`,
+    backup && backup !== real + backupSuffix && `An older backup was kept; the new one is ${backup}`,
   ];
   return { notes: notes.filter((note) => typeof note === 'string'), backup };
 }
 
-export function convertInPlace(path: string, plan: Plan): Outcome {
-  return withInput(path, (input) => rewrite(input, plan, (conversion) => replace(input, conversion, plan)));
+export function convertInPlace(file: ListedFile, plan: Plan): FileReport {
+  return withInput(file, (input) => rewrite(input, plan, (conversion) => replace(input, file.real, conversion, plan)));
+}
+
+/** Returns notes for the report. A copy belongs to whoever may make it, so a new owner is no news. */
+function writeCopy(destination: string, chunks: () => Iterable<Buffer>, model: Model, keepsTimes: boolean): string[] {
+  if (holds(destination, chunks())) return [];
+  const { acl, attributes } = writeFile(destination, chunks(), model, { keepsTimes });
+  return describeLosses({ acl, attributes });
 }
 
 /** With `yieldsToNewer`, a destination that is newer than the input stays: an earlier run may have converted it. */
-function copy(input: Input, destination: string, plan: Plan, yieldsToNewer: boolean): void {
-  if (plan.isDryRun || holds(destination, input.chunks())) return;
+function copy(input: Input, model: Model, destination: string, plan: Plan, yieldsToNewer: boolean): string[] {
   const present = yieldsToNewer ? statsOf(destination) : undefined;
-  if (present?.isFile() && present.mtimeNs > input.stats.mtimeNs) return;
-  writeFile(destination, input.chunks(), input, { keepsTimes: true });
+  if (plan.isDryRun || (present?.isFile() && isNewer(present, input.stats))) return [];
+  return writeCopy(destination, () => input.chunks(), model, true);
 }
 
-export function copyInto(path: string, destination: string, plan: Plan): Outcome {
-  withInput(path, (input) => copy(input, destination, plan, true));
-  return { path, status: 'skipped', message: 'excluded' };
+/** What an earlier run converted with its date kept is as old as its input, but was made later. */
+function isNewer(present: BigIntStats, input: BigIntStats): boolean {
+  const isAsOld = present.mtimeNs / 1000n === input.mtimeNs / 1000n;
+  return isAsOld ? present.ctimeNs > input.ctimeNs : present.mtimeNs > input.mtimeNs;
 }
 
-export function convertInto(path: string, destination: string, plan: Plan): Outcome {
-  return withInput(path, (input) => {
+export function copyInto(file: ListedFile, destination: string, plan: Plan): FileReport {
+  const notes = withInput(file, (input) =>
+    copy(input, { path: file.real, stats: input.stats }, destination, plan, true),
+  );
+  return { path: file.path, status: 'skipped', message: 'excluded', notes };
+}
+
+export function convertInto(file: ListedFile, destination: string, plan: Plan): FileReport {
+  return withInput(file, (input) => {
+    const model = { path: file.real, stats: input.stats };
     try {
-      const outcome = rewrite(input, plan, (conversion) => {
-        if (!holds(destination, conversion.chunks())) writeFile(destination, conversion.chunks(), input);
-        return {};
-      });
-      if (outcome.status !== 'converted') copy(input, destination, plan, false);
-      return outcome;
+      const report = rewrite(input, plan, (conversion) => ({
+        notes: writeCopy(destination, () => conversion.chunks(), model, plan.keepsDate),
+      }));
+      if (report.status === 'converted') return report;
+      return { ...report, notes: [...(report.notes ?? []), ...copy(input, model, destination, plan, false)] };
     } catch (error) {
-      if (error instanceof Refusal) copy(input, destination, plan, true);
+      if (error instanceof Refusal) copy(input, model, destination, plan, true);
       throw error;
     }
   });

@@ -16,6 +16,11 @@ const LONGEST_LINE = 1 << 20;
 const REAL_UTF_8 =
   /[a-z]{2}[à-žÀ-Ý]|[à-žÀ-Ý][a-z]{2}|[\u2010-\u2026€\u{1f300}-\u{1faff}]|[Ά-ώ]{3}|[Ё-џ]{3}|[א-ת]{3}|[ء-ي]{3}|[\u0900-\u0eff\u10a0-\u10ff\u3001-\u30ff]{2}|[\u4e00-\u9fff]{3}|[가-힣]{2}/u;
 
+/** Whether lines in this charset can stand among lines of UTF-8. */
+export function canBeMixed({ charset }: Reading): boolean {
+  return charset.engine === 'table' && !charset.isEbcdic;
+}
+
 const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 
 /** Cuts after a byte that is a whole character in any such charset, or else before a UTF-8 character. */

@@ -3,10 +3,11 @@ import { isUtf8 } from 'node:buffer';
 import type { Reading } from '../../codec/options';
 import type { Detection, Guess } from '../../detect/detection';
 import type { Source } from '../read/input';
-import { findLine, isSurelyUtf8, isTorn, legacyLinesOf, mayBeUtf8ByChance } from './mixed';
+import { canBeMixed, findLine, isSurelyUtf8, isTorn, legacyLinesOf, mayBeUtf8ByChance } from './mixed';
 import { detected, named, readerOf, UTF_8, writerOf, type Encoding, type Plan } from '../plan';
 import { excerpt, previewsOf } from './preview';
 import { detectIn, faultIn, hidesAscii, readAlike, readsAsText, survivesRoundTrip } from './readings';
+import type { FileReport } from '../report';
 import { Refusal, type Preview } from '../refusal';
 
 export interface Origin {
@@ -22,11 +23,6 @@ const MOST_PREVIEWS = 4;
 
 function guessesOf({ encoding, confidence, alternatives }: Detection): Guess[] {
   return encoding === null ? [] : [{ encoding, confidence }, ...alternatives];
-}
-
-/** Whether lines in this charset can stand among lines of UTF-8. */
-export function canBeMixed({ charset }: Reading): boolean {
-  return charset.engine === 'table' && !charset.isEbcdic;
 }
 
 function utf8Preview(line: string, focus: RegExp): Preview {
@@ -190,6 +186,18 @@ function isInShiftedTarget(source: Source, detection: Detection, plan: Plan): bo
   const reading = readerOf(named(plan.to, plan), plan, 'throw');
   const hasEscapes = !readAlike(source, reading, readerOf(UTF_8, plan, 'throw'));
   return hasEscapes && survivesRoundTrip(source, reading, writing);
+}
+
+export function describeOrigin(
+  { encoding, confidence, isMixed }: Origin,
+  plan: Plan,
+): { encoding: string } & Pick<FileReport, 'confidence' | 'mixed'> {
+  return { encoding: readerOf(encoding, plan).charset.name, confidence, mixed: isMixed || undefined };
+}
+
+export function refuseBinary(): never {
+  const advice = 'If it is text, name its encoding with -f.';
+  throw new Refusal('it looks like binary data', { status: 'failed', advice }, { code: 'ERR_UCODEC_BINARY' });
 }
 
 /** Whether the input has to be read more than once. */

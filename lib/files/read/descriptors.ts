@@ -1,6 +1,7 @@
 // Blocking reads and writes, also on a descriptor that another process has made non-blocking.
 import { Buffer } from 'node:buffer';
 import { readSync, writeSync } from 'node:fs';
+import { throwIfStopped } from '../stop';
 import { attempt, codeOf, type Action } from '../system-fault';
 
 export const STDIN = 0;
@@ -12,6 +13,7 @@ const neverSet = new Int32Array(new SharedArrayBuffer(4));
 
 function whenReady(transfer: () => number): number {
   for (let wait = 0.05; ; wait = Math.min(wait * 2, LONGEST_WAIT_MS)) {
+    throwIfStopped();
     try {
       return transfer();
     } catch (error) {

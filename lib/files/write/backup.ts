@@ -1,30 +1,26 @@
-import { closeSync, fsyncSync, lstatSync, openSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Input } from '../read/input';
-import { systemPath } from '../paths';
+import { lstatOf, systemPath } from '../paths';
 import { ifPossible } from '../system-fault';
 import { holds, writeFile } from './write-file';
-
-function exists(path: string): boolean {
-  return ifPossible(() => lstatSync(systemPath(path))) !== undefined;
-}
 
 /** Whether a file is named as the backup of one that stands beside it. */
 export function isBackup(path: string, suffix: string): boolean {
   const names = [path, path.replace(/\.\d+$/, '')];
   return names.some((name) => {
     const original = name.slice(0, -suffix.length);
-    return name.endsWith(suffix) && ifPossible(() => lstatSync(systemPath(original)).isFile());
+    return name.endsWith(suffix) && lstatOf(original)?.isFile();
   });
 }
 
 /** Copies a file to a name beside it, and returns that. A backup with other content is never overwritten. */
 export function backUp(input: Input, path: string, suffix: string): string {
   let backup = path + suffix;
-  for (let number = 1; exists(backup); backup = `${path}${suffix}.${number++}`) {
+  for (let number = 1; lstatOf(backup); backup = `${path}${suffix}.${number++}`) {
     if (holds(backup, input.chunks())) return backup;
   }
-  writeFile(backup, input.chunks(), input, { keepsTimes: true });
+  writeFile(backup, input.chunks(), { path, stats: input.stats }, { keepsTimes: true });
   // The backup's name has to reach the disk before the original is replaced.
   ifPossible(() => {
     const folder = openSync(systemPath(dirname(path)), 'r');

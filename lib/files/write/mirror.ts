@@ -2,19 +2,16 @@
 import * as fs from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { UsageError } from '../usage-error';
+import { describeLosses, imitateFolder } from './access';
 import { statsOf } from './output';
-import { childOf, isWithin, realPath, shown, systemPath } from '../paths';
-import { attempt, ifPossible, SystemFault } from '../system-fault';
+import { childOf, isWithin, lstatOf, realPath, shown, systemPath } from '../paths';
+import { attempt, ifPossible, orFault, SystemFault } from '../system-fault';
 import type { Entry } from '../choose/walk';
 
 /** The real path that a folder has, or would have once it is made. */
 function futureRealPath(path: string): string {
   const real = ifPossible(() => realPath(path));
   return real ?? (dirname(path) === path ? path : childOf(futureRealPath(dirname(path)), basename(path)));
-}
-
-function lstatOf(path: string): fs.Stats | undefined {
-  return ifPossible(() => fs.lstatSync(systemPath(path)));
 }
 
 export class Mirror {
@@ -29,7 +26,9 @@ export class Mirror {
 
   /** A lone folder's content goes straight into `folder`. Any other path keeps its last name there. */
   constructor(folder: string, paths: string[]) {
-    if (statsOf(folder)?.isDirectory() === false) throw new UsageError(`--out-dir ${shown(folder)} is not a folder`);
+    if (statsOf(folder)?.isDirectory() === false) {
+      throw new UsageError((spell) => `${spell('outDir')} ${shown(folder)} is not a folder`);
+    }
     this.#folder = folder;
     this.realFolder = futureRealPath(folder);
     this.#realInputs = paths.map(futureRealPath);
@@ -39,12 +38,17 @@ export class Mirror {
       const name = /^\.{0,2}$/.test(basename(path)) ? basename(real) : basename(path);
       const top = paths.length === 1 && statsOf(path)?.isDirectory() ? '' : name;
       if (real === this.realFolder || real === childOf(this.realFolder, top)) {
-        throw new UsageError(`--out-dir would write over ${shown(path)}; choose another folder, or use --in-place`);
+        const fault = `would write over ${shown(path)}`;
+        throw new UsageError(
+          (spell) => `${spell('outDir')} ${fault}; choose another folder, or use ${spell('inPlace')}`,
+        );
       }
       const owner = owners.get(top);
       if (owner !== undefined) {
         const both = `${shown(owner)} and ${shown(path)} would both become ${shown(childOf(folder, top))}`;
-        throw new UsageError(`${both}; name the folder that holds them, and choose files with --include`);
+        throw new UsageError(
+          (spell) => `${both}; name the folder that holds them, and choose files with ${spell('include')}`,
+        );
       }
       owners.set(top, path);
       this.#tops.set(path, top);
@@ -67,22 +71,27 @@ export class Mirror {
   }
 
   makeTop(): void {
-    const made = attempt('create', () => fs.mkdirSync(systemPath(this.#folder), { recursive: true }));
+    const made = orFault('create', () => fs.mkdirSync(systemPath(this.#folder), { recursive: true }));
+    if (made instanceof SystemFault) {
+      throw new SystemFault('create', made.code, `cannot make the folder ${shown(this.#folder)}: ${made.message}`);
+    }
     this.#isTopNew = made !== undefined;
   }
 
-  /** A link in a folder's place is not followed, since it could lead anywhere. */
-  makeFolder(source: string, destination: string): void {
+  /** Returns notes for the report. A link in a folder's place is not followed, since it could lead anywhere. */
+  makeFolder(source: string, destination: string): string[] {
     const isTop = destination === this.#folder;
-    if (isTop ? !this.#isTopNew : lstatOf(destination)?.isDirectory()) return;
+    if (isTop ? !this.#isTopNew : lstatOf(destination)?.isDirectory()) return [];
     this.#failedFolders.push(destination);
-    attempt('create', () => {
-      const { mode } = fs.statSync(systemPath(source));
+    const { mode, losses } = attempt('create', () => {
+      const stats = fs.statSync(systemPath(source), { bigint: true });
       if (!isTop) fs.mkdirSync(systemPath(destination), 0o700);
-      ifPossible(() => fs.chmodSync(systemPath(destination), (mode & 0o7777) | 0o700));
-      if ((mode & 0o700) !== 0o700) this.#readOnlyFolders.push([destination, mode & 0o7777]);
+      return imitateFolder({ path: source, stats }, destination);
     });
+    ifPossible(() => fs.chmodSync(systemPath(destination), mode | 0o700));
+    if ((mode & 0o700) !== 0o700) this.#readOnlyFolders.push([destination, mode]);
     this.#failedFolders.pop();
+    return describeLosses(losses);
   }
 
   copyLink(source: string, destination: string): void {

@@ -4,13 +4,14 @@ import { dirname, isAbsolute } from 'node:path';
 import { STDIN, STDOUT, writeAll } from '../read/descriptors';
 import { isSameFile } from '../read/input';
 import { childOf, pathFromBytes, systemPath } from '../paths';
-import { hasChangedSince, Replacement } from './replacement';
+import { describeLosses } from './access';
+import { refuseIfChanged, Replacement } from './replacement';
 import { attempt, ifPossible, SystemFault } from '../system-fault';
 
 export interface Output {
   write(bytes: Uint8Array): void;
-  /** Says that the output is complete. */
-  commit(): void;
+  /** Says that the output is complete, and whose times a file is to have. Returns notes for the report. */
+  commit(timesOf?: fs.BigIntStats): string[];
   close(): void;
 }
 
@@ -48,33 +49,41 @@ export function openDirectly(path: string): Output {
     isOpen = false;
     attempt('write', () => fs.closeSync(fd));
   };
-  return { write: (bytes) => writeAll(fd, bytes), commit: close, close };
+  return { write: (bytes) => writeAll(fd, bytes), commit: () => (close(), []), close };
 }
 
 /** Follows symbolic links, also to a file that does not exist yet. */
-function endOfLinks(path: string): string {
+export function endOfLinks(path: string): string {
   const link = ifPossible(() => pathFromBytes(fs.readlinkSync(systemPath(path), 'buffer')));
   if (link === undefined) return path;
   return endOfLinks(isAbsolute(link) ? link : childOf(dirname(path), link));
 }
 
 /** Until `commit` the file keeps what it holds, so it may be an input too. */
-export function openReplacing(path: string): Output {
+export function openReplacing(named: string, refusesLoss = false): Output {
   // A loop of links fails here, and a read-only file is refused as the shell would refuse it.
-  const before = attempt('create', () => fs.statSync(systemPath(path), { bigint: true, throwIfNoEntry: false }));
-  if (before) attempt('create', () => fs.accessSync(systemPath(path), fs.constants.W_OK));
-  const replacement = new Replacement(endOfLinks(path), before);
+  const stats = attempt('create', () => fs.statSync(systemPath(named), { bigint: true, throwIfNoEntry: false }));
+  if (stats) attempt('create', () => fs.accessSync(systemPath(named), fs.constants.W_OK));
+  const path = endOfLinks(named);
+  const before = stats && { path, stats };
+  const replacement = new Replacement(path, before);
   return {
     write: (bytes) => replacement.write(bytes),
-    commit: () => {
+    commit: (timesOf) => {
       replacement.seal();
-      if (before && hasChangedSince(path, before)) throw changedMeanwhile();
-      replacement.commit();
+      if (before) refuseIfChanged(before);
+      const { acl, attributes = [] } = replacement.losses;
+      if (refusesLoss && (acl || attributes.length > 0)) {
+        throw new SystemFault('write', 'ENOTSUP', 'Its ACL or extended attributes cannot be carried over');
+      }
+      replacement.commit(timesOf);
+      return describeLosses(replacement.losses);
     },
     close: () => replacement.close(),
   };
 }
 
-export function changedMeanwhile(): SystemFault {
-  return new SystemFault('write', 'ECHANGED', 'Another program changed it during the conversion');
+/** `refusesLoss` is for a caller that has no report in which to say that attributes were lost. */
+export function openOutput(path: string, refusesLoss = false): Output {
+  return isReplaceable(path) ? openReplacing(path, refusesLoss) : openDirectly(path);
 }

@@ -1,55 +1,86 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
+import { IS_WINDOWS, lstatOf, systemPath } from '../paths';
 import { writeAll } from '../read/descriptors';
-import { systemPath } from '../paths';
-import { attempt, ifPossible } from '../system-fault';
+import { throwIfStopped } from '../stop';
+import { attempt, ifPossible, SystemFault } from '../system-fault';
+import { imitate, type Losses, type Model } from './access';
+import { systemCalls } from './system-calls';
 import { createTemporary, isAbandoned, removeTemporaries } from './temporary-files';
-import { announceWritingIn } from '../jobs/threads';
 
-const SET_ID_BITS = 0o6000;
+const MOST_REMEMBERED = 1000;
 const sweptFolders = new Set<string>();
+
+function sweep(folder: string): void {
+  if (sweptFolders.has(folder)) return;
+  if (sweptFolders.size === MOST_REMEMBERED) sweptFolders.clear();
+  sweptFolders.add(folder);
+  removeTemporaries(folder, isAbandoned);
+}
+
+function setTimes(fd: number, { atimeNs, mtimeNs }: fs.BigIntStats): void {
+  // Node takes a negative number for the present, but not a negative string.
+  const seconds = (time: bigint): string => String(Number(time / 1000n) / 1e6 + 5e-7);
+  if (!systemCalls.setTimes?.(fd, atimeNs, mtimeNs)) fs.futimesSync(fd, seconds(atimeNs), seconds(mtimeNs));
+}
+
+/** Windows does not rename over a read-only file. */
+function renameOver(from: string, to: string): void {
+  const mode = (IS_WINDOWS && lstatOf(to)?.mode) || 0o200;
+  const isReadOnly = (mode & 0o200) === 0;
+  if (isReadOnly) fs.chmodSync(to, mode | 0o200);
+  try {
+    fs.renameSync(systemPath(from), systemPath(to));
+  } catch (error) {
+    if (isReadOnly) ifPossible(() => fs.chmodSync(to, mode));
+    throw error;
+  }
+}
 
 /** New content for a path. It is written beside it, and takes its place only when it is complete and on the disk. */
 export class Replacement {
+  /** After `seal`: what the file does not have of its model. */
+  losses: Losses = {};
+
   readonly #path: string;
-  readonly #model: fs.BigIntStats | undefined;
+  readonly #model: Model | undefined;
   readonly #temporary: string;
   #fd: number | undefined;
   #isCommitted = false;
-  /** After `seal`: whether the process was not allowed to give the file its model's owner or group. */
-  hasOtherOwner = false;
 
-  /** The file gets the owner and the mode of `model`, or else those of any new file. */
-  constructor(path: string, model: fs.BigIntStats | undefined) {
+  /** The file gets the owner and the permissions of `model`, or else those of any new file. */
+  constructor(path: string, model: Model | undefined) {
     const folder = dirname(path);
-    if (!sweptFolders.has(folder)) removeTemporaries(folder, isAbandoned);
-    sweptFolders.add(folder);
-    announceWritingIn(folder);
+    sweep(folder);
     ({ path: this.#temporary, fd: this.#fd } = attempt('create', () => createTemporary(folder, model ? 0o600 : 0o666)));
     this.#path = path;
     this.#model = model;
+    // There the mode does not keep others from reading along.
+    if (IS_WINDOWS) this.#imitate();
   }
 
   write(bytes: Uint8Array): void {
     writeAll(this.#fd as number, bytes);
   }
 
-  /** Ends the writing, and waits for the disk. A mere copy keeps its model's times. */
-  seal({ keepsTimes = false } = {}): void {
-    const [fd, model] = [this.#fd, this.#model];
-    if (fd === undefined) return;
+  /** Ends the writing, and waits for the disk. */
+  seal(): void {
     attempt('write', () => {
-      if (model) this.#imitate(fd, model);
-      if (model && keepsTimes) ifPossible(() => fs.futimesSync(fd, model.atime, model.mtime));
-      fs.fsyncSync(fd);
-      this.#fd = undefined;
-      fs.closeSync(fd);
+      if (!IS_WINDOWS) this.#imitate();
+      fs.fsyncSync(this.#fd as number);
     });
   }
 
-  commit(): void {
-    this.seal();
-    attempt('write', () => fs.renameSync(systemPath(this.#temporary), systemPath(this.#path)));
+  /** Follows `seal`. The times come last, since an old temporary file is taken for an abandoned one. */
+  commit(timesOf?: fs.BigIntStats): void {
+    throwIfStopped();
+    const fd = this.#fd as number;
+    if (timesOf) ifPossible(() => setTimes(fd, timesOf));
+    this.#fd = undefined;
+    attempt('write', () => {
+      fs.closeSync(fd);
+      renameOver(this.#temporary, this.#path);
+    });
     this.#isCommitted = true;
   }
 
@@ -61,21 +92,21 @@ export class Replacement {
     if (!this.#isCommitted) ifPossible(() => fs.unlinkSync(systemPath(this.#temporary)));
   }
 
-  // Only root gives files away, and some file systems have neither owners nor modes.
-  #imitate(fd: number, model: fs.BigIntStats): void {
-    const [uid, gid] = [Number(model.uid), Number(model.gid)];
-    ifPossible(() => fs.fchownSync(fd, -1, gid));
-    ifPossible(() => fs.fchownSync(fd, uid, -1));
-    const made = fs.fstatSync(fd);
-    this.hasOtherOwner = made.uid !== uid || made.gid !== gid;
-    ifPossible(() => fs.fchmodSync(fd, Number(model.mode) & 0o7777 & ~(this.hasOtherOwner ? SET_ID_BITS : 0)));
+  #imitate(): void {
+    if (this.#model) this.losses = imitate(this.#model, this.#temporary, this.#fd as number);
   }
 }
 
-/** Whether the path no longer holds the file as it was when `before` was taken. */
-export function hasChangedSince(path: string, before: fs.BigIntStats): boolean {
-  const now = ifPossible(() => fs.statSync(systemPath(path), { bigint: true }));
+function hasChanged(now: fs.BigIntStats | undefined, before: fs.BigIntStats): boolean {
   if (now?.ino !== before.ino || now.size !== before.size || now.mtimeNs !== before.mtimeNs) return true;
   // Replacing another name of the same file moves its ctime too.
   return before.nlink === 1n && now.nlink === 1n && now.ctimeNs !== before.ctimeNs;
+}
+
+/** Throws if the path, which was no link, no longer holds the file as it was. */
+export function refuseIfChanged({ path, stats }: Model): void {
+  const now = ifPossible(() => fs.lstatSync(systemPath(path), { bigint: true }));
+  if (hasChanged(now, stats)) {
+    throw new SystemFault('write', 'ECHANGED', 'Another program changed it during the conversion');
+  }
 }

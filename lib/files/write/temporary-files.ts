@@ -1,37 +1,75 @@
-// A temporary file carries its process's id in its name, so that a later run can tell what a killed one left behind.
-import { lstatSync, openSync, readdirSync, unlinkSync } from 'node:fs';
-import { childOf, systemPath } from '../paths';
+// A temporary file's name says which process made it, so that a later run can tell what a killed one left behind.
+import { openSync, opendirSync, readFileSync, readlinkSync, unlinkSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { childOf, lstatOf, systemPath } from '../paths';
 import { codeOf, ifPossible } from '../system-fault';
 
-const TEMPORARY_NAME = /^\.ucodec-(\d+)-[a-z0-9]+\.tmp$/;
+/** A process id means something only in its `place`: one container, on one host, since it last started. */
+interface Maker {
+  pid: number;
+  place: string | undefined;
+}
+
+const TEMPORARY_NAME = /^\.ucodec-(\d+)-(?:([a-z0-9]+)-)?[a-z0-9]+\.tmp$/;
 // FAT keeps times to two seconds.
 const CLOCK_SLACK_MS = 2000;
+const LONGEST_PAUSE_MS = 24 * 60 * 60 * 1000;
+
+let here: string | undefined;
+
+function thisPlace(): string {
+  if (here) return here;
+  const marks = [
+    hostname(),
+    ifPossible(() => readFileSync('/proc/sys/kernel/random/boot_id', 'latin1')),
+    ifPossible(() => readlinkSync('/proc/self/ns/pid')),
+  ];
+  // FNV-1a.
+  let hash = 0xcbf29ce484222325n;
+  for (const sign of marks.join()) hash = BigInt.asUintN(64, (hash ^ BigInt(sign.charCodeAt(0))) * 0x100000001b3n);
+  return (here = hash.toString(36));
+}
 
 export function isTemporaryName(name: string): boolean {
   return TEMPORARY_NAME.test(name);
 }
 
+export function temporaryPathIn(folder: string): string {
+  return childOf(folder, `.ucodec-${process.pid}-${thisPlace()}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
 export function createTemporary(folder: string, mode: number): { path: string; fd: number } {
-  const path = childOf(folder, `.ucodec-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const path = temporaryPathIn(folder);
   return { path, fd: openSync(systemPath(path), 'wx+', mode) };
 }
 
-/** In a container every run may have the same id, so there it is the file's age that tells. */
-export function isAbandoned(pid: number, path: string): boolean {
-  const start = Date.now() - process.uptime() * 1000;
-  if (pid === process.pid)
-    return ifPossible(() => lstatSync(systemPath(path)).ctimeMs < start - CLOCK_SLACK_MS) ?? false;
+export function isOurs({ pid, place }: Maker): boolean {
+  return pid === process.pid && place === thisPlace();
+}
+
+/** Of a process elsewhere, nothing can be known but when it last wrote. */
+export function isAbandoned(maker: Maker, path: string): boolean {
+  const stats = lstatOf(path);
+  if (!stats) return false;
+  if (maker.place !== thisPlace()) return stats.mtimeMs < Date.now() - LONGEST_PAUSE_MS;
+  // An earlier process may have had this one's id.
+  if (isOurs(maker)) return stats.ctimeMs < Date.now() - process.uptime() * 1000 - CLOCK_SLACK_MS;
   try {
-    return !process.kill(pid, 0);
+    return !process.kill(maker.pid, 0);
   } catch (error) {
     return codeOf(error) === 'ESRCH';
   }
 }
 
-export function removeTemporaries(folder: string, test: (pid: number, path: string) => boolean): void {
-  for (const name of ifPossible(() => readdirSync(systemPath(folder))) ?? []) {
-    const pid = TEMPORARY_NAME.exec(name)?.[1];
+export function removeTemporaries(folder: string, test: (maker: Maker, path: string) => boolean): void {
+  const listing = ifPossible(() => opendirSync(systemPath(folder), { bufferSize: 256 }));
+  if (!listing) return;
+  const next = (): string | undefined => ifPossible(() => listing.readSync()?.name);
+  for (let name = next(); name !== undefined; name = next()) {
+    const match = TEMPORARY_NAME.exec(name);
+    if (!match) continue;
     const path = childOf(folder, name);
-    if (pid && test(Number(pid), path)) ifPossible(() => unlinkSync(systemPath(path)));
+    if (test({ pid: Number(match[1]), place: match[2] }, path)) ifPossible(() => unlinkSync(systemPath(path)));
   }
+  listing.closeSync();
 }

@@ -1,37 +1,33 @@
 import type { Buffer } from 'node:buffer';
-import { lstatSync } from 'node:fs';
-import { withInput, type Input } from '../read/input';
-import { changedMeanwhile } from './output';
-import { systemPath } from '../paths';
-import { hasChangedSince, Replacement } from './replacement';
+import { lstatOf } from '../paths';
+import { withInput } from '../read/input';
 import { sameBytes } from '../read/same-bytes';
 import { ifPossible } from '../system-fault';
+import type { Losses, Model } from './access';
+import { refuseIfChanged, Replacement } from './replacement';
 
 interface Manner {
-  keepsTimes?: boolean;
+  keepsTimes: boolean;
   /** Runs when the new content is on the disk, before it takes the path. */
   beforeCommit?: () => void;
 }
 
 /** Whether the path is a regular file with just this content. */
 export function holds(path: string, chunks: Iterable<Buffer>): boolean {
-  const compare = (): boolean => withInput(path, (present) => sameBytes(chunks, present.chunks()));
-  return ifPossible(() => lstatSync(systemPath(path)).isFile() && compare()) ?? false;
+  if (!lstatOf(path)?.isFile()) return false;
+  return ifPossible(() => withInput(path, (present) => sameBytes(chunks, present.chunks()))) ?? false;
 }
 
-/**
- * Gives a path content that was made from `input`, with that file's owner and mode, all at once or not at all.
- * Returns whether the owner could be kept.
- */
-export function writeFile(path: string, chunks: Iterable<Buffer>, input: Input, manner: Manner = {}): boolean {
-  const replacement = new Replacement(path, input.stats);
+/** Gives a path content that was made from `model`, with that file's owner and permissions, at once or not at all. */
+export function writeFile(path: string, chunks: Iterable<Buffer>, model: Model, manner: Manner): Losses {
+  const replacement = new Replacement(path, model);
   try {
     for (const chunk of chunks) replacement.write(chunk);
-    replacement.seal(manner);
+    replacement.seal();
     manner.beforeCommit?.();
-    if (hasChangedSince(input.path, input.stats)) throw changedMeanwhile();
-    replacement.commit();
-    return !replacement.hasOtherOwner;
+    refuseIfChanged(model);
+    replacement.commit(manner.keepsTimes ? model.stats : undefined);
+    return replacement.losses;
   } finally {
     replacement.close();
   }

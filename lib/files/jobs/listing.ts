@@ -1,0 +1,150 @@
+// Turns a task into jobs, as they are asked for, so that memory does not grow with the tree.
+import { DEFAULT_BACKUP_SUFFIX } from '../check-options';
+import { isInVersionControl, Walker, type Entry } from '../choose/walk';
+import { foldersAbove, shown } from '../paths';
+import type { ListedFile } from '../read/input';
+import { failureOf } from '../report';
+import type { Task } from '../task';
+import { UsageError } from '../usage-error';
+import { isBackup } from '../write/backup';
+import { Mirror } from '../write/mirror';
+import { inputAtOutput, isReplaceable, isStandardOutput, statsOf } from '../write/output';
+import { settled, skipped, type Job } from './job';
+
+export interface Portion {
+  jobs: Job[];
+  isLast: boolean;
+}
+
+const PORTION = 256;
+
+function fileOf({ path, real, isNamed, ino, dev, size, kind }: Entry): ListedFile {
+  return { path, real, isNamed, ino, dev, size, isRegular: kind === 'file' };
+}
+
+/** The jobs for an entry that is not a regular file. */
+function passBy({ path, kind, fault }: Entry): Job[] {
+  if (fault) return [settled(failureOf(path, fault))];
+  return kind === 'folder' ? [] : [skipped(path, kind === 'link' ? 'symbolic link' : 'not a regular file')];
+}
+
+function* jobsThatRead(kind: 'detect' | 'check', { paths, choice }: Task): Generator<Job, void> {
+  const walker = new Walker(choice);
+  for (const path of paths) {
+    for (const entry of walker.walk(walker.top(path))) {
+      // A pipe is read only if it was named.
+      const isRead = entry.kind === 'file' || (entry.kind === 'special' && entry.isNamed && !entry.fault);
+      yield* isRead ? [{ kind, file: fileOf(entry) }] : passBy(entry);
+    }
+  }
+}
+
+function overlap(tops: Entry[]): boolean {
+  const reals = new Set(tops.map(({ real }) => real));
+  return reals.size < tops.length || tops.some(({ real }) => [...foldersAbove(real)].some((above) => reals.has(above)));
+}
+
+function* jobsInPlace({ paths, choice, plan }: Task): Generator<Job, void> {
+  const walker = new Walker(choice);
+  const tops = paths.map((path) => walker.top(path));
+  // A file that is reached twice must not be converted twice.
+  const seen = overlap(tops) ? new Set<string>() : undefined;
+  const suffixes = [DEFAULT_BACKUP_SUFFIX, plan.backupSuffix ?? DEFAULT_BACKUP_SUFFIX];
+  const jobsFor = (entry: Entry): Job[] => {
+    if (entry.kind !== 'file') return passBy(entry);
+    if (seen?.has(entry.real)) return [];
+    seen?.add(entry.real);
+    const mayBeBackup = !entry.isNamed || paths.length > 1;
+    if (mayBeBackup && suffixes.some((suffix) => isBackup(entry.path, suffix))) return [skipped(entry.path, 'backup')];
+    return [{ kind: 'replace', file: fileOf(entry) }];
+  };
+  for (const top of tops) {
+    if (isInVersionControl(top.path)) yield skipped(top.path, 'version control');
+    else for (const entry of walker.walk(top)) yield* jobsFor(entry);
+  }
+}
+
+/** Makes folders and links at once, so that the jobs have only files to write. */
+function* jobsInMirror({ paths, choice, plan }: Task, mirror: Mirror): Generator<Job, void> {
+  const walker = new Walker(choice, { listsAll: true, avoided: mirror.realFolder });
+  const jobsFor = (top: string, entry: Entry): Job[] => {
+    const { path, kind, isExcluded } = entry;
+    if (entry.fault) return passBy(entry);
+    try {
+      const destination = mirror.destinationOf(top, entry);
+      if (kind === 'file') return [{ kind: isExcluded ? 'copy' : 'convert', file: fileOf(entry), destination }];
+      const notes = kind === 'folder' && !plan.isDryRun ? mirror.makeFolder(path, destination) : [];
+      if (kind === 'link' && !plan.isDryRun) mirror.copyLink(path, destination);
+      return notes.length > 0 ? [settled({ path, status: 'skipped', message: 'folder', notes })] : passBy(entry);
+    } catch (error) {
+      return [settled(failureOf(path, error))];
+    }
+  };
+  if (!plan.isDryRun) mirror.makeTop();
+  for (const top of paths) for (const entry of walker.walk(walker.top(top))) yield* jobsFor(top, entry);
+}
+
+function* jobsToOne({ paths, choice }: Task, output: string): Generator<Job, void> {
+  const walker = new Walker(choice);
+  const tops = paths.map((path) => walker.top(path));
+  const folder = tops.find(({ kind }) => kind === 'folder');
+  if (folder) {
+    throw new UsageError((spell) => {
+      const advice = `add ${spell('inPlace')} or ${spell('outDir')} DIR, or see the plan with ${spell('dryRun')}`;
+      return `${shown(folder.path)} is a folder; ${advice}`;
+    });
+  }
+  if (!isStandardOutput(output) && statsOf(output)?.isDirectory()) {
+    throw new UsageError(
+      (spell) => `${spell('output')} names a file, and ${shown(output)} is a folder; use ${spell('outDir')}`,
+    );
+  }
+  const isFiltered = choice.gitignore || choice.include.length + choice.exclude.length > 0;
+  const inputs = tops.filter(({ isExcluded }) => !isFiltered || !isExcluded).map(({ path }) => path);
+  const overwritten = isReplaceable(output) ? undefined : inputAtOutput(inputs, output);
+  if (overwritten !== undefined) {
+    throw new UsageError((spell) => `${shown(overwritten)} is also the output; use ${spell('inPlace')}`);
+  }
+  yield { kind: 'concatenate', paths: inputs, output };
+}
+
+function jobsOf(task: Task, mirror: Mirror | undefined): Iterator<Job, void> {
+  if (task.action === 'detect' || task.action === 'check') return jobsThatRead(task.action, task);
+  if (task.output !== undefined) return jobsToOne(task, task.output);
+  return mirror ? jobsInMirror(task, mirror) : jobsInPlace(task);
+}
+
+export class Listing {
+  readonly #mirror: Mirror | undefined;
+  readonly #jobs: Iterator<Job, void>;
+
+  constructor(task: Task) {
+    this.#mirror = task.outDir === undefined ? undefined : new Mirror(task.outDir, task.paths);
+    this.#jobs = jobsOf(task, this.#mirror);
+  }
+
+  next(): Portion {
+    const jobs: Job[] = [];
+    while (jobs.length < PORTION) {
+      const { done, value } = this.#jobs.next();
+      if (done) return { jobs, isLast: true };
+      jobs.push(value);
+    }
+    return { jobs, isLast: false };
+  }
+
+  /** Call this when no job is running any more. */
+  close(): void {
+    this.#mirror?.finish();
+  }
+}
+
+/** How many reports a task will give, if nothing changes meanwhile. It writes nothing. */
+export function countOf(task: Task): number {
+  const listing = new Listing({ ...task, plan: { ...task.plan, isDryRun: true } });
+  for (let count = 0; ;) {
+    const { jobs, isLast } = listing.next();
+    count += jobs.length;
+    if (isLast) return count;
+  }
+}
