@@ -1,6 +1,6 @@
 // Gets a fresh checkout ready, and skips each step that is already done. `npm start` and `npm test` run it first.
 //
-//   --tests   also what the tests compare with: ICU's uconv, and node-iconv's addon
+//   --tests   also WebAssembly, and what the tests compare with: ICU's uconv, and node-iconv's addon
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -38,4 +38,5 @@ if (!hasIcu && succeeds('apt-get', '--version')) {
 if (!exists('node_modules/esbuild')) run('npm ci --ignore-scripts --no-audit --no-fund');
 if (isOlder('build/Release/ucodec.node', 'src-native')) run('npm run --silent build:native');
 if (isOlder('dist/index.js', 'lib') || !exists('dist/types')) run('npm run --silent build:js');
+if (forTests) run('npm run --silent build:wasm -- --if-possible');
 if (forTests && !exists('node_modules/iconv/build/Release/iconv.node')) run('npm rebuild iconv');

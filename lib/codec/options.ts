@@ -1,5 +1,6 @@
 // Turns the public options into the addon's modes.
 import { toOptions } from '../base/arguments';
+import { EDITION } from '../base/edition';
 import { invalidValue } from '../base/errors';
 import { defaultNames, namesOf, type Charset, type NameOptions } from '../charsets/names';
 import { Mode } from '../backend';
@@ -57,6 +58,7 @@ const INVALID = new Map<unknown, Mode>([
 ]);
 
 const UNMAPPABLE = new Map<unknown, Mode>([...INVALID, ['html', Mode.Html], ['translit', Mode.GlibcRules]]);
+if (EDITION === 'small') UNMAPPABLE.delete('translit');
 
 function policyOf(name: string, value: unknown, fatal: unknown, known: Map<unknown, Mode>): Mode {
   const policy = typeof value === 'function' ? Mode.Ask : known.get(value);

@@ -1,7 +1,7 @@
 // Compiles and links ICU's converters and src-native for one target.
 const fs = require('node:fs');
 const path = require('node:path');
-const { cache, native, root } = require('./folders');
+const { cache, native, root, unlessDone } = require('./folders');
 const { trimIcuData } = require('./icu-data');
 const { icuSource } = require('./icu-source');
 const { nodeApi } = require('./node-api');
@@ -68,12 +68,7 @@ async function compile(target, sources, flags) {
 async function compileIcu(target) {
   const { sources } = icuSource();
   const recipe = JSON.stringify([zigFolder(), target, FLAGS, ICU_FLAGS, sources]);
-  const stamp = path.join(objectFolder(target), 'icu.json');
-  if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== recipe) {
-    fs.rmSync(stamp, { force: true });
-    await compile(target, sources, ICU_FLAGS);
-    fs.writeFileSync(stamp, recipe);
-  }
+  await unlessDone(path.join(objectFolder(target), 'icu.json'), recipe, () => compile(target, sources, ICU_FLAGS));
   return sources.map((source) => objectOf(target, source));
 }
 

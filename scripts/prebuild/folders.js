@@ -26,4 +26,12 @@ function writeIfChanged(file, text) {
   fs.writeFileSync(file, text, 'latin1');
 }
 
-module.exports = { root, native, prebuilds, cache, cachedFolder, writeIfChanged };
+/** Runs `work`, unless the file `stamp` says that it last succeeded with this `recipe`. It has to make the stamp's folder. */
+async function unlessDone(stamp, recipe, work) {
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === recipe) return;
+  fs.rmSync(stamp, { force: true });
+  await work();
+  if (fs.existsSync(path.dirname(stamp))) fs.writeFileSync(stamp, recipe);
+}
+
+module.exports = { root, native, prebuilds, cache, cachedFolder, unlessDone, writeIfChanged };

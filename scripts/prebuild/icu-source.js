@@ -21,7 +21,7 @@ const COMMON_FILES = `
 
 function fetchArchive(folder) {
   if (process.env.ICU_ARCHIVE) return path.resolve(process.env.ICU_ARCHIVE);
-  console.log(`fetching ICU ${VERSION}`);
+  console.error(`fetching ICU ${VERSION}`);
   const archive = path.join(folder, ARCHIVE);
   if (fs.existsSync('/etc/apt')) downloadSource(folder, 'icu');
   if (fs.existsSync(archive)) return archive;

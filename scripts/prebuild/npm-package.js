@@ -8,7 +8,7 @@ const { cachedFolder } = require('./folders');
 /** `spec` is `name@version`. What goes into a release is also held to an `integrity`, in npm's form. */
 function npmPackage(spec, integrity) {
   return cachedFolder(`packages/${spec.replace('/', '+')}`, (folder) => {
-    console.log(`fetching ${spec}`);
+    console.error(`fetching ${spec}`);
     execFileSync('npm', ['pack', spec, '--loglevel=error', '--pack-destination', folder], {
       stdio: ['ignore', 'ignore', 'inherit'],
     });

@@ -1,0 +1,1 @@
+process.env.UCODEC_BACKEND = 'wasm';
