@@ -58,7 +58,8 @@ function cutIntoLines(paragraph: string): string[] {
     lines.push(rest.slice(0, length).join('').trim());
     rest = rest.slice(length);
   }
-  return lines.filter((line) => line.length >= 12 && /\P{ASCII}/u.test(line));
+  // Two of the declarations have U+0092 for an apostrophe. A line with such a control has itself been misread.
+  return lines.filter((line) => line.length >= 12 && /\P{ASCII}/u.test(line) && !/[\x80-\x9f]/.test(line));
 }
 
 const linesOf = (paragraphs: string[]): string[] => [...new Set(paragraphs.flatMap(cutIntoLines))];

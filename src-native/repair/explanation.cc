@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
-#include "repair/misreadings/rereading.h"
+#include "repair/shortlist.h"
 #include "repair/undoing.h"
 
 namespace ucodec::repair {
@@ -32,15 +31,16 @@ struct Contender {
 class Contest {
  public:
   Contest(std::u16string_view line, const Misreading* expected, TextCost& costs, int depth)
-      : line_(line), costs_(costs), undoer_(line, costs), depth_(depth), fingerprints_(partyCount()) {
-    mayBeDoubleByte_ = std::any_of(line.begin(), line.end(), [](char16_t unit) { return unit >= 0x3000; });
+      : line_(line), costs_(costs), undoer_(line, costs), depth_(depth) {
     if (expected != nullptr) enter(*expected, kExpected);
-    for (const Misreading& misreading : misreadings()) {
-      if (isWorthTrying(misreading)) enter(misreading, misreading.prior);
+    for (const Misreading* misreading : shortlist(line, costs)) {
+      if (misreading != expected) enter(*misreading, misreading->prior);
     }
     if (contenders_.empty()) return;
-    contenders_.insert(contenders_.begin(), {{}, {}, costs.of(line)});
-    const auto isCheaper = [](const Contender& first, const Contender& second) { return first.cost < second.cost; };
+    add({std::u16string(line), {}, costs.of(line)});
+    const auto isCheaper = [](const Contender& first, const Contender& second) {
+      return std::pair(first.cost, first.steps.size()) < std::pair(second.cost, second.steps.size());
+    };
     std::stable_sort(contenders_.begin(), contenders_.end(), isCheaper);
   }
 
@@ -57,36 +57,11 @@ class Contest {
   }
 
  private:
-  bool isWorthTrying(const Misreading& misreading) {
-    if (misreading.readAs->isDoubleByte && !mayBeDoubleByte_) return false;
-    if (misreading.was->isUtf8()) {
-      if (!mayHoldUtf8(line_, misreading.readAs->page())) return false;
-    } else {
-      if (!hasOddWord_) hasOddWord_ = undoer_.hasOddWord();
-      if (!*hasOddWord_) return false;
-    }
-    // Charsets that give the line the same bytes need only one trial, by the likeliest of them.
-    const std::pair<const Party*, uint64_t> trial{misreading.was, fingerprintOf(*misreading.readAs)};
-    if (trial.second == 0 || std::find(trials_.begin(), trials_.end(), trial) != trials_.end()) return false;
-    trials_.push_back(trial);
-    return true;
-  }
-
-  // A hash of the line's bytes in a charset, which is zero if it has none outside ASCII.
-  uint64_t fingerprintOf(const Party& readAs) {
-    std::optional<uint64_t>& hash = fingerprints_[readAs.index];
-    if (hash) return *hash;
-    hash = 0;
-    const CodePage& page = readAs.page();
-    for (const char16_t unit : line_) *hash = (*hash ^ page.codeOf(unit)) * 0x100000001B3;
-    return *hash;
-  }
-
   void enter(const Misreading& misreading, Cost prior) {
     for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack)) {
       const Total price = prior + undoing.price;
       // Half-mended text is still garbled, so it is judged by what lies beneath.
-      if (misreading.was->isUtf8() && undoing.isSeamless && depth_ < kLookAhead) {
+      if (misreading.was->isUtf8() && undoing.isSeamless && undoing.text != line_ && depth_ < kLookAhead) {
         Contest inner(undoing.text, &misreading, costs_, depth_ + 1);
         if (Contender* beneath = inner.winner()) {
           beneath->steps.insert(beneath->steps.begin(), &misreading);
@@ -98,6 +73,8 @@ class Contest {
   }
 
   void add(Contender contender) {
+    // The remains of characters that have lost a byte are explained, but stay.
+    if (contender.text == line_) contender.steps.clear();
     const auto hasSameText = [&](const Contender& other) { return other.text == contender.text; };
     const auto same = std::find_if(contenders_.begin(), contenders_.end(), hasSameText);
     if (same == contenders_.end()) {
@@ -111,10 +88,6 @@ class Contest {
   TextCost& costs_;
   Undoer undoer_;
   int depth_;
-  bool mayBeDoubleByte_;
-  std::optional<bool> hasOddWord_;
-  std::vector<std::optional<uint64_t>> fingerprints_;
-  std::vector<std::pair<const Party*, uint64_t>> trials_;
   std::vector<Contender> contenders_;
 };
 

@@ -14,15 +14,11 @@ constexpr Cost kWordBorder = bits(5);
 // Almost any word can be read as a legacy charset, so one that is left out says little for itself.
 constexpr Cost kLegacyWordBorder = bits(14);
 constexpr Cost kSeam = bits(9);
+constexpr Cost kLegacySeam = bits(18);
+constexpr Cost kCut = bits(10);
 constexpr Cost kFirstLostSpace = bits(4);
 constexpr Cost kLostSpace = bits(1);
 constexpr Cost kMergedSpaces = bits(4);
-
-// A word is odd if at least half of its bytes in a legacy charset would be outside ASCII, and it costs too much for
-// them.
-constexpr Total kLeastHighBytes = 3;
-constexpr Cost kOddPerByte = bits(6);
-constexpr Cost kOddBase = bits(6);
 
 struct Candidate {
   RereadWord word;
@@ -33,8 +29,6 @@ struct Candidate {
 };
 
 using Choice = std::vector<bool>;
-
-constexpr bool isInWord(char16_t unit) { return unit >= 0x40; }
 
 Cost borderCost(std::u16string_view gap, const Misreading& misreading) {
   if (gap.find_first_of(u"\t;|/:=") != gap.npos) return kFieldBorder;
@@ -127,7 +121,9 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
     lastEnd = kept.end;
     all.push_back(kept.changes);
     if (!kept.changes) continue;
-    candidate.price = Total{kept.seams} * kSeam + Total{kept.lostSpaces} * kLostSpace;
+    candidate.price =
+        Total{kept.seams} * (misreading.was->isUtf8() ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
+    candidate.price += Total{kept.cuts} * kCut;
     if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;
     candidate.gain = costAsItStands(kept.start, kept.end) - settle(kept, misreading.was->languages, costs_);
   }
@@ -144,23 +140,6 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
   offer(all);
   if (const Choice gainers = chooseByGain(candidates); gainers != all) offer(gainers);
   return undoings;
-}
-
-bool Undoer::hasOddWord() {
-  for (size_t start = 0, end = 0; start < line_.size(); start = end + 1) {
-    Total bytes = 0;
-    Total highBytes = 0;
-    bool hasControl = false;
-    for (end = start; end < line_.size() && isInWord(line_[end]); ++end) {
-      bytes += line_[end] >= 0x3000 ? 2 : 1;
-      highBytes += line_[end] >= 0x3000 ? 2 : line_[end] >= 0x80;
-      hasControl |= line_[end] >= 0x80 && line_[end] < 0xA0;
-    }
-    if (hasControl || (highBytes >= kLeastHighBytes && highBytes * 2 >= bytes &&
-                       costAsItStands(start, end) > bytes * kOddPerByte + kOddBase))
-      return true;
-  }
-  return false;
 }
 
 Total Undoer::costAsItStands(size_t start, size_t end) {

@@ -31,9 +31,6 @@ class Undoer {
   // Up to two: every word that can be read again, and those that gain by it. None is estimated below `least`.
   std::vector<Undoing> undo(const Misreading& misreading, Total least);
 
-  // Whether some word looks as little like language as text in the wrong legacy charset does.
-  bool hasOddWord();
-
  private:
   Total costAsItStands(size_t start, size_t end);
 

@@ -27,15 +27,20 @@ constexpr Row kRows[] = {
     {U"", Kind::Apart, 26},  // unlisted: unassigned, or of no living use
 
     // Scripts. The letters that the models know are taken out of these rows.
-    {U"\u0250-\u02AF\u1D00-\u1DBF\u1E00-\u1EFF\u2C60-\u2C7F\uA720-\uA7FF\uFB00-\uFB06", Kind::Letter, 12, 0, u'e'},
+    {U"\u0250-\u02AF\u1E00-\u1EFF\u2C60-\u2C7F\uA720-\uA7FF\uFB00-\uFB06", Kind::Letter, 14, 0, u'e'},
     {U"\u0253\u0254\u0256\u0257\u0259\u025B\u0263\u0268\u0269\u0272\u0289-\u028C\u0292", Kind::Letter, 7, 0, u'e'},
+    {U"\u1D00-\u1DBF", Kind::Letter, 18, 0, u'e'},
     {U"\u0192", Kind::Letter, 9, 0, u'f'},
     {U"\u1F00-\u1FFC", Kind::Letter, 6, 0, u'\u03B1'},
     {U"\uFB1D-\uFB4F", Kind::Letter, 9, 0, u'\u05D5'},
     {U"\u0750-\u077F\u08A0-\u08FF\uFB50-\uFDFF\uFE70-\uFE7F", Kind::Letter, 9, 0, u'\u0644'},
     {U"\u10A0-\u10FF\u1C90-\u1CBF", Kind::Letter, 6, 0, u'\u10D0'},
-    {U"\u0300-\u036F\u1DC0-\u1DFF\u20D0-\u20F0", Kind::Accent, 12, 8},
-    {U"\u0300-\u0304\u0306-\u030C\u0323\u0327\u0328\u0331", Kind::Accent, 6, 8},
+    {U"\u0300-\u036F\u1DC0-\u1DFF\u20D0-\u20F0", Kind::Accent, 15, 12},
+    {U"\u0300-\u0304\u0306-\u030C\u0327", Kind::Accent, 6, 8},
+    {U"\u0323\u0328\u0331", Kind::Accent, 11, 11},
+    {U"\u0591-\u05AF\u05C4\u05C5", Kind::Accent, 9, 18, u'\u05D5'},
+    {U"\u05B0-\u05BD\u05BF\u05C1\u05C2\u05C7", Kind::Accent, 5, 14, u'\u05D5'},
+    {U"\u0610-\u061A\u0653-\u065F\u06D6-\u06ED", Kind::Accent, 10, 16, u'\u0644'},
     {U"\u064B-\u0652\u0670", Kind::Accent, 6, 14, u'\u0644'},
     {U"\u0700-\u074F", Kind::Syllable, 6, 20},              // Syriac
     {U"\u0780-\u07B1", Kind::Syllable, 6, 18},              // Thaana
@@ -79,9 +84,10 @@ constexpr Row kRows[] = {
     {U"\u0085", Kind::Space, 12},                           // a line end in text from EBCDIC
     {U"\uE000-\uF8FF\U000F0000-\U0010FFFD", Kind::Apart, 22},
     {U"\u00A1-\u00BF\u00D7\u00F7\u02B0-\u02FF\u0384\u0385\u2000-\u20C0\u2100-\u2BFF\u2E00-\u2E5D", Kind::Apart, 16},
-    {U"\u00A2\u00A5\u00A7\u00A9\u00B1\u00B6\u00BC-\u00BE\u00D7\u00F7\u2030\u20A9-\u20AB\u20B4\u20B9\u20BA\u20BD\u0E3F"
-     U"\u2116\u2190-\u2194\u21D2\u2212\u221A\u221E\u2248\u2260\u2264\u2265\u25A0\u25A1\u25B2\u25B6\u25BA\u25BC\u25C6"
+    {U"\u00A2\u00A5\u00A7\u00A9\u00B6\u00BC-\u00BE\u2030\u20A9-\u20AB\u20B4\u20B9\u20BA\u20BD\u0E3F"
+     U"\u2116\u2190-\u2194\u21D2\u221E\u25A0\u25A1\u25B2\u25B6\u25BA\u25BC\u25C6"
      U"\u25CB\u25CF\u2605\u2606\u203B\u2460-\u2469", Kind::Apart, 13},
+    {U"\u00B1\u00D7\u00F7\u2202\u2206\u2211\u2212\u221A\u222B\u2248\u2260\u2261\u2264\u2265", Kind::Operator, 12},
     {U"\u00A3\u20AC\u2022", Kind::Apart, 10},
     {U"\u00A0", Kind::Space, 8},
     {U"\u2000-\u200A\u2028\u2029\u202F", Kind::Space, 13},
@@ -94,9 +100,9 @@ constexpr Row kRows[] = {
     {U"\u2019", Kind::Joining, 7},
     {U"\u2013\u2014", Kind::Joining, 9},
     {U"\u00B7\u200C\u200D\u02BB\u02BC", Kind::Joining, 11},
-    {U"\u00AD\u00B4\u2010\u2011\u2015\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\u02B0\u02B7\u02B9\u02BE\u02BF"
+    {U"\u00AC\u00AD\u00B4\u2010\u2011\u2015\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\u02B0\u02B7\u02B9\u02BE\u02BF"
      U"\u02C8\u02CC\u02D0\uFEFF\uFFFC\uFFFD", Kind::Joining, 13},
-    {U"\u037E\u0387", Kind::Closing, 9, 12, u'\u03B1'},
+    {U"\u037E\u0384\u0387", Kind::Closing, 9, 12, u'\u03B1'},
     {U"\u055A-\u055F\u0589\u058A", Kind::Joining, 7, 14, u'\u0561'},
     {U"\u05BE\u05C0\u05C3\u05F3\u05F4", Kind::Joining, 9, 12, u'\u05D5'},
     {U"\u060C\u061B\u061F\u066A-\u066D\u06D4\u06FD\u06FE", Kind::Closing, 6, 10, u'\u0644'},
@@ -105,10 +111,15 @@ constexpr Row kRows[] = {
     {U"\u2600-\u27BF\u2B50\u2B55\uFE0E\uFE0F\u20E3\U0001F000-\U0001FAFF\U000E0020-\U000E007F", Kind::Closing, 9, 4},
     {U"\u2800-\u28FF", Kind::Apart, 7, 12},                 // Braille
     {U"\u2500-\u259F", Kind::Box, 11, 2},
+    {U"\u2502\u2551", Kind::Joining, 12},                   // the sides of a box
 };
 // clang-format on
 
 static_assert(kScriptFamilies + std::size(kRows) < kNoFamily);
+
+// The models rate no letter rarer than this, though most of those that they have never seen are.
+constexpr Cost kRarest = bits(12);
+constexpr Cost kUnseenLetter = bits(4);
 
 class Table {
  public:
@@ -139,7 +150,9 @@ class Table {
     const Character& listed = described_[rowOfUnit_[codePoint]];
     const auto [letter, letterCase] = letters_.spellingOf(static_cast<char16_t>(codePoint));
     if (letter == detect::kNoLetter || listed.kind == Kind::Accent) return listed;
-    return {Kind::Letter, letters_.scriptOf(letter), letter, letterCase, 0, 0};
+    const uint8_t script = letters_.scriptOf(letter);
+    const bool isUnseen = script != detect::kLatinScript && letters_.rarityOf(letter) >= kRarest;
+    return {Kind::Letter, script, letter, letterCase, isUnseen ? kUnseenLetter : 0, 0};
   }
 
  private:

@@ -17,10 +17,11 @@ enum class Kind : uint8_t {
   Accent,     // Combines with the letter before it.
   Digit,
   Space,
-  Opening,  // Stands before a word.
-  Closing,  // Stands after a word.
-  Joining,  // May touch a word on either side.
-  Apart,    // Touches no word.
+  Opening,   // Stands before a word.
+  Closing,   // Stands after a word.
+  Joining,   // May touch a word on either side.
+  Apart,     // Touches no word.
+  Operator,  // Stands beside numbers and Greek variables.
   Box,
 };
 

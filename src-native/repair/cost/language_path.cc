@@ -26,6 +26,24 @@ constexpr Cost kUnknownLetter = bits(0.5);
 constexpr Cost kUnknownWordEnd = bits(2.5);
 constexpr Cost kUnknownIdeograph = bits(22);
 
+// People list the accented letters of an alphabet, mostly in order and perhaps in both cases.
+constexpr Cost kNextInList = bits(3.5);
+constexpr Cost kOutOfOrder = bits(16);
+constexpr Cost kListStart = bits(6);
+constexpr size_t kShortestList = 3;
+constexpr size_t kLongestList = 64;
+
+Cost costAsList(const std::vector<Letter>& word) {
+  if (word.size() < kShortestList || word.size() > kLongestList) return detect::kImpossible;
+  if (*std::min_element(word.begin(), word.end()) <= detect::kAsciiLetterCount) return detect::kImpossible;
+  Cost cost = kListStart;
+  for (size_t at = 1; at < word.size(); ++at) {
+    const bool startsOver = at + 1 < word.size() && word[at] == word[0] && word[at + 1] == word[1];
+    cost += word[at] >= word[at - 1] || startsOver ? kNextInList : kOutOfOrder;
+  }
+  return cost;
+}
+
 Cost costInUnknown(const std::vector<Letter>& word, uint8_t script) {
   const Letters& letters = Letters::get();
   const Cost surcharge = script == detect::kLatinScript ? kUnknownAccent : kUnknownLetter;
@@ -33,7 +51,7 @@ Cost costInUnknown(const std::vector<Letter>& word, uint8_t script) {
   for (const Letter letter : word) {
     cost += letter <= detect::kAsciiLetterCount ? kUnknownAsciiLetter : letters.rarityOf(letter) + surcharge;
   }
-  return cost;
+  return script == detect::kLatinScript ? std::min(cost, costAsList(word)) : cost;
 }
 
 // A language's script is that of its commonest letter outside ASCII.

@@ -14,10 +14,12 @@ constexpr Cost kSignsTogether = bits(1);
 constexpr Cost kLetterBesideDigit = bits(3);
 constexpr Cost kScriptsTogether = bits(10);
 constexpr Cost kIdeographBesideLetter = bits(5);
-constexpr Cost kAccentOnNothing = bits(10);
+constexpr Cost kAccentOnNothing = bits(6);
 // Half-width katakana are rare, but come in runs: the model has their costs inside one.
-constexpr Cost kHalfWidthRun = bits(7);
+constexpr Cost kHalfWidthRun = bits(10);
 constexpr Cost kRepeatedSign = bits(2);
+constexpr Cost kFamiliarSign = bits(8);
+constexpr Cost kVariable = bits(5);
 constexpr Cost kSecondSpace = bits(3);
 constexpr Cost kFittingBox = bits(5);
 // A character that goes on as the two before it did: "aaa", or "abc".
@@ -31,6 +33,7 @@ constexpr Cost kCaseCosts[][2] = {{bits(0.5), bits(2)}, {0, bits(9)}, {bits(0.25
 constexpr Cost kShoutingCaseCosts[][2] = {{bits(2), bits(0.5)}, {0, bits(9)}, {bits(2), bits(0.5)}, {bits(8), 0}};
 
 constexpr bool isHalfWidth(char32_t codePoint) { return codePoint >= 0xFF61 && codePoint <= 0xFF9F; }
+constexpr bool isSmallGreek(char32_t codePoint) { return codePoint >= 0x3B1 && codePoint <= 0x3C9; }
 constexpr bool isSpelt(Kind kind) { return kind == Kind::Letter || kind == Kind::Syllable; }
 constexpr bool isSign(Kind kind) { return kind >= Kind::Opening; }
 
@@ -43,6 +46,7 @@ Total TextCost::of(std::u16string_view text, const LanguageSet& languages) {
   previous_ = characterOf(U' ');
   previousCodePoint_ = previousStride_ = U' ';
   familiesUsed_.reset();
+  signsUsed_.reset();
   for (size_t at = 0; at < text.size(); ++at) {
     char32_t codePoint = text[at];
     if ((codePoint & 0xFC00) == 0xD800 && at + 1 < text.size() && (text[at + 1] & 0xFC00) == 0xDC00) {
@@ -59,6 +63,9 @@ void TextCost::add(char32_t codePoint) {
   const char32_t stride = codePoint - previousCodePoint_;
   if (codePoint >= 0x80 && stride <= 1 && stride == previousStride_) {
     shape_ += kContinuedSeries;
+  } else if (previous_.kind == Kind::Operator && isSmallGreek(codePoint)) {
+    shape_ += kVariable;
+    previous_.kind = Kind::Apart;
   } else if (character.kind == Kind::Accent) {
     shape_ += ownCost(character, codePoint) + (isSpelt(previous_.kind) ? 0 : kAccentOnNothing);
   } else {
@@ -96,12 +103,18 @@ void TextCost::endWord() {
 }
 
 Cost TextCost::ownCost(const Character& character, char32_t codePoint) {
+  if (codePoint == U'\uFFFD') return character.cost;
   if (isSign(character.kind) && codePoint == previousCodePoint_) return kRepeatedSign;
   if (codePoint == U' ' && previousCodePoint_ == U' ') return kSecondSpace;
   if (character.kind == Kind::Box && previous_.kind == Kind::Box && boxesFit(previousCodePoint_, codePoint)) {
     return kFittingBox;
   }
   if (isHalfWidth(codePoint) && !isHalfWidth(previousCodePoint_)) return kHalfWidthRun;
+  if (isSign(character.kind) && codePoint >= 0xA0 && character.firstUse == 0) {
+    const auto hash = static_cast<uint8_t>(codePoint ^ codePoint >> 8);
+    if (signsUsed_[hash]) return std::min(character.cost, kFamiliarSign);
+    signsUsed_[hash] = true;
+  }
   if (character.firstUse == 0 || familiesUsed_[character.family]) return character.cost;
   familiesUsed_[character.family] = character.family >= kScriptFamilies;
   return character.cost + character.firstUse;
@@ -115,6 +128,7 @@ Cost TextCost::contactCost(const Character& character) const {
   if (!isSpelt(left) && !isSpelt(right)) return 0;
   const Kind other = isSpelt(left) ? right : left;
   if (other == Kind::Ideograph) return kIdeographBesideLetter;
+  if (other == Kind::Operator && isSmallGreek(previousCodePoint_)) return 0;
   if (other == Kind::Box) return kScriptsTogether;
   if (other == Kind::Digit) return kLetterBesideDigit;
   if (other == Kind::Space || other == Kind::Joining) return 0;

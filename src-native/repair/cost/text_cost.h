@@ -35,6 +35,8 @@ class TextCost {
   // How far the last character was from the one before it.
   char32_t previousStride_ = 0;
   std::bitset<256> familiesUsed_;
+  // By a hash of the code point.
+  std::bitset<256> signsUsed_;
 };
 
 }  // namespace ucodec::repair

@@ -16,6 +16,7 @@ class CodePage {
   // `variants` has pairs of a character and a byte: what other tables for the same charset show for that byte.
   CodePage(std::string_view name, std::u16string_view variants);
 
+  bool isDoubleByte() const { return units_.size() > 256; }
   bool isLead(uint8_t byte) const { return isLead_[byte]; }
 
   // Zero if the charset does not define the code.

@@ -69,11 +69,12 @@ constexpr std::string_view kRareLegacy = "iso-8859-5 x-mac-cyrillic cp737 cp862 
 constexpr Row kRows[] = {
     {"utf-8", "windows-1252", 4},
     {"utf-8", "iso-8859-1", 4.5},
-    {"utf-8", "macintosh cp437", 8},
+    {"utf-8", "macintosh cp437", 9},
     {"utf-8", "windows-1250 windows-1251", 9},
-    {"utf-8", "iso-8859-15 cp850 windows-1254 iso-8859-2 windows-1257", 11},
-    {"utf-8", "iso-8859-9 windows-1253 windows-1255 windows-1256 windows-1258 cp852 cp866 koi8-r", 14},
-    {"utf-8", "windows-874 gbk shift_jis big5 euc-kr", 18},
+    {"utf-8", "iso-8859-15 cp850 windows-1254", 12},
+    {"utf-8", "iso-8859-2 windows-1257", 14},
+    {"utf-8", "iso-8859-9 windows-1253 windows-1255 windows-1256 windows-1258 cp852 cp866 koi8-r", 16},
+    {"utf-8", "windows-874 gbk shift_jis big5 euc-kr", 20},
 
     {"windows-1252", "iso-8859-1", 8},
     {kUsualLegacy, "windows-1252 iso-8859-1", 20},

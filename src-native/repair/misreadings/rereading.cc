@@ -1,5 +1,7 @@
 #include "repair/misreadings/rereading.h"
 
+#include <algorithm>
+
 namespace ucodec::repair {
 namespace {
 
@@ -48,8 +50,10 @@ class Cursor {
 };
 
 enum class Outcome : uint8_t {
+  Ascii,
   Read,
-  Damaged,  // It starts as a character does, and the rest is gone.
+  Damaged,  // One of its bytes has been replaced.
+  Cut,      // It starts as a character does, and the rest is gone.
   Stray,
 };
 
@@ -75,11 +79,12 @@ Outcome readUtf8Sequence(Cursor& cursor, char32_t& codePoint, Piece& piece) {
     } else if (cursor.isAtLostByte()) {
       isDamaged = true;
     } else if (!isContinuation(byte)) {
-      return count > piece.lostSpaces || byte == kEnd ? Outcome::Damaged : Outcome::Stray;
+      return count > piece.lostSpaces || byte == kEnd ? Outcome::Cut : Outcome::Stray;
     }
     codePoint = codePoint << 6 | (byte & 0x3F);
   }
-  if (isDamaged) return Outcome::Damaged;
+  // A closing quote that has lost its last byte is far more common than a dagger.
+  if (isDamaged || (codePoint == U'\u2020' && piece.lostSpaces > 0)) return Outcome::Damaged;
   return codePoint >= kLeast[following] && codePoint <= 0x10FFFF ? Outcome::Read : Outcome::Stray;
 }
 
@@ -99,13 +104,13 @@ Outcome readUtf8(Cursor& cursor, Piece& piece) {
   return Outcome::Read;
 }
 
-Outcome readLegacy(Cursor& cursor, const Party& was, Piece& piece) {
+Outcome readLegacy(Cursor& cursor, const CodePage& was, Piece& piece) {
   int code = cursor.peek();
   if (code < 0) return Outcome::Stray;
   cursor.advance();
-  if (was.page().isLead(static_cast<uint8_t>(code))) {
+  if (was.isLead(static_cast<uint8_t>(code))) {
     int trail = cursor.peek();
-    if (trail == kEnd) return Outcome::Damaged;
+    if (trail == kEnd) return Outcome::Cut;
     if (trail == kForeign) return Outcome::Stray;
     const bool isLost = cursor.isAtLostByte();
     if (cursor.isAtPlainSpace()) {
@@ -116,23 +121,24 @@ Outcome readLegacy(Cursor& cursor, const Party& was, Piece& piece) {
     if (isLost) return Outcome::Damaged;
     code = code << 8 | trail;
   }
-  const char16_t unit = was.page().unitOf(static_cast<CodePage::Code>(code));
+  const char16_t unit = was.unitOf(static_cast<CodePage::Code>(code));
   piece.text += unit;
   return unit != 0 ? Outcome::Read : Outcome::Stray;
 }
 
-Outcome readPiece(Cursor& cursor, const Party& was, Piece& piece) {
+// Reads in `was`, or in UTF-8 if that is null.
+Outcome readPiece(Cursor& cursor, const CodePage* was, Piece& piece) {
   if (cursor.peek() == kLost) {
     cursor.advance();
     // What follows a lost lead byte would put the rest out of step.
-    if (was.isDoubleByte && cursor.peek() >= 0x40) cursor.advance();
+    if (was != nullptr && was->isDoubleByte() && cursor.peek() >= 0x40) cursor.advance();
     return Outcome::Damaged;
   }
   do {
     if (const int byte = cursor.peek(); byte >= 0 && byte < 0x80) {
       piece.text += static_cast<char16_t>(byte);
       cursor.advance();
-    } else if (const Outcome outcome = was.isUtf8() ? readUtf8(cursor, piece) : readLegacy(cursor, was, piece);
+    } else if (const Outcome outcome = was == nullptr ? readUtf8(cursor, piece) : readLegacy(cursor, *was, piece);
                outcome != Outcome::Read) {
       return outcome;
     }
@@ -143,31 +149,36 @@ Outcome readPiece(Cursor& cursor, const Party& was, Piece& piece) {
 // Reads on from the word's start to the next ASCII character that is not a letter.
 void readWord(std::u16string_view line, const Misreading& misreading, RereadWord& word) {
   const CodePage& page = misreading.readAs->page();
-  Outcome last = Outcome::Damaged;
+  const CodePage* was = misreading.was->isUtf8() ? nullptr : &misreading.was->page();
+  Outcome last = Outcome::Ascii;
   size_t& at = word.end = word.start;
   while (at < line.size() && (line[at] >= 0x80 || isAsciiLetter(line[at]))) {
     if (line[at] < 0x80) {
       word.text += line[at];
       word.judged += line[at++];
-      last = Outcome::Damaged;
+      last = Outcome::Ascii;
       continue;
     }
     Cursor cursor(line, at, page);
     Piece piece;
-    const Outcome outcome = readPiece(cursor, *misreading.was, piece);
+    const Outcome outcome = readPiece(cursor, was, piece);
     const size_t length = outcome == Outcome::Stray ? 1 : cursor.at() - at + !cursor.isBetweenCharacters();
     const std::u16string_view shown = line.substr(at, length);
+    const bool isRemnant = outcome == Outcome::Damaged || outcome == Outcome::Cut;
     at += length;
     if (outcome == Outcome::Read) {
       word.changes |= piece.text != shown;
       word.lostSpaces += piece.lostSpaces;
     } else {
+      word.changes |= isRemnant && was == nullptr && length > 1;
       piece.text = shown;
     }
     word.text += piece.text;
-    word.judged += outcome == Outcome::Damaged ? u"\uFFFD" : piece.text;
+    word.cuts += outcome == Outcome::Cut;
+    word.judged += isRemnant ? u"\uFFFD" : piece.text;
     word.hasStrays |= outcome == Outcome::Stray;
-    word.seams += outcome != last && outcome != Outcome::Damaged && last != Outcome::Damaged;
+    word.seams +=
+        (outcome == Outcome::Read && last == Outcome::Stray) || (outcome == Outcome::Stray && last == Outcome::Read);
     last = outcome;
   }
 }
@@ -190,16 +201,24 @@ std::vector<RereadWord> reread(std::u16string_view line, const Misreading& misre
   return words;
 }
 
-bool mayHoldUtf8(std::u16string_view line, const CodePage& readAs) {
+Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs) {
+  Utf8Form form;
   for (size_t at = 0; at < line.size(); ++at) {
     if (line[at] < 0x80) continue;
     const CodePage::Code code = readAs.codeOf(line[at]);
-    if (!isUtf8Lead(code > 0xFF ? code >> 8 : code)) continue;
+    if (!isUtf8Lead(code > 0xFF ? code >> 8 : code)) {
+      form.isValid = false;
+      continue;
+    }
     Cursor cursor(line, at, readAs);
     Piece piece;
-    if (readUtf8(cursor, piece) == Outcome::Read) return true;
+    const Outcome outcome = readPiece(cursor, nullptr, piece);
+    form.isValid &= outcome == Outcome::Read && piece.lostSpaces == 0;
+    if (outcome == Outcome::Stray || cursor.at() <= at + 1) continue;
+    form.sequences += std::max<size_t>(piece.text.size(), 1);
+    at = cursor.at() - 1;
   }
-  return false;
+  return form;
 }
 
 }  // namespace ucodec::repair

@@ -17,12 +17,14 @@ struct RereadWord {
   std::u16string text;
   // The same, with U+FFFD for what is left of each character that has lost a byte.
   std::u16string judged;
-  // Some of it reads as something else.
+  // Some of it reads as something else, or as what is left of a UTF-8 sequence.
   bool changes = false;
   // Some of it cannot have come from the misreading.
   bool hasStrays = false;
   // How often a stray touches a character that was read again.
   int seams = 0;
+  // How many characters stop short, with no `?` or U+FFFD for the rest.
+  int cuts = 0;
   // How many plain spaces were taken for no-break ones.
   int lostSpaces = 0;
 };
@@ -31,7 +33,15 @@ struct RereadWord {
 // changes nor contradicts.
 std::vector<RereadWord> reread(std::u16string_view line, const Misreading& misreading);
 
-// Whether a UTF-8 sequence may start somewhere in the line's bytes. It is much quicker than `reread`.
-bool mayHoldUtf8(std::u16string_view line, const CodePage& readAs);
+// How far a line's bytes have the form of UTF-8.
+struct Utf8Form {
+  // Whole or in part.
+  size_t sequences = 0;
+  // Whether all is ASCII or whole sequences.
+  bool isValid = true;
+};
+
+// It is much quicker than `reread`.
+Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs);
 
 }  // namespace ucodec::repair

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "repair/cost/text_cost.h"
+#include "repair/misreadings/misreadings.h"
+
+namespace ucodec::repair {
+
+// The misreadings that are worth judging in full, by the form of the line's bytes. Most sound lines have none.
+std::vector<const Misreading*> shortlist(std::u16string_view line, TextCost& costs);
+
+}  // namespace ucodec::repair
