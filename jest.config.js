@@ -9,7 +9,11 @@ const native = { ...common, displayName: 'native', testMatch: ['**/*.test.js', '
 const wasm = {
   ...common,
   displayName: 'wasm',
-  testMatch: ['**/test/{codec,conformance,repair,web}/**/*.test.js', '**/*.wasm.test.js'],
+  testMatch: [
+    '**/test/{codec,conformance,repair,web}/**/*.test.js',
+    '**/test/detect/{decode-auto*,sniff-html}.test.js',
+    '**/*.wasm.test.js',
+  ],
   setupFiles: ['<rootDir>/test/support/force-wasm.js'],
 };
 
