@@ -2,7 +2,8 @@
 //
 //   node bench/detect.js [--misses] [FOLDER]
 //
-// FOLDER holds a folder of files for each charset, named for it. Without one, the files are made from held-out text.
+// FOLDER has a labels.tsv (a heading, then the path and the charset of each file), or a folder of files for each
+// charset, named for it. Without one, the files are made from held-out text.
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
@@ -13,12 +14,22 @@ const { makeSamples } = require('./detect-samples');
 const DETECTORS = { ucodec: (bytes) => ucodec.detect(bytes), jschardet: (bytes) => jschardet.detect(bytes) };
 const CUTS = { whole: Infinity, '200 B': 200 };
 const CONFIDENCE_BANDS = [0, 0.5, 0.7, 0.85, 0.95, Infinity];
-const TIMING_ROUNDS = 5;
+const TIMING_ROUNDS = 7;
+/** The command converts a file unasked from this confidence on. */
+const SURE = 0.9;
 
 // jschardet's names for charsets that have other names here.
 const SYNONYMS = { 'utf-8-sig': 'utf-8', maclatin2: 'maccenteuro', kz1048: 'rk1048' };
 
+function readLabelled(folder) {
+  const [, ...rows] = fs.readFileSync(path.join(folder, 'labels.tsv'), 'utf8').trimEnd().split(/\r?\n/);
+  return rows
+    .map((row) => row.split('\t'))
+    .map(([name, encoding]) => ({ name, encoding, bytes: fs.readFileSync(path.join(folder, name)) }));
+}
+
 function readSamples(folder) {
+  if (fs.existsSync(path.join(folder, 'labels.tsv'))) return readLabelled(folder);
   const charsets = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   return charsets.flatMap(({ name: encoding }) =>
     fs
@@ -40,18 +51,30 @@ function isRight(answer, { bytes, encoding }) {
   return textIn(name) === textIn(encoding);
 }
 
-function measure(detect, samples) {
-  const answers = samples.map(({ bytes }) => detect(bytes));
-  const times = Array.from({ length: TIMING_ROUNDS }, () => {
-    const start = performance.now();
-    for (const { bytes } of samples) detect(bytes);
-    return performance.now() - start;
-  });
-  return {
-    results: samples.map((sample, i) => ({ sample, ...answers[i], right: isRight(answers[i].encoding, sample) })),
-    microseconds: (1000 * Math.min(...times)) / samples.length,
-  };
+function timeOnce(detect, samples) {
+  const start = performance.now();
+  for (const { bytes } of samples) detect(bytes);
+  return (1000 * (performance.now() - start)) / samples.length;
 }
+
+/** For each detector, its answers and its median time for one file. They take turns. */
+function measure(samples) {
+  const entries = Object.values(DETECTORS).map((detect) => {
+    const answers = samples.map((sample) => ({ sample, ...detect(sample.bytes) }));
+    const results = answers.map((answer) => ({ ...answer, right: isRight(answer.encoding, answer.sample) }));
+    return { detect, results, times: [] };
+  });
+  for (let round = 0; round < TIMING_ROUNDS; round++) {
+    for (const { detect, times } of entries) times.push(timeOnce(detect, samples));
+  }
+  return entries.map(({ results, times }) => ({
+    results,
+    microseconds: times.sort((a, b) => a - b)[TIMING_ROUNDS >> 1],
+  }));
+}
+
+const sureButWrong = (results) =>
+  results.filter(({ right, encoding, confidence }) => !right && encoding && confidence >= SURE).length;
 
 const share = (results) => `${((100 * results.filter(({ right }) => right).length) / results.length).toFixed(1)}%`;
 
@@ -78,14 +101,23 @@ function report(samples, showsMisses) {
   const isUnicode = ({ encoding }) => /^(utf|ascii)/i.test(encoding);
   const kinds = { Legacy: samples.filter((sample) => !isUnicode(sample)), 'Unicode, ASCII': samples.filter(isUnicode) };
   const ours = [];
-  printHead('Files', 'Count', 'Cut', 'ucodec', 'jschardet', 'ucodec, µs', 'jschardet, µs', 'Ratio');
+  printHead('Files', 'Count', 'Cut', 'ucodec', `Wrong at ${SURE}`, 'jschardet', 'ucodec, µs', 'jschardet, µs', 'Ratio');
   for (const [kind, files] of Object.entries(kinds).filter(([, files]) => files.length > 0)) {
     for (const [cut, length] of Object.entries(CUTS)) {
       const cutFiles = files.map((sample) => ({ ...sample, cut, bytes: sample.bytes.subarray(0, length) }));
-      const [own, peer] = Object.values(DETECTORS).map((detect) => measure(detect, cutFiles));
+      const [own, peer] = measure(cutFiles);
       const times = [own, peer].map(({ microseconds }) => microseconds.toFixed(1));
       const ratio = `${(peer.microseconds / own.microseconds).toFixed(0)}×`;
-      printRow(kind, files.length, cut, share(own.results), share(peer.results), ...times, ratio);
+      printRow(
+        kind,
+        files.length,
+        cut,
+        share(own.results),
+        sureButWrong(own.results),
+        share(peer.results),
+        ...times,
+        ratio,
+      );
       ours.push(...own.results);
     }
   }

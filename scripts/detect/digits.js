@@ -1,4 +1,4 @@
-// The model's text form: digits in base 92, which src-native/detect/digits.h reads.
+// The model's text form: digits in base 92, which src-native/detect/model/digits.h reads.
 const BASE = 92;
 const ZERO = '#'.charCodeAt(0);
 const UNITS_PER_BIT = 4;

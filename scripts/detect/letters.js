@@ -42,6 +42,14 @@ const foldOf = new Map(
 /** The folded letters in code point order, so a to z come first. */
 const letters = [...new Set(foldOf.values())].sort();
 
+// Unicode does not take these apart.
+const BASES = { æ: 'a', ð: 'd', đ: 'd', ħ: 'h', ı: 'i', ł: 'l', ŋ: 'n', ø: 'o', œ: 'o', ß: 's', ŧ: 't' };
+
+/** The letter of ASCII under the accents, from 1 to 26, or 0. */
+function baseOf(letter) {
+  return 'abcdefghijklmnopqrstuvwxyz'.indexOf(BASES[letter] ?? letter.normalize('NFD')[0].toLowerCase()) + 1;
+}
+
 /** Counts the folded words in `lines`. */
 function countWords(lines) {
   const counts = new Map();
@@ -57,4 +65,4 @@ function countWords(lines) {
   return counts;
 }
 
-module.exports = { SCRIPTS, caseOf, countWords, foldOf, letters, scriptOf };
+module.exports = { SCRIPTS, baseOf, caseOf, countWords, foldOf, letters, scriptOf };

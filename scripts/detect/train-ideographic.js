@@ -25,7 +25,7 @@ function halfWidthShares(counts) {
   return halfWidth.map((character) => [character, uses.get(character.normalize('NFKC')) / total]);
 }
 
-/** Returns the two strings that src-native/detect/ideographic_model.cc reads: gaps between characters, and costs. */
+/** Returns the two strings that src-native/detect/model/ideographic_model.cc reads: gaps between characters, and costs. */
 function trainIdeographic(lines, { standard, tiers, hasHalfWidth }) {
   const shares = new Map();
   const add = (character, share) => shares.set(character, (shares.get(character) ?? 0) + share);

@@ -5,7 +5,7 @@ const path = require('node:path');
 const { Corpus } = require('./corpus');
 const { cost, digits } = require('./digits');
 const { ALPHABETIC, BLEND, IDEOGRAPHIC } = require('./languages');
-const { SCRIPTS, caseOf, countWords, foldOf, letters, scriptOf } = require('./letters');
+const { SCRIPTS, baseOf, caseOf, countWords, foldOf, letters, scriptOf } = require('./letters');
 const { letterShares, trainAlphabetic } = require('./train-alphabetic');
 const { trainIdeographic } = require('./train-ideographic');
 
@@ -39,7 +39,7 @@ function blend(wordsByTag) {
   return blended;
 }
 
-/** For each folded letter its script and its share among that script's letters outside ASCII; then each spelling. */
+/** For each folded letter its script, its share among that script's letters outside ASCII, and its base. Then each spelling. */
 function describeLetters(wordLists) {
   const counts = new Map();
   const totals = SCRIPTS.map(() => 0);
@@ -49,7 +49,7 @@ function describeLetters(wordLists) {
   }
   const shareOf = (letter) => Math.max((counts.get(letter) ?? 0) / totals[scriptOf(letter)], 2 ** -12);
   return [
-    letters.map((letter) => digits(scriptOf(letter)) + cost(shareOf(letter))).join(''),
+    letters.map((letter) => digits(scriptOf(letter)) + cost(shareOf(letter)) + digits(baseOf(letter))).join(''),
     [...foldOf]
       .map(
         ([letter, folded]) =>

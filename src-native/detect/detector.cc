@@ -23,8 +23,9 @@ Detection byStructure(Guess guess) { return {Source::Structure, {std::move(guess
 Detection byStatistics(const Evidence& evidence, const Hints& hints) {
   const Sample sample = takeSample(evidence);
   Field field(evidence, sample, hints);
-  score(evidence, sample, field.hypotheses);
-  return verdictOn(field, evidence, sample, hints);
+  Fit fit = score(evidence, sample, field.hypotheses);
+  if (!fit.isProse() && field.widen()) fit = score(evidence, sample, field.hypotheses);
+  return verdictOn(field, fit, evidence, sample, hints);
 }
 
 Detection concludeSevenBit(const Evidence& evidence, const Hints& hints) {

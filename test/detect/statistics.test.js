@@ -1,7 +1,7 @@
 const { Iconv } = require('iconv');
 const iconvLite = require('iconv-lite');
 const { decode, decodeAuto, detect, encodingExists } = require('ucodec');
-const { LANGUAGES, declarationLines, makeSamples, writerFor } = require('../../bench/detect-samples');
+const { LANGUAGES, declarationLines, makeSamples, paragraphsOf, writerFor } = require('../../bench/detect-samples');
 const { hex } = require('../support/bytes');
 
 const textOf = (bytes, encoding) =>
@@ -120,4 +120,15 @@ test('a byte that the charset lacks lowers the confidence, but does not change t
   const bytes = Buffer.concat([writerFor('windows-1252')(declarationLines('fr').join('\n')), hex('20 81 0a')]);
   expect(detect(bytes).encoding).toBe('windows-1252');
   expect(detect(bytes).confidence).toBeLessThanOrEqual(0.5);
+});
+
+test.each([
+  ['sag', 'windows-1252'],
+  ['chj', 'windows-1252'],
+  ['gnw', 'windows-1252'],
+])('a language that the model lacks, %s, is right or else unsure', (language, encoding) => {
+  const text = paragraphsOf(language).slice(3, 13).join('\n');
+  const bytes = iconvLite.encode(text, encoding);
+  const found = detect(bytes);
+  expect(found.confidence < 0.9 || decode(bytes, found.encoding) === text).toBe(true);
 });

@@ -135,3 +135,38 @@ test.each([
   const bytes = new Iconv('utf-8', encoding).convert(text);
   expect(detect(bytes)).toMatchObject({ encoding, confidence: 0.99, source: 'structure' });
 });
+
+describe('CESU-8', () => {
+  const { encode } = iconvLite;
+
+  test.each([0, 509, 65533])('is told by a split pair after %d bytes', (offset) => {
+    expect(detect(encode(`${'a'.repeat(offset)}🎉 done`, 'cesu8'))).toMatchObject({
+      encoding: 'cesu-8',
+      confidence: 0.99,
+    });
+  });
+
+  test('is told when it is nothing but split pairs', () => {
+    expect(detect(encode('🎉😀'.repeat(20000), 'cesu8')).encoding).toBe('cesu-8');
+  });
+
+  test("takes in Java's NUL", () => {
+    expect(detect(Buffer.concat([Buffer.from('café'), Buffer.of(0xc0, 0x80)])).encoding).toBe('cesu-8');
+  });
+
+  test('beside four-byte UTF-8 is no one charset', () => {
+    expect(detect(Buffer.concat([encode('a 🎉 ', 'cesu8'), Buffer.from('🎉')])).confidence).toBeLessThanOrEqual(0.5);
+  });
+});
+
+test.each(['Привет, мир', 'αβγ'])('ISO-2022-JP that holds only %s is not ASCII', (text) => {
+  expect(detect(new Iconv('utf-8', 'iso-2022-jp').convert(`Subject: ${text}\n`)).encoding).toBe('iso-2022-jp');
+});
+
+test('a charset that would change a byte of ASCII is not sure unasked', () => {
+  const arabic = iconvLite.encode('ﺟﻣﻳﻊ ﺍﻟﻧﺎﺱ ﻳﻭﻟﺩﻭﻥ ﻣﺗﺳﺎﻭﻳﻥ ﻓﻲ ﺍﻟﻛﺭﺍﻣﺓ', 'cp864');
+  const withPercent = Buffer.concat([arabic, Buffer.from(' %s')]);
+  expect(detect(arabic)).toMatchObject({ encoding: 'cp864', confidence: 0.99 });
+  expect(detect(withPercent).confidence).toBeLessThan(0.9);
+  expect(detect(withPercent, { candidates: ['cp864'] }).confidence).toBeGreaterThan(0.9);
+});

@@ -23,6 +23,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (data[1] >= 0xC0) hints.candidates = {kNames[2 + data[1] % 7], kNames[2 + data[0] % 7]};
   if (data[2] >= 0xE0) hints.language = data[2] % 2 ? "ja" : "ru";
   hints.declared = nameFor(data[2]);
+  if (data[0] >= 0x80) hints.name = {data[0] % 2 ? "pl" : "?", nameFor(data[0]), data[0] % 17};
+  if (data[3] >= 0x80) hints.neighbours = {{nameFor(data[3]), data[0]}, {"cp437", data[1]}};
   const std::string_view input(reinterpret_cast<const char*>(data) + test::Case::kHeader, size - test::Case::kHeader);
 
   const std::vector<detect::Guess> whole = detect::detect(input, hints).guesses;

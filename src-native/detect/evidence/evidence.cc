@@ -13,6 +13,7 @@ constexpr size_t kExcerptsSize = 8192;
 constexpr size_t kExcerptMargin = 128;
 constexpr size_t kFirstUseMargin = 8;
 constexpr size_t kShiftedLinesSize = 2048;
+constexpr uint64_t kShortestRecord = 16;
 
 constexpr char kEscape = '\x1B';
 constexpr char kShiftOut = '\x0E';
@@ -35,7 +36,8 @@ std::array<uint32_t, 256> countBytes(std::string_view block) {
 
 bool startsShift(std::string_view block, size_t at) {
   const char next = at + 1 < block.size() ? block[at + 1] : '\0';
-  return block[at] == kShiftOut || (block[at] == kEscape && next == '$') || (block[at] == '~' && next == '{');
+  return block[at] == kShiftOut || (block[at] == kEscape && next == '$') || startsWith(block.substr(at), "\x1B(I") ||
+         (block[at] == '~' && next == '{');
 }
 
 }  // namespace
@@ -52,7 +54,11 @@ bool Evidence::mayBeEbcdic() const {
   return strays * 100 <= size_;
 }
 
-bool Evidence::looksLikeEbcdic() const { return counts_[0x40] >= 3 && counts_[0x40] * 20 >= size_ && mayBeEbcdic(); }
+bool Evidence::looksLikeEbcdic() const {
+  const bool hasSpaces = counts_[0x40] >= 3 && counts_[0x40] * 20 >= size_;
+  const bool isMostlyDigits = size_ >= kShortestRecord && countBetween(0xF0, 0xF9) * 3 >= size_ * 2;
+  return (hasSpaces || isMostlyDigits) && mayBeEbcdic();
+}
 
 void Evidence::addBlock(std::string_view block) {
   const Counts counts = countBytes(block);

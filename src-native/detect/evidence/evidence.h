@@ -27,7 +27,7 @@ class Evidence {
 
   // Whether the bytes below 0x40 are those of EBCDIC text: line ends and tabs, but no ASCII space or digit.
   bool mayBeEbcdic() const;
-  // Whether it also has as many of EBCDIC's spaces as text does.
+  // Whether it also has as many of EBCDIC's spaces as text does, or is mostly its digits.
   bool looksLikeEbcdic() const;
 
   std::string_view head() const { return head_; }

@@ -10,18 +10,36 @@ namespace {
 
 constexpr size_t kSliceSize = 512;
 constexpr uint64_t kPlainlyNotUtf8 = 128;
+// A split pair is six bytes, each of them a fault.
+constexpr size_t kPairSize = 6;
 
 }  // namespace
 
 void Utf8Check::write(std::string_view block) {
   TextOutput output;
   for (size_t at = 0; at < block.size(); at += kSliceSize) {
-    if (faults_ >= kPlainlyNotUtf8 + characters_ && block.size() - at > kSliceSize) {
+    if (faults_ >= kPlainlyNotUtf8 + characters_ + javaFaults() && block.size() - at > kSliceSize) {
       at = block.size() - kSliceSize;
       pending_.clear();
     }
     if (pending_.empty()) at = findHigh(block, at);
-    if (at < block.size()) check(block.substr(at, kSliceSize), output);
+    if (at == block.size()) break;
+    const uint64_t faultsBefore = faults_;
+    check(block.substr(at, kSliceSize), output);
+    if (faults_ == faultsBefore || faultsBefore >= javaFaults() + kPairSize) continue;
+    const size_t reach = std::min(at, kPairSize);
+    countJavaForms(tail_ + std::string(block.substr(at - reach, reach)), block.substr(at, kSliceSize));
+  }
+  tail_ = block.substr(block.size() - std::min(block.size(), kPairSize));
+}
+
+void Utf8Check::countJavaForms(std::string_view before, std::string_view slice) {
+  uint64_t window = 0;
+  for (const char byte : before) window = window << 8 | byteOf(byte);
+  for (const char byte : slice) {
+    window = window << 8 | byteOf(byte);
+    splitPairs_ += (window & 0xFFF0C0FFF0C0) == 0xEDA080EDB080;
+    longNuls_ += (window & 0xFFFF) == 0xC080;
   }
 }
 

@@ -28,7 +28,7 @@ const Charset* narrowCharset(std::string_view name) {
 Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
     : hints_(hints), leanings_(evidence, sample, hints.name) {
   if (hints.candidates.empty() && hints.language.empty()) {
-    hypotheses = shortlist(sample, leanings_, evidence.mayBeEbcdic());
+    hypotheses = shortlist_ = shortlist(sample, leanings_, evidence.mayBeEbcdic());
   } else if (hints.candidates.empty()) {
     for (const Candidate& candidate : repertoire()) addUses(candidate, 0);
   }
@@ -36,8 +36,27 @@ Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
     const Charset* charset = charsetNamed(name);
     if (charset != nullptr && !has(*charset)) addAsked(candidateFor(name, *charset));
   }
+  addPointedTo();
+}
+
+bool Field::widen() {
+  if (shortlist_.empty()) return false;
+  hypotheses = std::exchange(shortlist_, {});
+  for (Hypothesis& hypothesis : hypotheses) hypothesis.floor = 0;
+  const auto listed = static_cast<ptrdiff_t>(hypotheses.size());
+  for (const Hypothesis& usual : usualHypotheses(leanings_)) {
+    const auto isSame = [&usual](const Hypothesis& it) {
+      return it.candidate == usual.candidate && it.language == usual.language;
+    };
+    if (std::none_of(hypotheses.begin(), hypotheses.begin() + listed, isSame)) hypotheses.push_back(usual);
+  }
+  addPointedTo();
+  return true;
+}
+
+void Field::addPointedTo() {
   weighDeclaration();
-  if (const Charset* named = narrowCharset(hints.name.charset)) favour(hints.name.charset, *named, kNamedCharset);
+  if (const Charset* named = narrowCharset(hints_.name.charset)) favour(hints_.name.charset, *named, kNamedCharset);
 }
 
 // Adds a charset that the input itself points to, at `advantage` over its usual prior.

@@ -16,11 +16,17 @@ class Field {
  public:
   Field(const Evidence& evidence, const Sample& sample, const Hints& hints);
 
+  // Starts over with the hypotheses of the shortlist and those that are likeliest at the outset. The shortlist
+  // goes by how often letters are used, so it misjudges what is not prose.
+  // False if there was no shortlist.
+  bool widen();
+
   std::vector<Hypothesis> hypotheses;
   // The charset that the input declares, if it can be in it.
   const Charset* declared = nullptr;
 
  private:
+  void addPointedTo();
   void weighDeclaration();
   void favour(std::string_view name, const Charset& charset, Cost advantage);
   bool has(const Charset& charset) const;
@@ -30,6 +36,7 @@ class Field {
 
   const Hints& hints_;
   Leanings leanings_;
+  std::vector<Hypothesis> shortlist_;
   // A deque, because hypotheses point into it.
   std::deque<Candidate> brought_;
 };

@@ -34,10 +34,10 @@ Leanings::Leanings(const Evidence& evidence, const Sample& sample, const NameLea
 void Leanings::weighLoneLetters(const Sample& sample) {
   Cost lone = 0;
   Cost joined = 0;
-  const std::string& words = sample.words;
+  const std::string& words = sample.words.bytes;
   for (size_t at = 0; at < words.size(); ++at) {
-    if (!isHigh(words[at])) continue;
-    ++((at > 0 && isHigh(words[at - 1])) || isHigh(words[at + 1]) ? joined : lone);
+    if (!isHigh(words[at]) || (at > 0 && words[at] == words[at - 1])) continue;
+    ++((at > 0 && isHigh(words[at - 1])) || (isHigh(words[at + 1]) && words[at + 1] != words[at]) ? joined : lone);
   }
   if (lone <= joined) return;
   const Cost cost = std::min(kMostlyLoneLetters + kLoneLetter * (lone - joined), kMaxLoneLetters);

@@ -9,6 +9,7 @@
 namespace ucodec::detect {
 namespace {
 
+// A charset has rows next to each other if its languages need several priors.
 struct Row {
   const char* name;
   // In bits: how much less often its languages are found in it than in their usual charset.
@@ -22,7 +23,8 @@ struct Row {
 constexpr Cost kOccasional = bits(4);
 
 constexpr std::string_view kWestern = "af br ca da de en es eu fi fo fr ga gd gl id is it nl no pt sq sv";
-constexpr std::string_view kCentral = "cs hr hu pl ro sk sl";
+constexpr std::string_view kWesternButEnglish = "af br ca da de es eu fi fo fr ga gd gl id is it nl no pt sq sv";
+constexpr std::string_view kCentral = "cs hr hsb hu pl ro sk sl";
 constexpr std::string_view kBaltic = "et lt lv";
 constexpr std::string_view kCyrillic = "be bg mk ru sr uk";
 constexpr std::string_view kHebrew = "he he/visual";
@@ -31,11 +33,12 @@ constexpr std::string_view kOtherDosPages = "cp1125 kamenicky mazovia mik";
 
 // clang-format off
 constexpr Row kRows[] = {
-    {"windows-1252", 0, kWestern, "cy et hu"},
-    {"iso-8859-1", 2, kWestern},
+    {"windows-1252", 0, kWestern, "cy et hu ast fur fy lb oc wa"},
+    {"iso-8859-1", 2, kWestern, "ast fur fy lb oc wa"},
     {"iso-8859-15", 3, kWestern, "cy et"},
-    {"cp850", 3, kWestern, "cy et"},
-    {"cp437", 4, "de en es fi fr it nl sv", "af br ca cy da ga id no pt"},
+    {"cp437", 2.5, "en"},
+    {"cp437", 3.5, "de es fi fr it nl sv", "af br ca cy da ga id no pt"},
+    {"cp850", 3, kWesternButEnglish, "cy en et"},
     {"macintosh", 3, kWestern, "cy"},
     {"cp858", 6, kWestern},
     {"cp860", 5, "pt"},
@@ -46,11 +49,15 @@ constexpr Row kRows[] = {
     {"hp-roman8", 8, "da de en es fi fr it nl no pt sv"},
     {"iso-8859-14", 1, "cy", "br ga gd"},
     {"iso-8859-3", 0, "eo mt", "tr"},
+    {"cp853", 3, "eo mt", "tr"},
     {"iso-8859-10", 5, "is fo", "da fi no sv"},
+    {"iso-8859-10", 0, "se"},
 
     {"windows-1250", 0, kCentral, "de en sq"},
     {"iso-8859-2", 1, kCentral, "de"},
     {"cp852", 3, kCentral},
+    {"kamenicky", 4.5, "cs sk"},
+    {"mazovia", 4.5, "pl"},
     {"maccenteuro", 3.5, "cs hr hu pl sk sl", kBaltic},
     {"iso-8859-16", 1.5, "ro", "hr hu pl sk sl sq"},
     {"maccroatian", 6, "hr sl"},
@@ -61,8 +68,8 @@ constexpr Row kRows[] = {
     {"iso-8859-4", 2.5, kBaltic},
     {"cp775", 3, kBaltic},
 
-    {"windows-1254", 0, "tr"},
-    {"iso-8859-9", 2, "tr"},
+    {"windows-1254", 0, "ku tr"},
+    {"iso-8859-9", 2, "ku tr"},
     {"cp857", 3.5, "tr"},
     {"macturkish", 4.5, "tr"},
 
@@ -77,10 +84,11 @@ constexpr Row kRows[] = {
     {"iso-8859-5", 3.5, kCyrillic},
     {"x-mac-cyrillic", 4, kCyrillic},
     {"cp855", 4.5, kCyrillic},
+    {"mik", 4, "bg"},
     {"cp1125", 4, "uk"},
     {"koi8-ru", 5, "be"},
     {"rk1048", 0, "kk"},
-    {"pt154", 1, "kk tg"},
+    {"pt154", 1, "kk mn tg tt"},
     {"koi8-t", 0, "tg"},
 
     {"windows-1253", 0, "el"},
@@ -89,7 +97,7 @@ constexpr Row kRows[] = {
     {"cp869", 4.5, "el"},
     {"macgreek", 4.5, "el"},
 
-    {"windows-1255", 0, "he", "he/visual"},
+    {"windows-1255", 0, "he yi", "he/visual"},
     {"iso-8859-8", 2, kHebrew},
     {"cp862", 3.5, kHebrew},
     {"cp856", 7, kHebrew},
@@ -166,12 +174,14 @@ const std::vector<Candidate>& repertoire() {
   static const auto& candidates = *new auto([] {
     std::vector<Candidate> list;
     for (const Row& row : kRows) {
-      Candidate candidate{row.name, charsetNamed(row.name), row.layout, systemOf(row.name), {}, {}};
-      if (candidate.charset == nullptr) continue;
-      if (candidate.hasTable()) readTable(candidate);
-      addUses(row.usual, bits(row.prior), candidate);
-      addUses(row.occasional, bits(row.prior) + kOccasional, candidate);
-      list.push_back(std::move(candidate));
+      if (list.empty() || list.back().name != row.name) {
+        const Charset* charset = charsetNamed(row.name);
+        if (charset == nullptr) continue;
+        list.push_back({row.name, charset, row.layout, systemOf(row.name), {}, {}});
+        if (list.back().hasTable()) readTable(list.back());
+      }
+      addUses(row.usual, bits(row.prior), list.back());
+      addUses(row.occasional, bits(row.prior) + kOccasional, list.back());
     }
     return list;
   }());

@@ -4,6 +4,9 @@
 
 #include "detect/evidence/bytes.h"
 #include "detect/model/letters.h"
+#include "detect/sample/noise.h"
+#include "detect/scoring/drawing.h"
+#include "detect/scoring/letter_table.h"
 #include "detect/scoring/signs.h"
 
 namespace ucodec::detect {
@@ -19,24 +22,30 @@ constexpr Cost kLoanLetterDiscount = bits(5);
 constexpr Cost kFavoured = bits(1);
 // Context seldom makes a sample cheaper than this part of its rough cost.
 constexpr Cost kFloorDivisor = 3;
-constexpr Cost kBoxPart = bits(6);
+constexpr Cost kUsual = bits(9);
+constexpr Cost kStroke = bits(1.5);
+constexpr Cost kStrokeAtLetter = bits(6);
 constexpr Cost kMixedScripts = bits(8);
 constexpr Cost kMaxByteCost = bits(22);
 
 // The one thing about its context that a byte's rough cost depends on.
-enum Setting : uint8_t { kApart, kByAsciiLetter, kSettingCount };
+enum Setting : uint8_t { kApart, kByAsciiLetter, kAlone, kSettingCount };
+constexpr Setting kSettings[] = {kApart, kByAsciiLetter, kAlone};
 
 Cost roughCost(char16_t unit, Setting setting, const Language& language) {
   const Letter letter = Letters::get().spellingOf(unit).letter;
   if (letter != kNoLetter) {
+    if (setting == kAlone) return loneLetterCost(letter, *language.alphabetic);
     const Cost surcharge = letter > kAsciiLetterCount ? std::max(language.loanWord - kLoanLetterDiscount, 0) : 0;
     const Cost asLoan = loanWordModel().letterCost(letter) + surcharge;
     const bool isMixed = setting == kByAsciiLetter && Letters::get().scriptOf(letter) != kLatinScript;
     return std::min(language.alphabetic->letterCost(letter), asLoan) + (isMixed ? kMixedScripts : 0);
   }
   const Sign& sign = Signs::get().of(unit);
-  if (setting == kByAsciiLetter) return std::min<Cost>(sign.after[kLetter], sign.after[kSpace] + sign.before[kLetter]);
-  return sign.family != 0 ? kBoxPart : *std::min_element(sign.after.begin(), sign.after.end());
+  const Cost asSign = setting == kByAsciiLetter
+                          ? std::min<Cost>(sign.after[kLetter], sign.after[kSpace] + sign.before[kLetter])
+                          : *std::min_element(sign.after.begin(), sign.after.end());
+  return std::min(asSign, Drawing::choiceCost(unit) + (setting == kByAsciiLetter ? kStrokeAtLetter : kStroke));
 }
 
 Hypothesis priorOf(const Candidate& candidate, Candidate::Use use) {
@@ -46,14 +55,14 @@ Hypothesis priorOf(const Candidate& candidate, Candidate::Use use) {
 
 using ByteCounts = std::array<std::array<uint16_t, kSettingCount>, 256>;
 
-ByteCounts countBytes(std::string_view bytes) {
-  ByteCounts counts{};
+void countBytes(std::string_view bytes, uint8_t separator, ByteCounts& counts) {
   for (size_t at = 0; at < bytes.size(); ++at) {
-    const bool isByLetter =
-        (at > 0 && isAsciiLetter(bytes[at - 1])) || (at + 1 < bytes.size() && isAsciiLetter(bytes[at + 1]));
-    ++counts[byteOf(bytes[at])][isByLetter ? kByAsciiLetter : kApart];
+    if (byteOf(bytes[at]) < 0x40 || byteOf(bytes[at]) == separator || continuesPattern(bytes, at)) continue;
+    const char before = at > 0 ? bytes[at - 1] : ' ';
+    const char after = at + 1 < bytes.size() ? bytes[at + 1] : ' ';
+    const bool isByLetter = isAsciiLetter(before) || isAsciiLetter(after);
+    ++counts[byteOf(bytes[at])][isByLetter ? kByAsciiLetter : isHigh(before) || isHigh(after) ? kApart : kAlone];
   }
-  return counts;
 }
 
 // The cost of each byte under each use of the charsets of one layout, laid out to be summed side by side.
@@ -65,8 +74,9 @@ class ByteCosts {
       for (const Candidate::Use use : candidate.uses) columns_.push_back({priorOf(candidate, use), use.language});
     }
     for (size_t byte = firstByte_; byte < 256; ++byte) {
-      // EBCDIC has no ASCII letters.
-      for (const Setting setting : {kApart, layout == Layout::Ebcdic ? kApart : kByAsciiLetter}) {
+      for (const Setting asAscii : kSettings) {
+        // The settings are told by ASCII's byte values.
+        const Setting setting = layout == Layout::Ebcdic ? kApart : asAscii;
         for (const Column& column : columns_) {
           const Cost cost = roughCost(column.prior.candidate->table[byte], setting, *column.prior.language);
           costs_.push_back(static_cast<uint8_t>(std::min(cost, kMaxByteCost)));
@@ -78,12 +88,12 @@ class ByteCosts {
   void addLikely(const ByteCounts& counts, const Leanings& leanings, std::vector<Hypothesis>& list) const {
     std::array<Cost, kSettingCount> bytesBySetting{};
     const std::vector<Cost> totals = sum(counts, bytesBySetting);
-    const Cost bytes = bytesBySetting[kApart] + bytesBySetting[kByAsciiLetter];
+    const Cost bytes = bytesBySetting[kApart] + bytesBySetting[kByAsciiLetter] + bytesBySetting[kAlone];
     const Cost margin = kMargin + kMarginPerByte * bytes + kMarginPerEarlyByte * std::min(bytes, kEarlyBytes);
 
     // A language with many accents makes each of them cheap, whatever the text. So where the high bytes are
     // accents, the languages that the ASCII words point to also run a race of their own.
-    const bool areAccents = firstByte_ == 0x80 && bytesBySetting[kByAsciiLetter] > bytesBySetting[kApart];
+    const bool areAccents = firstByte_ == 0x80 && 2 * bytesBySetting[kByAsciiLetter] > bytes;
     const auto isFavoured = [&](const Hypothesis& hypothesis, size_t language) {
       return areAccents && leanings.ofAsciiWords(language) <= kFavoured && hypothesis.language->alphabetic->isLatin();
     };
@@ -112,7 +122,7 @@ class ByteCosts {
   std::vector<Cost> sum(const ByteCounts& counts, std::array<Cost, kSettingCount>& bytesBySetting) const {
     std::vector<Cost> totals(columns_.size());
     for (size_t byte = firstByte_; byte < 256; ++byte) {
-      for (const Setting setting : {kApart, kByAsciiLetter}) {
+      for (const Setting setting : kSettings) {
         // A product of two bytes takes half the vector width of a wider one.
         const auto count = static_cast<uint8_t>(std::min<uint16_t>(counts[byte][setting], 0xFF));
         if (count == 0) continue;
@@ -152,9 +162,25 @@ Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Le
   return hypothesis;
 }
 
+std::vector<Hypothesis> usualHypotheses(const Leanings& leanings) {
+  std::vector<Hypothesis> list;
+  Cost best = kImpossible;
+  for (const Candidate& candidate : repertoire()) {
+    if (candidate.layout != Layout::SingleByte) continue;
+    for (const Candidate::Use use : candidate.uses) {
+      best = std::min(best, list.emplace_back(hypothesisOf(candidate, use, leanings)).cost);
+    }
+  }
+  const auto isUnusual = [best](const Hypothesis& hypothesis) { return hypothesis.cost > best + kUsual; };
+  list.erase(std::remove_if(list.begin(), list.end(), isUnusual), list.end());
+  return list;
+}
+
 std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings, bool mayBeEbcdic) {
   std::vector<Hypothesis> list;
-  const ByteCounts counts = countBytes(sample.words + sample.rareWords);
+  ByteCounts counts{};
+  countBytes(sample.words.bytes, sample.separator, counts);
+  countBytes(sample.rareWords.bytes, sample.separator, counts);
   static const ByteCosts& singleByte = *new ByteCosts(Layout::SingleByte);
   singleByte.addLikely(counts, leanings, list);
   if (mayBeEbcdic) {
@@ -162,9 +188,9 @@ std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings
     ebcdic.addLikely(counts, leanings, list);
   }
 
-  const bool fitsEuc = pairsUp(sample.words, 0xA1, false);
-  const bool fitsDoubleByte = pairsUp(sample.words, 0x30, false);
-  const bool fitsKana = pairsUp(sample.words, 0x40, true);
+  const bool fitsEuc = pairsUp(sample.words.bytes, 0xA1, false);
+  const bool fitsDoubleByte = pairsUp(sample.words.bytes, 0x30, false);
+  const bool fitsKana = pairsUp(sample.words.bytes, 0x40, true);
   for (const Candidate& candidate : repertoire()) {
     const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
                       : candidate.layout == Layout::DoubleByte ? fitsDoubleByte

@@ -23,6 +23,10 @@ class AlphabeticModel {
 
   bool isLatin() const { return script_ == kLatinScript; }
 
+  bool has(Letter letter) const { return places_[letter].symbol != kForeign; }
+  // How many letters the alphabet has besides those of ASCII.
+  size_t ownLetterCount() const { return size_ - kLetterA - kAsciiLetterCount; }
+
   // The cost of a letter out of context.
   Cost letterCost(Letter letter) const { return unigrams_[places_[letter].symbol] + places_[letter].foreignCost; }
 

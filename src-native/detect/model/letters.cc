@@ -5,7 +5,7 @@
 namespace ucodec::detect {
 namespace {
 
-// First, each letter's script and rarity. Second, each spelling's code unit, letter and case.
+// First, each letter's script, rarity and base. Second, each spelling's code unit, letter and case.
 constexpr Record kRecords[] = {
 #include "detect/model/generated/letters.inc"
 };
@@ -19,7 +19,7 @@ const Letters& Letters::get() {
 
 Letters::Letters() : traits_(1), spellings_(0x10000) {
   for (DigitReader reader(kRecords[0].first); !reader.done();) {
-    traits_.push_back({reader.digit(), reader.digit()});
+    traits_.push_back({reader.digit(), reader.digit(), reader.digit()});
   }
   for (DigitReader reader(kRecords[0].second); !reader.done();) {
     Spelling& spelling = spellings_[reader.number(3)];

@@ -33,11 +33,14 @@ class Letters {
   uint8_t scriptOf(Letter letter) const { return traits_[letter].script; }
   // What it costs to say which of its script's letters this is, in no language in particular.
   Cost rarityOf(Letter letter) const { return traits_[letter].rarity; }
+  // The letter of ASCII under the accents, or `kNoLetter`.
+  Letter baseOf(Letter letter) const { return traits_[letter].base; }
 
  private:
   struct Traits {
     uint8_t script;
     uint8_t rarity;
+    uint8_t base;
   };
 
   Letters();

@@ -5,14 +5,20 @@
 #include <bitset>
 
 #include "detect/evidence/bytes.h"
+#include "detect/sample/noise.h"
+#include "detect/sample/separator.h"
 
 namespace ucodec::detect {
 namespace {
 
-constexpr size_t kWordsSize = 448;
+constexpr size_t kWordsSize = 512;
 constexpr size_t kMaxAsciiRun = 14;
+constexpr size_t kPairReach = 8;
 // More of the same byte adds no evidence, only false certainty.
 constexpr uint16_t kEnoughOfOneByte = 8;
+
+// A rule is cut down to about this many bytes.
+constexpr size_t kLongestRepeat = 6;
 
 constexpr size_t kRareMargin = 8;
 // Each byte value gets one word, and up to this many while the rare words are below this size.
@@ -23,11 +29,13 @@ constexpr char kEbcdicSpace = 0x40;
 
 constexpr bool isWordByte(char byte) { return byteOf(byte) > 0x40; }
 
+// Less the tab and line end of EBCDIC.
+constexpr bool isControl(char byte) { return byteOf(byte) < ' ' && byte != '\x05' && byte != '\x15' && byte != '\r'; }
+
 // The end of the word that has a high byte at `at`, past the byte that ends it. After a high byte, one from
 // 0x30 up may be the rest of a character.
 size_t wordEnd(std::string_view bytes, size_t at) {
-  const size_t limit = std::min(bytes.size(), at + kWordsSize);
-  for (size_t asciiRun = 0; at < limit;) {
+  for (size_t asciiRun = 0; at < bytes.size();) {
     const char byte = bytes[at++];
     asciiRun = isHigh(byte) ? 0 : asciiRun + 1;
     if (byteOf(byte) < 0x30 || (asciiRun > 1 && !isWordByte(byte)) || asciiRun > kMaxAsciiRun) break;
@@ -43,6 +51,16 @@ size_t wordStart(std::string_view bytes, size_t at, size_t floor) {
   return at;
 }
 
+// A byte that stands alone takes in a lone ASCII letter shortly before it: a table may pair a letter with its accents.
+size_t spotStart(std::string_view bytes, size_t high, size_t floor) {
+  const size_t start = wordStart(bytes, high, floor);
+  if (start + 1 != high || (high + 1 < bytes.size() && isWordByte(bytes[high + 1]))) return start;
+  for (size_t at = start; at > floor + 1 && high - at < kPairReach && bytes[at] != '\n'; --at) {
+    if (isAsciiLetter(bytes[at - 1]) && !isWordByte(bytes[at]) && !isAsciiLetter(bytes[at - 2])) return at - 2;
+  }
+  return start;
+}
+
 std::string_view wordAround(std::string_view bytes, size_t at) {
   const size_t start = wordStart(bytes, at, at - std::min(at, kRareMargin));
   const size_t limit = std::min(bytes.size(), at + kRareMargin);
@@ -53,11 +71,31 @@ std::string_view wordAround(std::string_view bytes, size_t at) {
   return bytes.substr(start, end - start);
 }
 
-// The part of a word that its high bytes are judged by. Inflections that share it are the same evidence.
+// The part of a word that its high bytes are judged by. Inflections that share it are the same evidence, and so
+// is a byte that stands alone, wherever it does.
 std::string_view stemOf(std::string_view word) {
   const size_t first = findHigh(word, 0);
   const auto after = static_cast<size_t>(std::find_if(word.rbegin(), word.rend(), isHigh).base() - word.begin());
+  const bool isAlone = after == first + 1 && !(first > 0 && isAsciiLetter(word[first - 1])) &&
+                       !(after < word.size() && isAsciiLetter(word[after]));
+  if (isAlone) return word.substr(first, 1);
   return word.substr(0, after + 1).substr(first - std::min<size_t>(first, 2));
+}
+
+// Copies at most `room` bytes of a word. Repeats are left out two bytes at a time, which keeps characters whole.
+void squeeze(std::string_view word, size_t room, std::string& spot) {
+  spot.clear();
+  for (size_t at = 0, repeats = 0; at < word.size() && spot.size() < room; ++at) {
+    const auto isRepeat = [word](size_t place) {
+      return place >= 2 && place < word.size() && isHigh(word[place]) && word[place] == word[place - 2];
+    };
+    repeats = isRepeat(at) ? repeats + 1 : 0;
+    if (repeats + 2 > kLongestRepeat && isRepeat(at + 1)) {
+      ++at;
+    } else {
+      spot.push_back(isControl(word[at]) ? ' ' : word[at]);
+    }
+  }
 }
 
 class Sampler {
@@ -68,19 +106,18 @@ class Sampler {
   std::string_view takeWords(std::string_view excerpts) {
     const auto isWanted = [this](char byte) { return isHigh(byte) && counts_[byteOf(byte)] < kEnoughOfOneByte; };
     size_t end = 0;
-    for (size_t takenEnd = 0; sample.words.size() < kWordsSize;) {
+    while (sample.words.bytes.size() < kWordsSize) {
       const size_t high = findHigh(excerpts, end);
       if (high == excerpts.size()) return {};
-      // The byte that ended the last word is this one's context, unless the sample has it already.
-      const size_t floor = std::max(end == takenEnd ? end : end - 1, high - std::min(high, kMaxAsciiRun));
-      const size_t start = wordStart(excerpts, high, floor);
-      end = std::min(wordEnd(excerpts, high), start + kWordsSize - sample.words.size());
-      const std::string_view word = excerpts.substr(start, end - start);
-      // A word that was cut to fit is the last one.
-      const bool fills = sample.words.size() + word.size() == kWordsSize;
-      if (!fills && !(std::any_of(word.begin(), word.end(), isWanted) && isNew(stemOf(word)))) continue;
-      append(word, sample.words);
-      takenEnd = end;
+      // The byte that ended the last word is this one's context.
+      const size_t start = spotStart(excerpts, high, std::max(end - (end > 0), high - std::min(high, kMaxAsciiRun)));
+      end = wordEnd(excerpts, high);
+      const size_t room = kWordsSize - sample.words.bytes.size();
+      squeeze(excerpts.substr(start, end - start), room, spot_);
+      if (!std::any_of(spot_.begin(), spot_.end(), isWanted) || !isNew(stemOf(spot_))) continue;
+      const bool isCut = spot_.size() == room || (end == excerpts.size() && byteOf(spot_.back()) >= 0x30);
+      add(noiseCost(spot_), isCut, sample.words);
+      if (spot_.size() == room) return excerpts.substr(start + room);
     }
     return excerpts.substr(end);
   }
@@ -88,48 +125,64 @@ class Sampler {
   // EBCDIC has letters below 0x80 too, so all of it counts, less the padding.
   std::string_view takeAll(std::string_view head) {
     size_t at = 0;
-    for (; at < head.size() && sample.words.size() < kWordsSize; ++at) {
-      if (at == 0 || head[at] != kEbcdicSpace || head[at - 1] != kEbcdicSpace) append(head.substr(at, 1), sample.words);
+    for (; at < head.size() && spot_.size() < kWordsSize; ++at) {
+      const char byte = head[at] == kSpotEnd ? kEbcdicSpace : head[at];
+      const size_t most = byte == kEbcdicSpace ? 1 : 2;
+      const bool isPadding = spot_.size() >= most && spot_.find_first_not_of(byte, spot_.size() - most) == spot_.npos;
+      if (!isPadding) spot_.push_back(byte);
     }
+    add(ebcdicNoiseCost(spot_), true, sample.words);
     return head.substr(at);
   }
 
-  void takeRareWords(const Evidence& evidence, uint8_t firstByte, std::string_view unseen) {
+  void takeRareWords(const Evidence& evidence, std::string_view unseen) {
+    const bool mayBeEbcdic = evidence.mayBeEbcdic();
+    const uint8_t firstByte = mayBeEbcdic ? 0x40 : 0x80;
+    const auto keyOf = [mayBeEbcdic](std::string_view word) { return mayBeEbcdic ? word : stemOf(word); };
     for (size_t value = firstByte; value < counts_.size(); ++value) {
       if (evidence.count(static_cast<uint8_t>(value)) == 0) continue;
       for (const std::string_view bytes : {unseen, evidence.excerpts(), evidence.firstUses()}) {
         const size_t at = counts_[value] == 0 ? bytes.find(static_cast<char>(value)) : bytes.npos;
         if (at == bytes.npos) continue;
-        isNew(wordAround(bytes, at));
-        addRareWord(wordAround(bytes, at));
+        isNew(keyOf(wordAround(bytes, at)));
+        addRareWord(wordAround(bytes, at), mayBeEbcdic);
       }
     }
-    for (size_t at = 0; at < unseen.size() && sample.rareWords.size() < kRareWordsSize; ++at) {
+    for (size_t at = 0; at < unseen.size() && sample.rareWords.bytes.size() < kRareWordsSize; ++at) {
       if (byteOf(unseen[at]) < firstByte || counts_[byteOf(unseen[at])] >= kEnoughOfRareByte) continue;
-      if (isNew(wordAround(unseen, at))) addRareWord(wordAround(unseen, at));
+      if (isNew(keyOf(wordAround(unseen, at)))) addRareWord(wordAround(unseen, at), mayBeEbcdic);
     }
   }
 
  private:
   // Remembers the word. Now and then it takes a new one for an old one.
   bool isNew(std::string_view word) {
+    const bool hasOneAccent = word.size() > 1 && std::count_if(word.begin(), word.end(), isHigh) == 1;
     uint32_t hash = 0;
-    for (const char byte : word) hash = isWordByte(byte) ? hash * 61 + byteOf(byte) : hash;
+    for (const char byte : word) {
+      // Most charsets keep the two cases of a letter 32 apart.
+      const bool folds = isAsciiLetter(byte) || (hasOneAccent && byteOf(byte) >= 0xC0);
+      if (folds || isHigh(byte) || (isWordByte(byte) && !hasOneAccent))
+        hash = hash * 61 + (byteOf(byte) | (folds ? 0x20 : 0));
+    }
     const bool wasTaken = taken_[hash % taken_.size()];
     taken_[hash % taken_.size()] = true;
     return !wasTaken;
   }
 
-  void append(std::string_view word, std::string& to) {
-    to.append(word);
-    for (const char byte : word) ++counts_[byteOf(byte)];
+  void add(Cost noise, bool isCut, Spots& spots) {
+    spots.bytes.append(spot_);
+    if (!isCut) spots.bytes.push_back(kSpotEnd);
+    spots.noise.push_back(noise);
+    for (const char byte : spot_) ++counts_[byteOf(byte)];
   }
 
-  void addRareWord(std::string_view word) {
-    append(word, sample.rareWords);
-    sample.rareWords.push_back(kJoint);
+  void addRareWord(std::string_view word, bool mayBeEbcdic) {
+    squeeze(word, word.size(), spot_);
+    add(mayBeEbcdic ? ebcdicNoiseCost(spot_) : noiseCost(spot_), false, sample.rareWords);
   }
 
+  std::string spot_;
   std::array<uint16_t, 256> counts_{};
   std::bitset<4093> taken_;
 };
@@ -140,7 +193,8 @@ Sample takeSample(const Evidence& evidence) {
   Sampler sampler;
   const std::string_view unseen =
       evidence.looksLikeEbcdic() ? sampler.takeAll(evidence.head()) : sampler.takeWords(evidence.excerpts());
-  sampler.takeRareWords(evidence, evidence.mayBeEbcdic() ? 0x40 : 0x80, unseen);
+  sampler.takeRareWords(evidence, unseen);
+  sampler.sample.separator = findSeparator(evidence.head());
   return std::move(sampler.sample);
 }
 

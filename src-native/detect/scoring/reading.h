@@ -7,35 +7,53 @@
 #include "detect/model/cost.h"
 #include "detect/model/languages.h"
 #include "detect/model/letters.h"
+#include "detect/scoring/fit.h"
 
 namespace ucodec::detect {
 
-// A sample as one charset decodes it, split once into what costs the same in every language (case, signs and
-// spacing) and the words, which each language prices for itself.
+// Spots as one charset decodes them, split once into what costs the same in every language (case, signs, drawing
+// and spacing) and the words, which each language prices for itself.
 class Reading {
  public:
-  // In a reading for ideographic languages, whatever is not ASCII is left to their models.
-  Reading(std::u16string text, bool ideographic);
+  // `noise` is by spot. In a reading for ideographic languages, what is not ASCII is left to their models.
+  Reading(std::u16string_view text, const std::vector<Cost>& noise, bool ideographic);
 
   // `language` is of the kind that this reading was made for. Gives up somewhere past `limit`.
   Cost costIn(const Language& language, Cost limit) const;
 
+  Fit fitOf(const Language& language) const;
+
  private:
+  class Splitter;
+
   struct Word {
     uint32_t start;
     uint32_t length;
     bool mayBeCut;
-    bool isAscii;
+    uint16_t highLetters;
     Cost asLoanWord;
+    // As a list of letters or a lone one, before the language has its say.
+    Cost asTable;
   };
 
-  size_t readWord(size_t start, bool ideographic, bool& shouting);
+  struct Spot {
+    Cost shape;
+    Cost ceiling;
+    // It is unlikely to cost less than this.
+    Cost floor;
+    uint32_t highUnits;
+    uint32_t wordsEnd;
+    uint32_t ideographsEnd;
+  };
 
-  std::u16string text_;
+  Cost spotCost(size_t index, const Language& language) const;
+  Cost wordCost(const Word& word, const Language& language) const;
+
   std::vector<Letter> letters_;
   std::vector<Word> words_;
-  Cost letterCount_ = 0;
-  Cost shape_ = 0;
+  std::u16string ideographs_;
+  std::vector<Spot> spots_;
+  Cost floor_ = 0;
   // How many exclamation marks follow a space, as they do in French.
   Cost spacedExclamations_ = 0;
 };

@@ -24,6 +24,14 @@ std::u16string translate(std::string_view bytes, const ByteTable& table) {
   return text;
 }
 
+// A sign that parts the fields of a table is read as a comma, and paid for once.
+constexpr std::u16string_view kUsualSeparators = u"§¦¬þ¤·│¶";
+constexpr Cost kSeparator = bits(6);
+
+bool hasSeparator(const Sample& sample, const Candidate& candidate) {
+  return sample.separator != 0 && kUsualSeparators.find(candidate.table[sample.separator]) != kUsualSeparators.npos;
+}
+
 // One way to decode the input, which several charsets may share.
 struct Text {
   const Candidate* candidate;
@@ -46,7 +54,7 @@ class Scorer {
 
   // Gives up somewhere past `limit`.
   void addWords(Hypothesis& hypothesis, Cost limit) {
-    hypothesis.text = textOf(*hypothesis.candidate);
+    hypothesis.text = indexOf(*hypothesis.candidate);
     Text& text = texts_[hypothesis.text];
     hypothesis.isClean = text.isClean;
     hypothesis.cost += text.extra;
@@ -54,9 +62,15 @@ class Scorer {
     hypothesis.cost += wordsCost(text, *hypothesis.language, limit - hypothesis.cost);
   }
 
+  Fit fitOf(const Hypothesis& hypothesis) const {
+    const Text& text = texts_[hypothesis.text];
+    const Reading& reading = hypothesis.language->ideographic != nullptr ? *text.ideographic : *text.alphabetic;
+    return reading.fitOf(*hypothesis.language);
+  }
+
   Cost rareWordsCost(const Hypothesis& hypothesis) {
     Text& text = texts_[hypothesis.text];
-    if (!text.rare) text.rare.emplace(translate(sample_.rareWords, text.candidate->table), false);
+    if (!text.rare) text.rare.emplace(textOf(sample_.rareWords, *text.candidate), sample_.rareWords.noise, false);
     return text.rare->costIn(*hypothesis.language, kImpossible);
   }
 
@@ -70,12 +84,20 @@ class Scorer {
     std::optional<Reading>& reading = ideographic ? text.ideographic : text.alphabetic;
     if (!reading) {
       const Candidate& candidate = *text.candidate;
-      reading.emplace(candidate.hasTable() ? translate(sample_.words, candidate.table) : text.key, ideographic);
+      reading.emplace(candidate.hasTable() ? textOf(sample_.words, candidate) : text.key, sample_.words.noise,
+                      ideographic);
     }
     return text.costs.emplace_back(&language, reading->costIn(language, limit)).second;
   }
 
-  size_t textOf(const Candidate& candidate) {
+  std::u16string textOf(const Spots& spots, const Candidate& candidate) const {
+    std::u16string text = translate(spots.bytes, candidate.table);
+    if (hasSeparator(sample_, candidate))
+      std::replace(text.begin(), text.end(), candidate.table[sample_.separator], u',');
+    return text;
+  }
+
+  size_t indexOf(const Candidate& candidate) {
     for (const auto& [known, index] : textIndexes_) {
       if (known == &candidate) return index;
     }
@@ -93,11 +115,11 @@ class Scorer {
   Text readByTable(const Candidate& candidate) const {
     std::u16string key = translate(byteValues_, candidate.table);
     const bool isClean = key.find(u'\uFFFD') == key.npos;
-    return {&candidate, std::move(key), isClean, 0};
+    return {&candidate, std::move(key), isClean, hasSeparator(sample_, candidate) ? kSeparator : 0};
   }
 
   Text readByDecoder(const Candidate& candidate) const {
-    Decoded decoded = decodeSample(*candidate.charset, sample_.words, kMaxFaults);
+    Decoded decoded = decodeSample(*candidate.charset, sample_.words.bytes, kMaxFaults);
     const Cost extra = decoded.faults > kMaxFaults ? kImpossible : decoded.endsInside ? kEndsInside : 0;
     return {&candidate, std::move(decoded.text), decoded.faults == 0, extra};
   }
@@ -132,12 +154,12 @@ void addRareWords(Scorer& scorer, std::vector<Hypothesis>& hypotheses) {
 
 }  // namespace
 
-void score(const Evidence& evidence, const Sample& sample, std::vector<Hypothesis>& hypotheses) {
+Fit score(const Evidence& evidence, const Sample& sample, std::vector<Hypothesis>& hypotheses) {
   const auto byPromise = [](const Hypothesis& a, const Hypothesis& b) { return a.cost + a.floor < b.cost + b.floor; };
   std::stable_sort(hypotheses.begin(), hypotheses.end(), byPromise);
 
   Scorer scorer(evidence, sample);
-  const Cost margin = kFarBehind + (sample.rareWords.empty() ? 0 : kRareWordsReach);
+  const Cost margin = kFarBehind + (sample.rareWords.bytes.empty() ? 0 : kRareWordsReach);
   Cost limit = kImpossible / 2;
   for (Hypothesis& hypothesis : hypotheses) {
     if (hypothesis.cost + std::exchange(hypothesis.floor, 0) > limit) {
@@ -148,9 +170,10 @@ void score(const Evidence& evidence, const Sample& sample, std::vector<Hypothesi
     limit = std::min(limit, hypothesis.cost + margin);
   }
   keepBest(margin, hypotheses);
-  if (!sample.rareWords.empty()) addRareWords(scorer, hypotheses);
+  if (!sample.rareWords.bytes.empty()) addRareWords(scorer, hypotheses);
   keepBest(kFarBehind, hypotheses);
   std::stable_sort(hypotheses.begin(), hypotheses.end(), byPromise);
+  return hypotheses.empty() ? Fit{} : scorer.fitOf(hypotheses.front());
 }
 
 }  // namespace ucodec::detect

@@ -15,7 +15,7 @@ struct Row {
   uint8_t family = 0;
 };
 
-enum : uint8_t { kBoxes = 1, kNativeDigits };
+enum : uint8_t { kNativeDigits = 1 };
 
 // In bits, next to a letter, a digit, a space and anything else. They are estimates from how the signs are
 // used in prose, tables and code: translated messages have too few of them to count.
@@ -25,6 +25,7 @@ constexpr Row kRows[] = {
     {u"\x01-\x1F\x7F-\x9F\uE000-\uF8FE", kOther, {25, 25, 25, 25}, {0, 0, 0, 0}},  // controls, private use
     {u"", kLetter, {0, 3, 0.5, 1.5}, {0, 0, 0, 0}},                                // the start of a word
     {u"", kOther, {5, 2, 2, 2}, {5, 2, 2, 2}},                                     // a run of ideographs
+    {u"", kOther, {0, 0, 0, 0}, {0, 0, 0, 0}},                                     // a stroke, which `Drawing` prices
     {u"\uFFFD", kOther, {32, 32, 32, 32}, {0, 0, 0, 0}},
 
     {u"!-~", kOther, {9, 9, 9, 8}, {0, 0, 0, 0}},
@@ -67,7 +68,7 @@ constexpr Row kRows[] = {
     {u"\u00B1\u00D7", kOther, {16, 10, 11, 12}, {4, 0, 1, 3}},            // plus-minus, times
     {u"\u00B5", kOther, {16, 9, 10.5, 10.5}, {0, 5, 3, 3}},               // micro
     {u"\u00A9", kOther, {16, 15, 9, 10}, {3, 1, 0, 2}},                   // copyright
-    {u"\u00AE\u2122", kOther, {10.5, 13, 13, 13}, {6, 5, 0, 0}},          // trade marks
+    {u"\u00AE\u2122", kOther, {10.5, 13, 11.5, 12.5}, {6, 5, 0, 0}},          // trade marks
     {u"\u00A7", kOther, {17, 15, 10.5, 11.5}, {5, 1, 0, 2}},              // section
     {u"\u2116", kOther, {16, 15, 10, 11}, {5, 0, 0, 2}},                  // numero
     {u"\u0384", kOther, {13, 14, 13, 14}, {0, 4, 1, 2}},                  // Greek tonos
@@ -76,13 +77,13 @@ constexpr Row kRows[] = {
     {u"\u060C\u061B\u061F", kOther, {5, 9, 8, 9}, {3, 3, 0, 2}},          // Arabic punctuation
     {u"\u200C\u200E\u200F", kOther, {10, 12, 12, 11}, {0, 1, 1, 1}},      // non-joiner, direction marks
     {u"\u0660-\u0669\u0E50-\u0E59", kDigit, {15, 13, 12, 12}, {2, 3, 0, 0}, kNativeDigits},
-    {u"\u2500-\u259F", kOther, {18, 17, 13, 14}, {6, 5, 0, 1}, kBoxes},
     {u"\u25A0\u25A1\u25B2\u25C6\u25CB\u25CF\u2605\u2606\u203B\u2190-\u2193\u2460-\u2469", kOther,
      {17, 16, 12, 13}, {2, 2, 0, 1}},                                     // the bullets of CJK charsets
+    {u"\u221A\u2219\u2248\u2264\u2265\u00F7", kOther, {16, 13, 12.5, 13}, {3, 1, 0, 1}},  // the mathematics of DOS
+    {u"\u3000-\uD7FF\uF900-\uFFEF", kOther, {25, 23, 22, 22}, {4, 3, 0, 1}},   // ideographs
     {u"\u3000", kSpace, {10, 10, 10, 10}, {0, 0, 0, 0}},                  // wide space
     {u"\u3001\u3002\uFF01\uFF08\uFF09\uFF0C\uFF1A\uFF1B\uFF1F\uFF5E\u2103", kOther,
      {11, 11, 13, 12}, {1, 1, 0, 1}},                                     // wide punctuation
-    {u"\u2502\u2551", kOther, {13, 12, 9, 11}, {3, 3, 0, 1}, kBoxes},     // the sides of a box
 };
 // clang-format on
 

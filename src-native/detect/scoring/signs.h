@@ -18,7 +18,7 @@ struct Sign {
   std::array<uint8_t, kNeighbourCount> after;
   // What is added to that, by what follows it.
   std::array<uint8_t, kNeighbourCount> before;
-  // Members of a family come in runs: box drawing, or the digits of a script. 0 is none.
+  // Members of a family come in runs: the digits of a script. 0 is none.
   uint8_t family;
 };
 
@@ -31,10 +31,11 @@ class Signs {
   const Sign& of(char16_t unit) const { return signs_[indexOf_[unit]]; }
   const Sign& letter() const { return signs_[kLetterIndex]; }
   const Sign& ideograph() const { return signs_[kIdeographIndex]; }
+  const Sign& stroke() const { return signs_[kStrokeIndex]; }
   const Sign& control() const { return signs_[kControlIndex]; }
 
  private:
-  enum : uint8_t { kUnlistedIndex, kControlIndex, kLetterIndex, kIdeographIndex };
+  enum : uint8_t { kUnlistedIndex, kControlIndex, kLetterIndex, kIdeographIndex, kStrokeIndex };
 
   Signs();
 

@@ -21,6 +21,7 @@ struct Scheme {
 // Of those that read the same, the first is named. HZ's marks are printable, so it has more to prove.
 constexpr Scheme kSchemes[] = {
     {"iso-2022-jp", "\x1B$", "ja", bits(16), 0},
+    {"iso-2022-jp", "\x1B(I", "ja", bits(16), 0},
     {"iso-2022-jp-2", "\x1B$", "ja", bits(16), 0},
     {"iso-2022-jp-2004", "\x1B$(", "ja", bits(16), 0},
     {"iso-2022-kr", "\x1B$)C", "ko", bits(16), 0},
@@ -31,11 +32,15 @@ constexpr Scheme kSchemes[] = {
 
 constexpr size_t kMaxFaults = 4;
 
+bool shiftsBack(std::string_view lines) {
+  return lines.find("\x1B(B") != lines.npos || lines.find("\x1B(J") != lines.npos || lines.find('\x0F') != lines.npos;
+}
+
 }  // namespace
 
 std::optional<Guess> guessShifted(std::string_view lines) {
   std::optional<Guess> guess;
-  Cost bestGain = 0;
+  Cost bestGain = -kImpossible;
   for (const Scheme& scheme : kSchemes) {
     const Charset* charset = lines.find(scheme.mark) == lines.npos ? nullptr : charsetNamed(scheme.name);
     if (charset == nullptr) continue;
@@ -46,7 +51,9 @@ std::optional<Guess> guessShifted(std::string_view lines) {
         std::count_if(decoded.text.begin(), decoded.text.end(), [](char16_t unit) { return unit >= 0x80; });
     const Cost gain = static_cast<Cost>(characters) * scheme.perCharacter -
                       language.ideographic->textCost(decoded.text) - scheme.threshold;
-    if (gain <= bestGain) continue;
+    // No accident shifts out, writes whole characters and shifts back, whatever script they are of.
+    const bool isWellFormed = scheme.threshold == 0 && decoded.faults == 0 && characters > 0 && shiftsBack(lines);
+    if (gain <= bestGain || (gain <= 0 && !isWellFormed)) continue;
     bestGain = gain;
     const bool isSure = decoded.faults == 0 && (scheme.threshold == 0 || gain >= bits(12));
     guess = Guess{scheme.name, isSure ? 0.99 : 0.6, language.tag()};

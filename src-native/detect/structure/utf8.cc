@@ -16,6 +16,9 @@ bool endsLikeUtf8(const Evidence& evidence) {
 
 std::optional<Guess> guessUtf8(const Evidence& evidence) {
   const Utf8Check& utf8 = evidence.utf8();
+  if (utf8.hasOnlyJavaFaults() && evidence.countBetween(0xF0, 0xFF) == 0) {
+    return Guess{"cesu-8", utf8.splitPairs() + utf8.characters() > 0 ? 0.99 : kDamagedConfidence, {}};
+  }
   if (utf8.faults() > 0) return std::nullopt;
   if (utf8.characters() > 0) return Guess{"utf-8", utf8.endsInside() ? 0.99 : 1, {}};
   if (endsLikeUtf8(evidence)) return Guess{"utf-8", kDamagedConfidence, {}};
@@ -23,7 +26,7 @@ std::optional<Guess> guessUtf8(const Evidence& evidence) {
 }
 
 void weighDamagedUtf8(const Utf8Check& utf8, Detection& detection) {
-  const bool isMostly = utf8.characters() >= 3 * utf8.faults() + 3;
+  const bool isMostly = utf8.characters() >= 3 * utf8.faults() + 3 || utf8.splitPairs() * 12 > utf8.faults();
   // In dense text a share of the bytes pairs up as UTF-8 by chance.
   const bool isPartly = utf8.longestRun() >= 8 || (utf8.characters() >= utf8.faults() && utf8.characters() >= 3);
   if (!isMostly && !isPartly) return;

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "detect/model/cost.h"
+
+namespace ucodec::detect {
+
+// The ideographic models price each character by itself. This adds what its neighbours say, which is the same in
+// each language. One instance goes through one text, in order.
+class IdeographRuns {
+ public:
+  // A character that is said twice costs nothing but its context the second time.
+  static bool isDoubled(std::u16string_view text, size_t at);
+
+  // May be below zero.
+  Cost contextCost(std::u16string_view text, size_t at);
+
+ private:
+  Cost kanaCost(std::u16string_view text, size_t at);
+
+  bool hasKana_ = false;
+};
+
+}  // namespace ucodec::detect

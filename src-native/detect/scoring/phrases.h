@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "detect/model/cost.h"
+
+namespace ucodec::detect {
+
+// A sign with the letters that belong to it, such as a unit of measure. These letters are no word of any language.
+struct Phrase {
+  size_t length = 0;
+  Cost cost = 0;
+};
+
+// The phrase that starts at `text[at]`, or one of no length.
+Phrase phraseAt(std::u16string_view text, size_t at);
+
+// The same for a text in Chinese or Korean.
+Phrase fontNameAt(std::u16string_view text, size_t at);
+
+}  // namespace ucodec::detect
