@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../prebuild/folders';
+import { splitRoot } from './deferral';
 import { replace, shared, variants, withoutRequire } from './plugins';
 
 /** These are bundled, so that users install nothing more. */
@@ -47,6 +48,14 @@ async function namedExportsHint(entry: string): Promise<string> {
   return `0 && (module.exports = { ${Object.values(metafile.outputs)[0].exports.join(', ')} });`;
 }
 
+async function bundleRoot(): Promise<void> {
+  const [index, deferred] = ['dist/index.js', 'dist/deferred.js'].map((file) => path.join(root, file));
+  await bundle({ index: 'lib/root.ts' });
+  const halves = await splitRoot(fs.readFileSync(index, 'utf8'));
+  fs.writeFileSync(index, `${halves.index}${TRACER_HINT}\n${await namedExportsHint('lib/index.ts')}\n`);
+  fs.writeFileSync(deferred, halves.deferred);
+}
+
 function copyLicences(): void {
   const licences = path.join(root, 'dist/licences');
   fs.mkdirSync(licences, { recursive: true });
@@ -61,9 +70,7 @@ export async function bundleForNode(): Promise<void> {
   const small = [replace(/^\.\/index$/, 'small.ts'), variants(['small', 'wasm']), payloadOf('small')];
   const commands = { ucodec: 'lib/cli/ucodec.ts', 'ucodec-iconv': 'lib/cli/ucodec-iconv.ts' };
   await Promise.all([
-    bundle({ index: 'lib/root.ts' }, [], {
-      footer: { js: `${TRACER_HINT}\n${await namedExportsHint('lib/index.ts')}` },
-    }),
+    bundleRoot(),
     bundle({ small: 'lib/root.ts' }, small, { footer: { js: await namedExportsHint('lib/small.ts') } }),
     bundle({ 'wasm-backend': 'lib/backend/binding.wasm.ts' }, [payloadOf('full')]),
     // These share the root's classes and settings.
