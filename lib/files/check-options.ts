@@ -6,6 +6,7 @@ import { invalidType } from '../base/errors';
 import { defaultNames, namesOf } from '../charsets/names';
 import { nearestName } from '../charsets/nearest-name';
 import { Detector } from '../detect/detector';
+import { hasPlainLineEnds } from './convert/lines';
 import { canBeMixed } from './judge/mixed';
 import type { AnyOptions } from './options';
 import { pathFromBytes, shown } from './paths';
@@ -138,6 +139,12 @@ function checkSense(plan: Plan): void {
   if (plan.isForced && plan.from === undefined) {
     const advice = 'to take any guess, however unsure, use';
     throw new UsageError((spell) => `${spell('force')} needs ${spell('from')}; ${advice} ${spell('minConfidence')} 0`);
+  }
+  if ((plan.eol || plan.recordLength) && !hasPlainLineEnds(plan)) {
+    const option = plan.eol ? 'eol' : 'recordLength';
+    throw new UsageError(
+      (spell) => `${spell(option)} does not work with ${shown(plan.to)}; convert to that in a second step`,
+    );
   }
   if (plan.recordLength && plan.eol && isEbcdic) {
     throw new UsageError((spell) => `${spell('eol')} does not apply to records, which have no line ends`);

@@ -1,6 +1,7 @@
 // What a call asks for, as plain data that a thread can be given.
 import type { Dialect } from '../charsets/names';
 import { readingOf, writingOf, type Reading, type Writing } from '../codec/options';
+import type { Neighbours } from '../detect/options';
 
 export interface Plan {
   from: string | undefined;
@@ -16,8 +17,14 @@ export interface Plan {
   normalize: 'nfc' | 'nfd' | undefined;
   candidates: string[] | undefined;
   language: string | undefined;
+  /** The sure files beside one that was unsure by itself. */
+  neighbours?: Neighbours[];
   leastConfidence: number;
   keepsDeclaration: boolean;
+  /** Updates the declaration even of a file that has nothing else to convert. */
+  redeclares?: boolean;
+  /** Another file stands in the way of converting this one. */
+  obstacle?: { message: string; advice: string };
   keepsDate: boolean;
   isMixed: boolean;
   /** Takes `from` at its word, whatever a file looks like. */

@@ -1,8 +1,9 @@
 // Carries a task out: lists its jobs, shares them among threads, and gives the reports in the order of the walk.
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Job } from './jobs/job';
+import type { Job, Outcome } from './jobs/job';
 import type { Portion } from './jobs/listing';
+import { Neighbourhood } from './neighbours';
 import { tidied, type FileReport } from './report';
 import { newStopFlag, Stopper } from './stop';
 import { writesFiles, type Task } from './task';
@@ -13,11 +14,6 @@ export interface Manner {
   signal?: AbortSignal | undefined;
   /** What the calling thread may do itself, which saves starting one. The library's is `nothing`. */
   blocksFor: 'nothing' | 'listing' | 'small tasks';
-}
-
-export interface Outcome {
-  job: Job;
-  reports: FileReport[];
 }
 
 const MOST_THREADS = 8;
@@ -52,8 +48,8 @@ class Run {
   async *reports(): AsyncGenerator<FileReport, void> {
     const release = this.#manner.blocksFor === 'nothing' ? listers.hold() : undefined;
     try {
-      for await (const outcomes of this.#outcomes()) {
-        for (const report of outcomes.flatMap(({ reports }) => reports)) {
+      for await (const reports of this.#finalReports()) {
+        for (const report of reports) {
           this.#stopper.throwIfAborted();
           yield tidied(report);
         }
@@ -66,6 +62,16 @@ class Run {
       await Promise.allSettled(this.#running);
       await this.#lister(newStopFlag())('closeListing', this.#id).finally(release);
     }
+  }
+
+  async *#finalReports(): AsyncGenerator<FileReport[], void> {
+    const { plan } = this.#task;
+    const neighbourhood = new Neighbourhood(async (jobs, neighbours) => {
+      const batches = Array.from(this.#batchesOf(jobs), (batch) => this.#start(batch, { ...plan, neighbours }));
+      return (await Promise.all(batches)).flat();
+    });
+    for await (const outcomes of this.#outcomes()) yield await neighbourhood.add(outcomes);
+    yield await neighbourhood.end();
   }
 
   async *#outcomes(): AsyncGenerator<Outcome[], void> {

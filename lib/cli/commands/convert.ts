@@ -7,6 +7,7 @@ import { taskOf, type Task } from '../../files/task';
 import { isStandardOutput } from '../../files/write/output';
 import { conversionLines, skipLine } from '../report/lines';
 import { print } from '../report/print';
+import { Settling } from '../report/settling';
 import { pathsOf, perform } from './batch';
 import { optionsOf, type Flags } from './flags';
 
@@ -26,12 +27,14 @@ function convertToOne(task: Task, output: string, flags: Flags): Promise<number>
 function convertEach(task: Task, flags: Flags): Promise<number> {
   const target = writerOf(task.plan).charset.name;
   const namedPaths = new Set(task.paths);
+  const settling = new Settling('convert', optionsOf(flags), task.paths);
   return perform(task, flags, {
     describe: (report) => {
       if (report.status === 'converted' || report.notes) return conversionLines(report, target);
       return report.status !== 'unchanged' && namedPaths.has(report.path) ? skipLine(report) : '';
     },
-    conclude: (summary) => print(summary.ofConversion(target, task.plan.isDryRun)),
+    onTrouble: (report) => settling.add(report),
+    conclude: (summary) => print(summary.ofConversion(target, task.plan.isDryRun) + settling.toString()),
   });
 }
 

@@ -23,7 +23,9 @@ const FLAGS = {
   invalid: { value: 'required' },
   unmappable: { value: 'required' },
   'add-bom': {},
-  'strip-bom': {},
+  'strip-bom': { value: 'optional' },
+  eol: { value: 'required', yields: true },
+  'record-length': { value: 'required' },
   'keep-declaration': {},
   'keep-date': { yields: true },
   dialect: { value: 'required' },
@@ -38,7 +40,7 @@ export type Flags = Call<Flag>;
 
 export const ALL_FLAGS = Object.keys(FLAGS) as Flag[];
 const LISTS: Flag[] = ['include', 'exclude', 'candidates'];
-const NUMBERS: Flag[] = ['min-confidence'];
+const NUMBERS: Flag[] = ['min-confidence', 'record-length'];
 
 export function parseFlags(args: string[], known: Flag[]): Flags {
   const flags = new Call(args, Object.fromEntries(known.map((flag) => [flag, FLAGS[flag]])) as Record<Flag, Option>);

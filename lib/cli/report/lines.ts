@@ -1,5 +1,6 @@
 // An outcome in words. Everything that came from a user's disk passes through `shown`.
 import type { FileReport } from '../../files/report';
+import type { Preview } from '../../files/refusal';
 import { shown } from '../../files/paths';
 
 function nameOf({ path }: FileReport): string {
@@ -15,19 +16,37 @@ function indented(lines: (string | undefined)[]): string {
   return lines.map((line) => (line === undefined ? '' : `  ${shown(line)}\n`)).join('');
 }
 
-export function encodingOf({ encoding, mixed }: FileReport): string {
-  return mixed ? `utf-8 + ${encoding}` : (encoding ?? 'binary');
+export function encodingOf({ encoding, mixedWith = [] }: FileReport): string {
+  return [...mixedWith, encoding ?? 'binary'].join(' + ');
+}
+
+export function files(count: number): string {
+  return `${count} ${count === 1 ? 'file' : 'files'}`;
+}
+
+/** Each reading of one line stands below the other, so that the eye finds the difference. */
+function previewRows(previews: Preview[]): string[] {
+  const width = Math.max(...previews.map(({ encoding }) => encoding.length));
+  const shareWidth = previews.some(({ confidence }) => confidence !== undefined) ? 5 : 0;
+  const linesOf = (preview: Preview): { line?: number; text: string }[] => [preview, ...(preview.more ?? [])];
+  const lines = previews.length > 0 ? linesOf(previews[0]) : [];
+  return lines.flatMap(({ line }, at) => {
+    const rows = previews.map((preview) => {
+      const share = preview.confidence === undefined || at > 0 ? '' : percent(preview.confidence);
+      return `  ${preview.encoding.padEnd(width)}${share.padStart(shareWidth)}  ${linesOf(preview).at(at)?.text ?? ''}`;
+    });
+    return line === undefined || (line === 1 && lines.length === 1) ? rows : [`line ${line}:`, ...rows];
+  });
 }
 
 export function troubleLines(outcome: FileReport): string {
   const { line, column, message = '', previews = [], advice } = outcome;
-  const width = Math.max(...previews.map(({ encoding }) => encoding.length));
-  const shareWidth = previews.some(({ confidence }) => confidence !== undefined) ? 5 : 0;
-  const rows = previews.map(({ encoding, confidence, text }) => {
-    const share = confidence === undefined ? '' : percent(confidence);
-    return `  ${encoding.padEnd(width)}${share.padStart(shareWidth)}  ${text}`;
-  });
-  return `${nameOf(outcome)}${line ? `:${line}:${column}` : ''}: ${shown(message)}\n${indented([...rows, advice])}`;
+  const place = line ? `:${line}:${column}` : '';
+  return `${nameOf(outcome)}${place}: ${shown(message)}\n${indented([...previewRows(previews), advice])}`;
+}
+
+function neighbourNote({ neighbours }: FileReport): string | undefined {
+  return neighbours ? `settled by ${neighbours} ${neighbours === 1 ? 'neighbour' : 'neighbours'}` : undefined;
 }
 
 export function detectionLine(outcome: FileReport): string {
@@ -36,6 +55,7 @@ export function detectionLine(outcome: FileReport): string {
     source === 'bom' && 'BOM',
     (confidence < 1 || source === 'statistics') && percent(confidence),
     language && `language ${language}`,
+    neighbourNote(outcome),
   ].filter(Boolean);
   const likely = alternatives.filter((other) => other.confidence >= 0.05);
   const others = likely.map((other) => `, or ${other.encoding} (${percent(other.confidence)})`).join('');
@@ -44,7 +64,8 @@ export function detectionLine(outcome: FileReport): string {
 
 export function conversionLines(outcome: FileReport, target: string): string {
   const { status, confidence = 1, notes = [] } = outcome;
-  const doubt = confidence < 1 ? ` (${percent(confidence)})` : '';
+  const facts = [confidence < 1 && percent(confidence), neighbourNote(outcome)].filter(Boolean);
+  const doubt = facts.length > 0 ? ` (${facts.join(', ')})` : '';
   const change = status === 'converted' ? `${encodingOf(outcome)}${doubt} -> ${target}` : 'left alone';
   return `${nameOf(outcome)}: ${change}\n${indented(notes)}`;
 }

@@ -13,6 +13,7 @@ export interface Style {
   isBesideText?: boolean;
   /** The lines for an outcome that is no trouble. */
   describe(outcome: FileReport): string;
+  onTrouble?(outcome: FileReport): void;
   conclude?(summary: Summary): void;
 }
 
@@ -38,6 +39,7 @@ export class Report {
     this.#progress.advance();
     this.#summary.add(outcome);
     this.#hasTrouble ||= isTrouble(outcome);
+    if (isTrouble(outcome) && !this.#style.isJson) this.#style.onTrouble?.(outcome);
     if (this.#style.isJson) this.#say(`${this.#count++ === 0 ? '[' : ','}${jsonOf(outcome)}\n`);
     // The findings of `check` are its output.
     else if (isTrouble(outcome)) this.#say(troubleLines(outcome), outcome.status !== 'invalid');

@@ -1,9 +1,5 @@
 import type { FileReport, Status } from '../../files/report';
-import { encodingOf } from './lines';
-
-function files(count: number): string {
-  return `${count} ${count === 1 ? 'file' : 'files'}`;
-}
+import { encodingOf, files } from './lines';
 
 /** Counts outcomes, and sums them up. */
 export class Summary {

@@ -1,19 +1,20 @@
 import { Buffer } from 'node:buffer';
 import { Channel } from '../../codec/channel';
-import { ConversionError } from '../../codec/conversion-error';
-import type { Source } from '../read/input';
-import { reusedBuffer } from './reused-buffer';
-// eslint-disable-next-line no-restricted-imports
-import { DeclarationEditor } from '../../cli/text/declaration-editor';
-import { refusalOf } from './faults';
-import { Locator } from './locator';
-import { runsOf, type Run } from '../judge/mixed';
+import { DeclarationEditor, DeclarationError } from '../../declarations/editor';
 import type { Origin } from '../judge/origin';
-import { readerOf, UTF_8, writerOf, type Encoding, type Plan } from '../plan';
+import { readerOf, writerOf, type Plan } from '../plan';
+import type { Source } from '../read/input';
+import { Refusal } from '../refusal';
+import { asRecords, Unblocker, withLineEnds } from './lines';
+import { inJoinedFiles, inRecords, piecesOf, type Piece } from './pieces';
+import { Runs } from './runs';
+
+type Chunks = Iterable<Buffer>;
 
 const NOTHING = Buffer.alloc(0);
+const RECORDS_AT_ONCE = 1024;
 
-/** One input on its way to the target encoding, with its BOM and its declaration seen to. */
+/** One input on its way to the target encoding, with its BOM, its declaration and its lines seen to. */
 export class Conversion {
   /** After `chunks` has ended: what the user should know about the output. */
   notes: string[] = [];
@@ -23,7 +24,6 @@ export class Conversion {
   readonly #source: Source;
   readonly #origin: Origin;
   readonly #plan: Plan;
-  #wasLossy = false;
 
   constructor(source: Source, origin: Origin, plan: Plan) {
     this.#source = source;
@@ -32,76 +32,79 @@ export class Conversion {
   }
 
   /** The output, in chunks that are valid until the next. Throws a `Refusal` where the plan allows no loss. */
-  *chunks(): Generator<Buffer, void> {
-    const editor =
-      this.#changesCharset() && !this.#plan.keepsDeclaration ? new DeclarationEditor(this.#plan) : undefined;
-    let isAtStart = true;
-    for (const output of this.#converted()) {
-      if (isAtStart && (output.length > 0 || this.sawBom)) {
-        isAtStart = false;
-        yield this.#bom();
-      }
-      yield editor?.pass(output, false) ?? output;
-    }
-    if (editor) yield editor.pass(NOTHING, true);
-    const loss = this.#wasLossy ? 'Some characters were replaced or dropped, as asked.' : undefined;
-    this.notes = [editor?.note, loss].filter((note) => note !== undefined);
+  chunks(): Chunks {
+    const plan = this.#plan;
+    const { recordLength } = plan;
+    const makesRecords = writerOf(plan).charset.isEbcdic;
+    this.notes = [];
+    let chunks: Chunks = this.#converted(makesRecords ? undefined : recordLength);
+    if (this.#changesCharset() && !plan.keepsDeclaration) chunks = this.#redeclared(chunks);
+    if (plan.eol) chunks = withLineEnds(chunks, plan);
+    if (recordLength && makesRecords) chunks = asRecords(chunks, recordLength, plan);
+    return this.#withBom(chunks);
   }
 
   #changesCharset(): boolean {
-    const { name } = readerOf(this.#origin.encoding, this.#plan).charset;
-    return Boolean(this.#origin.isMixed) || name.toLowerCase() !== writerOf(this.#plan).charset.name.toLowerCase();
+    const { encoding, isMixed, wide } = this.#origin;
+    const [from, to] = [readerOf(encoding, this.#plan).charset, writerOf(this.#plan).charset];
+    return Boolean(isMixed || wide) || from.name.toLowerCase() !== to.name.toLowerCase();
   }
 
-  #bom(): Buffer {
+  *#withBom(chunks: Chunks): Generator<Buffer, void> {
     const writing = writerOf(this.#plan);
     const { bom } = this.#plan;
-    const isWanted = bom === 'keep' ? this.sawBom || writing.charset.writesBom : bom === 'add';
-    return isWanted && writing.charset.isUnicode ? new Channel(undefined, writing).encode('\ufeff', true) : NOTHING;
-  }
-
-  *#runs(): Generator<Run, void> {
-    if (this.#origin.isMixed) yield* runsOf(this.#source, readerOf(this.#origin.encoding, this.#plan, 'replace'));
-    else for (const bytes of this.#source.chunks()) yield { bytes, isUtf8: false };
-  }
-
-  #open(encoding: Encoding): { encoding: Encoding; channel: Channel } {
-    const reading = { ...readerOf(encoding, this.#plan), onBom: () => (this.sawBom = true) };
-    return { encoding, channel: new Channel(reading, writerOf(this.#plan)) };
-  }
-
-  *#converted(): Generator<Buffer, void> {
-    const allocate = reusedBuffer();
-    const main = this.#open(this.#origin.encoding);
-    const utf8 = this.#origin.isMixed ? this.#open(UTF_8) : main;
-    const locatorOf = (encoding: Encoding): Locator => new Locator(readerOf(encoding, this.#plan, 'replace'));
-    // A file is read again to find the line of a fault. A pipe's lines are counted as they pass.
-    const follower = this.#source.isRereadable ? undefined : locatorOf(main.encoding);
-    let current = utf8;
-    let [runStart, position] = [0, 0];
-
-    const step = (bytes: Buffer, last: boolean): Buffer => {
-      try {
-        const output = current.channel.convert(bytes, last, allocate);
-        position += bytes.length;
-        follower?.advance(bytes);
-        return output;
-      } catch (error) {
-        if (!(error instanceof ConversionError)) throw error;
-        const rest = follower ? [bytes] : this.#source.chunks();
-        throw refusalOf(error, (follower ?? locatorOf(current.encoding)).locate(runStart + error.offset, rest));
+    let isAtStart = writing.charset.isUnicode;
+    for (const chunk of chunks) {
+      if (isAtStart && (chunk.length > 0 || this.sawBom)) {
+        isAtStart = false;
+        const isWanted = bom === 'keep' ? this.sawBom || writing.charset.writesBom : bom === 'add';
+        if (isWanted) yield new Channel(undefined, writing).encode('\ufeff', true);
       }
-    };
-    for (const { bytes, isUtf8 } of this.#runs()) {
-      const next = isUtf8 ? utf8 : main;
-      if (next !== current) {
-        yield step(NOTHING, true);
-        [current, runStart] = [next, position];
-        if (position > 0) current.channel.forgetBom();
-      }
-      yield step(bytes, false);
+      yield chunk;
     }
-    yield step(NOTHING, true);
-    this.#wasLossy = main.channel.wasLossy || utf8.channel.wasLossy;
+  }
+
+  *#redeclared(chunks: Chunks): Generator<Buffer, void> {
+    const { to, dialect, swapLfNl } = this.#plan;
+    const editor = new DeclarationEditor(to, { dialect, swapLfNl, fileName: this.#source.fileName });
+    const pass = (chunk: Buffer, isLast: boolean): Buffer => {
+      const parts = editor.pass(chunk, isLast);
+      return parts.length === 1 && parts[0] === chunk ? chunk : Buffer.concat(parts);
+    };
+    try {
+      for (const chunk of chunks) yield pass(chunk, false);
+      yield pass(NOTHING, true);
+    } catch (error) {
+      if (!(error instanceof DeclarationError)) throw error;
+      const { name } = readerOf(this.#origin.encoding, this.#plan).charset;
+      const advice = 'To convert it all the same, and mend it yourself, add --keep-declaration.';
+      throw new Refusal(error.message, { status: 'failed', encoding: name, advice });
+    }
+    if (editor.note) this.notes.unshift(editor.note);
+  }
+
+  *#converted(recordLength: number | undefined): Generator<Buffer, void> {
+    const plan = this.#plan;
+    const runs = new Runs(this.#source, this.#origin, plan, () => (this.sawBom = true));
+    let pieces: Iterable<Piece> = piecesOf(this.#source, this.#origin, plan);
+    if (plan.stripsInnerBoms && !recordLength) pieces = inJoinedFiles(pieces, plan);
+    if (!recordLength) {
+      for (const piece of pieces) yield* runs.convert(piece);
+      yield runs.end();
+    } else {
+      const lines = new Unblocker(plan);
+      let count = 0;
+      for (const piece of inRecords(pieces, recordLength)) {
+        for (const output of runs.convert(piece)) lines.add(output);
+        if (piece.ends) lines.endRecord();
+        if (++count % Math.ceil(RECORDS_AT_ONCE / (1 + (recordLength >> 8))) === 0) yield lines.take();
+      }
+      const rest = runs.position % recordLength;
+      lines.add(runs.end());
+      if (rest > 0) lines.endRecord();
+      if (rest > 0) this.notes.push(`Its last record has only ${rest} of ${recordLength} bytes.`);
+      yield lines.take();
+    }
+    if (runs.wasLossy) this.notes.push('Some characters were replaced or dropped, as asked.');
   }
 }

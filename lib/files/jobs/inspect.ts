@@ -8,14 +8,14 @@ import { detectIn, faultIn, hidesAscii, readsAsText } from '../judge/readings';
 import type { FileReport } from '../report';
 
 export function detectFile(file: ListedFile, plan: Plan): FileReport {
-  const detection = withInput(file, (input) => detectIn(input.chunks(), plan));
+  const detection = withInput(file, (input) => detectIn(input, plan));
   return { path: file.path, status: detection.encoding === null ? 'binary' : 'detected', ...detection };
 }
 
 function check(path: string, source: Source, plan: Plan): FileReport {
   const encoding = named(plan.from ?? 'utf-8', plan);
   const [strict, lenient] = [readerOf(encoding, plan, 'throw'), readerOf(encoding, plan, 'replace')];
-  const isBinary = detectIn(source.chunks(), {}).encoding === null;
+  const isBinary = detectIn(source, {}).encoding === null;
   if (isBinary && !(hidesAscii(strict) && readsAsText(source, lenient))) return { path, status: 'binary' };
   const fault = faultIn(source, strict);
   if (!fault) return { path, status: 'valid', encoding: strict.charset.name };

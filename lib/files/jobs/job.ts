@@ -3,6 +3,7 @@ import type { ListedFile } from '../read/input';
 import { failureOf, type FileReport } from '../report';
 import { concatenate } from './concatenate';
 import { checkFile, detectFile } from './inspect';
+import { runPair, type PairJob } from './pairs';
 import { convertInPlace, convertInto, copyInto } from './rewrite';
 
 /** The work on one file. */
@@ -12,7 +13,15 @@ export type FileJob = { file: ListedFile } & (
 
 /** A piece of work, as plain data that a thread can be given. */
 export type Job =
-  FileJob | { kind: 'concatenate'; paths: string[]; output: string } | { kind: 'settled'; report: FileReport };
+  | FileJob
+  | PairJob
+  | { kind: 'concatenate'; paths: string[]; output: string }
+  | { kind: 'settled'; report: FileReport };
+
+export interface Outcome {
+  job: Job;
+  reports: FileReport[];
+}
 
 export function settled(report: FileReport): Job {
   return { kind: 'settled', report };
@@ -22,7 +31,7 @@ export function skipped(path: string, reason: string): Job {
   return settled({ path, status: 'skipped', message: reason });
 }
 
-function runFileJob(job: FileJob, plan: Plan): FileReport {
+function workOn(job: FileJob, plan: Plan): FileReport {
   switch (job.kind) {
     case 'detect':
       return detectFile(job.file, plan);
@@ -37,12 +46,16 @@ function runFileJob(job: FileJob, plan: Plan): FileReport {
   }
 }
 
+function runFileJob(job: FileJob, plan: Plan): FileReport {
+  try {
+    return workOn(job, plan);
+  } catch (error) {
+    return failureOf(job.file.path, error);
+  }
+}
+
 export function runJob(job: Job, plan: Plan): FileReport[] {
   if (job.kind === 'settled') return [job.report];
   if (job.kind === 'concatenate') return concatenate(job.paths, job.output, plan);
-  try {
-    return [runFileJob(job, plan)];
-  } catch (error) {
-    return [failureOf(job.file.path, error)];
-  }
+  return job.kind === 'pair' ? runPair(job, plan, runFileJob) : [runFileJob(job, plan)];
 }

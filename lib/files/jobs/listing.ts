@@ -10,6 +10,7 @@ import { isBackup } from '../write/backup';
 import { Mirror } from '../write/mirror';
 import { inputAtOutput, isReplaceable, isStandardOutput, statsOf } from '../write/output';
 import { settled, skipped, type Job } from './job';
+import { inPairs } from './pairs';
 
 export interface Portion {
   jobs: Job[];
@@ -111,7 +112,7 @@ function* jobsToOne({ paths, choice }: Task, output: string): Generator<Job, voi
 function jobsOf(task: Task, mirror: Mirror | undefined): Iterator<Job, void> {
   if (task.action === 'detect' || task.action === 'check') return jobsThatRead(task.action, task);
   if (task.output !== undefined) return jobsToOne(task, task.output);
-  return mirror ? jobsInMirror(task, mirror) : jobsInPlace(task);
+  return inPairs(mirror ? jobsInMirror(task, mirror) : jobsInPlace(task));
 }
 
 export class Listing {

@@ -11,20 +11,22 @@ import { chooseOrigin, describeOrigin } from '../judge/origin';
 import type { Plan } from '../plan';
 import { drain } from '../judge/readings';
 import { Refusal } from '../refusal';
-import { needsNoConversion } from '../convert/unchanged';
+import { needsNoConversion, planFor } from '../convert/unchanged';
 import { type FileReport } from '../report';
 
 /** Stores a conversion, and returns what there is to say about that. */
 type Store = (conversion: Conversion) => Pick<FileReport, 'notes' | 'backup'>;
 
-function rewrite(input: Input, plan: Plan, store: Store): FileReport {
+function rewrite(input: Input, given: Plan, store: Store): FileReport {
   const { path } = input;
-  const origin = chooseOrigin(input, plan, true);
+  const origin = chooseOrigin(input, given, true);
   if (!origin) return { path, status: 'binary' };
+  const plan = planFor(input, origin, given);
   const facts = describeOrigin(origin, plan);
   if (needsNoConversion(input, origin, plan)) {
     return { path, status: 'unchanged', ...facts, notes: origin.note ? [origin.note] : undefined };
   }
+  if (plan.obstacle) throw new Refusal(plan.obstacle.message, { status: 'failed', advice: plan.obstacle.advice });
   const conversion = new Conversion(input, origin, plan);
   if (plan.isDryRun) drain(conversion.chunks());
   const { notes = [], backup } = plan.isDryRun ? {} : store(conversion);

@@ -2,7 +2,8 @@
 import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
 import { Conversion } from '../convert/conversion';
-import { chooseOrigin, describeOrigin, refuseBinary } from '../judge/origin';
+import { refuseBinary } from '../judge/doubts';
+import { chooseOrigin, describeOrigin } from '../judge/origin';
 import { shown } from '../paths';
 import { named, readerOf, writerOf, type Plan } from '../plan';
 import { withInput, type Source } from '../read/input';

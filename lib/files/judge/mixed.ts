@@ -4,7 +4,7 @@ import { Channel } from '../../codec/channel';
 import type { Reading } from '../../codec/options';
 import type { Source } from '../read/input';
 
-export interface Run {
+interface Lines {
   bytes: Buffer;
   isUtf8: boolean;
 }
@@ -83,7 +83,7 @@ export function legacyLinesOf(source: Source): Source {
       yield Buffer.concat(lines.filter((line) => !isUtf8(line)));
     }
   }
-  return { isRereadable: source.isRereadable, chunks };
+  return { ...source, chunks };
 }
 
 /** Whether a line that is valid UTF-8 is as likely a few characters of the double-byte charset. */
@@ -95,7 +95,7 @@ export function mayBeUtf8ByChance(line: Buffer, legacy: Reading): boolean {
 }
 
 /** Cuts a source where its charset changes. A line that could be either goes with those before it. */
-export function* runsOf(source: Source, legacy: Reading): Generator<Run, void> {
+export function* runsOf(source: Source, legacy: Reading): Generator<Lines, void> {
   let isInUtf8 = true;
   for (const block of blocksOf(source)) {
     let runStart = 0;

@@ -8,9 +8,9 @@ import type { Source } from '../read/input';
 import { reusedBuffer } from '../convert/reused-buffer';
 import { sameBytes } from '../read/same-bytes';
 
-export function detectIn(chunks: Iterable<Buffer>, { candidates, language }: DetectOptions): Detection {
-  const detector = new Detector({ candidates, language });
-  for (const chunk of chunks) detector.write(chunk);
+export function detectIn(source: Source, { candidates, language, neighbours }: DetectOptions): Detection {
+  const detector = new Detector({ candidates, language, neighbours, fileName: source.fileName });
+  for (const chunk of source.chunks()) detector.write(chunk);
   return detector.end();
 }
 

@@ -8,6 +8,7 @@ import { attempt, orFault, SystemFault } from '../system-fault';
 export interface Source {
   /** Whether each call of `chunks` starts again from the first byte. */
   readonly isRereadable: boolean;
+  readonly fileName?: string | undefined;
   chunks(): Iterable<Buffer>;
 }
 
@@ -73,6 +74,7 @@ function isAsListed(stats: BigIntStats, { ino, dev }: ListedFile): boolean {
 /** An open file, or standard input for the path `-`. */
 export class Input implements Source {
   readonly path: string;
+  readonly fileName: string | undefined;
   readonly isRereadable: boolean;
   /** As it was when it was opened. */
   readonly stats: BigIntStats;
@@ -84,7 +86,7 @@ export class Input implements Source {
   constructor(file: string | ListedFile) {
     const [path, listed] = typeof file === 'string' ? [file] : [file.path, file.isRegular ? file : undefined];
     const fd = path === '-' ? STDIN : open(path, listed);
-    [this.path, this.#fd] = [path, fd];
+    [this.path, this.fileName, this.#fd] = [path, path === '-' ? undefined : path, fd];
     try {
       this.stats = attempt('read', () => fstatSync(fd, { bigint: true }));
       if (listed && !isAsListed(this.stats, listed)) throw swapped();
