@@ -5,7 +5,7 @@ import { core, type NativeCharset } from '../backend';
 import { nearestName } from './nearest-name';
 
 /** Whose meaning of a name to use. */
-export type Dialect = 'default' | 'web' | 'gnu';
+export type Dialect = 'default' | 'web' | 'gnu' | 'windows' | 'mysql' | 'icu';
 
 export interface NameOptions {
   dialect?: Dialect | undefined;
@@ -70,11 +70,16 @@ export class NameTable {
   // raw-body answers 415 when it sees how this message starts.
   #refuse(name: unknown): never {
     const text = spell(name);
-    const nearest = nearestName(text, this.groups());
-    const advice = nearest ? `Did you mean '${nearest}'?` : 'Run `ucodec list` to see the names.';
     const limit = EDITION === 'small' ? " ucodec/small has only the web's and iconv-lite's charsets." : '';
-    const message = `Encoding not recognized: '${printable(text)}'. ${advice}${limit}`;
+    const message = `Encoding not recognized: '${printable(text)}'. ${this.#adviceFor(text)}${limit}`;
     throw withCode(new RangeError(message), 'ERR_ENCODING_NOT_SUPPORTED');
+  }
+
+  #adviceFor(name: string): string {
+    const dialect = DIALECTS.find((other) => namesOf(other).find(name));
+    if (dialect) return `It is a name in the '${dialect}' dialect.`;
+    const nearest = nearestName(name, this.groups());
+    return nearest ? `Did you mean '${nearest}'?` : 'Run `ucodec list` to see the names.';
   }
 }
 
@@ -103,9 +108,19 @@ export const gnuNames = new NameTable(2, (name) => (mayBeName(name) ? name.repla
 /** The gnu dialect, with node-iconv's own charsets laid over it. */
 export const libiconvNames = new NameTable(3, (name) => name);
 
+const TABLES = new Map<unknown, NameTable>([
+  ['default', defaultNames],
+  ['web', webNames],
+  ['gnu', gnuNames],
+  ['windows', new NameTable(4, (name) => name)],
+  ['mysql', new NameTable(5, (name) => name)],
+  ['icu', new NameTable(6, (name) => name)],
+]);
+
+export const DIALECTS = [...TABLES.keys()] as Dialect[];
+
 export function namesOf(dialect: unknown): NameTable {
-  if (dialect === undefined || dialect === 'default') return defaultNames;
-  if (dialect === 'web') return webNames;
-  if (dialect === 'gnu') return gnuNames;
-  throw invalidValue('dialect', "'default', 'web' or 'gnu'", dialect);
+  const table = dialect === undefined ? defaultNames : TABLES.get(dialect);
+  if (!table) throw invalidValue('dialect', "'default', 'web', 'gnu', 'windows', 'mysql' or 'icu'", dialect);
+  return table;
 }

@@ -22,6 +22,12 @@ class Catalogue {
   records = [];
   #indexes = new Map();
   #bases = [];
+  #tables = new Map();
+
+  /** The table that a charset was added with, if it is one. */
+  tableAt(index) {
+    return this.#tables.get(index);
+  }
 
   #intern(identity, title, makeFields) {
     const key = digest(identity);
@@ -51,6 +57,7 @@ class Catalogue {
       this.#bases.push({ index: newIndex, decode: table.decode, depth });
       return { ...own, ...source };
     });
+    this.#tables.set(index, table);
     const swapped = withSwappedNewlines(table);
     if (swapped) this.records[index].fields.alternate = [this.addTable(`${title}, LF at 15`, swapped, flags)];
     return index;

@@ -1,12 +1,15 @@
 // Regenerates the catalogue, the name tables, the transliteration rules and docs/encodings.md, by asking each peer
-// what every code and character converts to. Needs Debian 12's glibc, libicu-dev and icu-devtools.
+// what every code and character converts to. Needs Debian 12's glibc, libicu-dev, icu-devtools, python3,
+// openjdk-17-jdk-headless, mariadb-server-core and yaz. It fetches Wine's and konwert's tables with apt-get.
 const { cached } = require('./cache');
 const { Catalogue } = require('./catalogue');
 const { glibcRows, libiconvRows } = require('./dialects/gnu');
-const { icuRows } = require('./dialects/icu');
+const { icuRows, stockIcuRows } = require('./dialects/icu');
 const { liteRows, ownRows } = require('./dialects/lite');
+const { mysqlRows } = require('./dialects/mysql');
 const { furtherRows } = require('./dialects/own');
 const { webRows } = require('./dialects/web');
+const { windowsRows } = require('./dialects/windows');
 const { nameTables } = require('./name-tables');
 const { readTransliterations } = require('./read-transliterations');
 const { writeDocs } = require('./write-docs');
@@ -21,7 +24,12 @@ const PEERS = {
   glibc: glibcRows,
   libiconv: libiconvRows,
   further: furtherRows,
+  windows: (catalogue) => windowsRows(catalogue, gnuCharset),
+  mysql: mysqlRows,
+  stockIcu: stockIcuRows,
 };
+
+const gnuCharset = (name) => [...rows.glibc, ...rows.libiconv].find(({ names }) => names.includes(name)).charset;
 
 const catalogue = new Catalogue();
 const rows = {};
@@ -32,7 +40,7 @@ for (const [peer, read] of Object.entries(PEERS)) {
 
 const result = {
   records: catalogue.records,
-  tables: nameTables(rows),
+  tables: nameTables(catalogue, rows),
   transliterations: cached('transliterations', readTransliterations),
 };
 writeNative(result);

@@ -1,4 +1,7 @@
 // Lays the peers' names over each other, to give each dialect its table. Where two claim a name, the first wins.
+const { addCp50221 } = require('./dialects/own');
+const { adoptSystems } = require('./dialects/systems');
+
 const looseKey = (name) => name.toLowerCase().replace(/[^a-z0-9]/g, '');
 const exactKey = (name) => name.toLowerCase();
 
@@ -17,7 +20,7 @@ class NameTable {
   }
 
   /** Adds the names that are still free, to the row that `joins` gives or else to a new one. */
-  add(rows, joins = () => undefined) {
+  add(rows, joins = /** @type {(names: string[], charset: number) => unknown} */ (() => undefined)) {
     for (const { names, charset } of rows) {
       const row = joins(names, charset) ?? { names: [], charset };
       for (const name of names) {
@@ -54,17 +57,26 @@ function defaultTable({ lite, own, web, glibc, libiconv, icu, further }) {
   return table.add(glibc, sameForm).add(libiconv, sameForm).add(icu, table.sameName).add(further);
 }
 
-function nameTables(rows) {
+function widened(catalogue, table, { mysql }) {
+  table.find('cp50221').charset = addCp50221(catalogue);
+  adoptSystems(catalogue, table, mysql);
+  return table;
+}
+
+function nameTables(catalogue, rows) {
   const { web, glibc, libiconv, icu } = rows;
   const gnu = new NameTable(exactKey).add(glibc);
   return {
     web: new NameTable(exactKey).add(web).rows,
-    default: defaultTable(rows).rows,
+    default: widened(catalogue, defaultTable(rows), rows).rows,
     gnu: gnu.add(libiconv, gnu.sameCharset).add(converterNames(icu)).add(rows.lite.filter(isCesu)).rows,
     libiconv: new NameTable(exactKey).add(libiconv).rows,
+    windows: new NameTable(looseKey).add(rows.windows).rows,
+    mysql: new NameTable(exactKey).add(rows.mysql).rows,
+    icu: new NameTable(exactKey).add(rows.stockIcu).rows,
   };
 }
 
 const isCesu = ({ names }) => names[0] === 'cesu-8';
 
-module.exports = { nameTables };
+module.exports = { NameTable, nameTables };

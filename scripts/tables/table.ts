@@ -9,6 +9,13 @@ export interface Table {
   longForm?: string | undefined;
 }
 
+/** See read-iso-2022.js. */
+export interface GraphicSet {
+  escape: string;
+  prefix?: string | undefined;
+  table: Table;
+}
+
 /** See oracles/answers.js. */
 export interface Oracle {
   decode(codes: string[]): (string | null | undefined)[];

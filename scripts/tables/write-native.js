@@ -25,7 +25,8 @@ function recordLiteral(fields) {
   return `R"~(\n${lines.join('\n')}\n)~"`;
 }
 
-const PEERS = 'ICU 72, @exodus/bytes (the Encoding Standard), iconv-lite, glibc 2.36 and node-iconv';
+const PEERS =
+  'ICU 72, @exodus/bytes (the Encoding Standard), iconv-lite, glibc 2.36, node-iconv,\n// Wine 8, MariaDB 10.11, Python 3.11, OpenJDK 17, konwert and YAZ 5';
 
 function writeNative({ records, tables, transliterations }) {
   const literals = records.map(({ title, fields }, index) => `// ${index}: ${title}\n${recordLiteral(fields)},`);

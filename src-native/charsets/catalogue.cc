@@ -21,23 +21,45 @@ char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 'a'
 
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
-bool counts(char c, Dialect dialect) { return dialect != Dialect::Default || isDigit(c) || (c >= 'a' && c <= 'z'); }
+// Gives the characters of a name that count, in lower case.
+class Spelling {
+ public:
+  Spelling(std::string_view name, Dialect dialect)
+      : rest_(name),
+        skipsPunctuation_(dialect == Dialect::Default || dialect == Dialect::Windows || dialect == Dialect::Icu),
+        skipsLeadingZeros_(dialect == Dialect::Icu) {}
+
+  std::optional<char> next() {
+    while (!rest_.empty()) {
+      const char c = lowerCase(rest_.front());
+      rest_.remove_prefix(1);
+      if (skipsLeadingZeros_ && c == '0' && !isInNumber_ && !rest_.empty() && isDigit(rest_.front())) continue;
+      isInNumber_ = isDigit(c) && (isInNumber_ || c != '0');
+      if (!skipsPunctuation_ || isDigit(c) || (c >= 'a' && c <= 'z')) return c;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::string_view rest_;
+  bool skipsPunctuation_;
+  bool skipsLeadingZeros_;
+  bool isInNumber_ = false;
+};
 
 std::string keyOf(std::string_view name, Dialect dialect) {
   std::string key;
-  for (const char c : name) {
-    if (counts(lowerCase(c), dialect)) key.push_back(lowerCase(c));
-  }
+  Spelling spelling(name, dialect);
+  while (const std::optional<char> c = spelling.next()) key.push_back(*c);
   return key;
 }
 
 bool hasKey(std::string_view name, std::string_view key, Dialect dialect) {
-  size_t matched = 0;
-  for (const char c : name) {
-    if (!counts(lowerCase(c), dialect)) continue;
-    if (matched == key.size() || key[matched++] != lowerCase(c)) return false;
+  Spelling spelling(name, dialect);
+  for (const char c : key) {
+    if (spelling.next() != c) return false;
   }
-  return matched == key.size();
+  return !spelling.next();
 }
 
 std::optional<NamedCharset> search(Dialect dialect, std::string_view name) {

@@ -9,7 +9,7 @@
 namespace ucodec {
 
 // Libiconv is the short list that the Iconv class lays over Gnu.
-enum class Dialect : uint8_t { Web, Default, Gnu, Libiconv };
+enum class Dialect : uint8_t { Web, Default, Gnu, Libiconv, Windows, Mysql, Icu };
 
 size_t charsetCount();
 
@@ -22,7 +22,7 @@ struct NamedCharset {
   std::string_view name;
 };
 
-// Case never matters, and punctuation only outside the default dialect. It searches a list, so keep the answer.
+// Case never matters, and the dialect says whether punctuation does. It searches a list, so keep the answer.
 std::optional<NamedCharset> findName(Dialect dialect, std::string_view name);
 
 // Null for an unknown name.

@@ -10,10 +10,10 @@ namespace {
 constexpr std::string_view kEngines[] = {"table",  "shifted-table", "utf-8",    "utf-16", "utf-32",
                                          "utf-7",  "iso-2022-jp",   "iso-2022", "hz",     "escapes",
                                          "base64", "hex",           "icu"};
-constexpr std::string_view kFlags[] = {"bom-aware",   "reads-bom", "writes-bom",  "guesses-order", "big-endian",
-                                       "bmp-only",    "cesu",      "escapes-nul", "imap",          "lenient",
-                                       "announced",   "keeps-set", "ebcdic",      "unicode",       "wide",
-                                       "looks-ahead", "rotated",   "fixed-state"};
+constexpr std::string_view kFlags[] = {
+    "bom-aware", "reads-bom", "writes-bom", "guesses-order", "big-endian",  "bmp-only", "cesu",       "escapes-nul",
+    "imap",      "lenient",   "announced",  "keeps-set",     "implied",     "ebcdic",   "unicode",    "wide",
+    "widest",    "own-bom",   "stepwise",   "drops-marks",   "looks-ahead", "rotated",  "fixed-state"};
 
 template <size_t Count>
 unsigned placeOf(std::string_view word, const std::string_view (&words)[Count]) {
@@ -45,7 +45,7 @@ bool Charset::isPlainUtf8() const {
 }
 
 size_t Charset::unitSize() const {
-  if (engine_ == Engine::Utf32) return 4;
+  if (engine_ == Engine::Utf32 || has(Flag::Widest)) return 4;
   return engine_ == Engine::Utf16 || has(Flag::Wide) ? 2 : 1;
 }
 

@@ -39,9 +39,14 @@ enum class Flag : uint8_t {
   Lenient,    // Reads what real mail holds, where the strict form has an error.
   Announced,  // The ISO 2022 set is designated once, at the start.
   KeepsSet,   // The ISO 2022 encoder stays in a set for as long as it can.
+  Implied,    // The ISO 2022 set for shift-out is never designated, and its bytes may also have their high bit set.
   Ebcdic,
   Unicode,     // An ICU converter that holds all of Unicode.
   Wide,        // An ICU converter with units of two bytes.
+  Widest,      // The same with four.
+  OwnBom,      // An ICU converter that writes a BOM by itself.
+  Stepwise,    // An ICU encoder that is shown one character at a time.
+  DropsMarks,  // An ICU encoder that may lose a joiner, or Gurmukhi's addak, without an error.
   LooksAhead,  // An ICU encoder whose output depends on how much text it is shown.
   Rotated,     // An ICU converter that exchanges 1A, 1C and 7F.
   FixedState,  // An ICU converter that ICU can neither reset nor copy: its copy would share freed memory.

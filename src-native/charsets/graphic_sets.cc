@@ -24,7 +24,7 @@ size_t slotOf(std::string_view escape) {
 GraphicSet::GraphicSet(std::string_view word)
     : escape_(takeUntil(word, ',')),
       slot_(slotOf(escape_)),
-      width_(escape_[0] == '(' || escape_[0] == '.' ? 1 : 2),
+      width_(escape_[0] == '$' || escape_[0] == '~' ? 2 : 1),
       table_(&charsetAt(parseNumber(takeUntil(word, ','), 10))),
       prefix_(parseCode(word)) {}
 

@@ -13,7 +13,7 @@ constexpr size_t kSlice = 64 * 1024;
 bool Writer::write(Text chunk, bool last, ByteOutput& output, Origin* origin) {
   if (options.bom == BomWriting::Always || (options.bom == BomWriting::BeforeText && chunk.size > 0)) {
     options.bom = BomWriting::None;
-    engine_->encode({&kByteOrderMark, 1}, output, {OnFault::Skip}, true);
+    if (!charset_->has(Flag::OwnBom)) engine_->encode({&kByteOrderMark, 1}, output, {OnFault::Skip}, true);
   }
   const auto consume = [&](Text slice, int64_t offset, bool complete) {
     return writeSlice(slice, offset, complete, output, origin);

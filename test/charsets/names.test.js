@@ -52,7 +52,7 @@ test.each(
     [Object.create(null)],
   ].map(([name], index) => [index, name]),
 )('odd name %i is simply unknown', (_, name) => {
-  for (const dialect of ['default', 'web', 'gnu']) {
+  for (const dialect of ['default', 'web', 'gnu', 'windows', 'mysql']) {
     expect(encodingExists(name, { dialect })).toBe(false);
     const error = thrownBy(() => new Decoder(name, { dialect }));
     expect([error.code, error.message.length < 200]).toEqual(['ERR_ENCODING_NOT_SUPPORTED', true]);
@@ -70,6 +70,9 @@ test.each([
   ['web', 39, 222],
   ['gnu', 278, 1179],
   ['default', 400, 1500],
+  ['windows', 114, 570],
+  ['mysql', 39, 40],
+  ['icu', 232, 1200],
 ])('every name that the %s dialect lists opens', (dialect, charsets, names) => {
   expect(listEncodings({ dialect }).length).toBeGreaterThanOrEqual(charsets);
   const all = listEncodings({ dialect, aliases: true });

@@ -15,7 +15,7 @@ const { hex, thrownBy, toHex } = require('../support/bytes');
 const stream = { stream: true };
 const latin1 = (bytes) => bytes.toString('latin1');
 
-test.each([{ invalid: 'ignore' }, { invalid: 'html' }, { unmappable: 1 }, { dialect: 'icu' }])(
+test.each([{ invalid: 'ignore' }, { invalid: 'html' }, { unmappable: 1 }, { dialect: 'ibm' }])(
   '%j is refused',
   (options) => {
     expect(thrownBy(() => convert(hex(''), 'utf8', 'utf8', options)).code).toBe('ERR_INVALID_ARG_VALUE');

@@ -44,10 +44,11 @@ describe.each(ONE_OF_EACH_KIND)('%s (%s)', (name, dialect) => {
   test('converts alike in any chunks', () => {
     holds(60, [trickyBytes, chunkSizes, invalid, unmappable], (bytes, sizes, invalid, unmappable) => {
       const options = { dialect, invalid, unmappable };
-      const converter = new Converter(name, 'iso-2022-jp', options);
+      const to = dialect === 'mysql' ? 'sjis' : 'iso-2022-jp';
+      const converter = new Converter(name, to, options);
       const inChunks = () =>
         Buffer.concat([...cut(bytes, sizes).map((chunk) => converter.convert(chunk, stream)), converter.convert()]);
-      expect(outcomeOf(inChunks)).toBe(outcomeOf(() => convert(bytes, name, 'iso-2022-jp', options)));
+      expect(outcomeOf(inChunks)).toBe(outcomeOf(() => convert(bytes, name, to, options)));
     });
   });
 });

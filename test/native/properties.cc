@@ -141,6 +141,9 @@ const std::vector<const Charset*>& charsetsOfEachKind() {
          "UTF-16 UTF-32 UCS-2 UTF-7 UTF-7-IMAP SHIFT_JIS SHIFT_JISX0213 EUC-JP EUC-TW JOHAB CP1255 CP1258 TCVN "
          "ISO_6937 "
          "ISO646-DE ISO-2022-JP ISO-2022-JP-2 ISO-2022-JP-3 ISO-2022-KR ISO-2022-CN-EXT HZ C99 JAVA JIS_X0208"},
+        {Dialect::Windows, "50220 50222 20932"},
+        {Dialect::Mysql, "utf8mb3"},
+        {Dialect::Icu, "UTF-8 UTF-16 UTF-32 UTF-7 Shift_JIS gb18030 ibm-1390 LMBCS-1"},
     };
     std::vector<const Charset*> found;
     for (const auto& [dialect, names] : kNames) {

@@ -9,6 +9,9 @@ const ONE_OF_EACH_KIND = Object.entries({
   gnu:
     'UTF-16 UTF-32 UCS-2 UTF-7 UTF-7-IMAP SHIFT_JIS SHIFT_JISX0213 EUC-TW JOHAB CP1255 CP1258 TCVN ISO_6937 ' +
     'ISO-2022-JP ISO-2022-JP-2 ISO-2022-JP-3 ISO-2022-KR ISO-2022-CN-EXT HZ C99 JAVA JIS_X0208',
+  windows: '50220 50222 20932',
+  mysql: 'utf8mb3',
+  icu: 'UTF-8 UTF-16 UTF-32 UTF-7 Shift_JIS gb18030 ibm-1390 LMBCS-1',
 }).flatMap(([dialect, names]) => names.split(' ').map((name) => [name, dialect]));
 
 module.exports = { ONE_OF_EACH_KIND };

@@ -20,7 +20,7 @@ const SELECTION = `      --include GLOB      only files that match, such as '*.{
 const NARROWING = `      --candidates LIST   guess only among these encodings, parted by commas
       --language TAG      the language of the text, such as pl`;
 
-const NAMING = `      --dialect NAME      whose encoding names: default, web or gnu
+const NAMING = `      --dialect NAME      whose names: default, web, gnu, windows, mysql or icu
       --swap-lf-nl        EBCDIC: 0x15 is the line feed, as on z/OS UNIX`;
 
 const REPORTING = `      --json              report as JSON
@@ -83,6 +83,6 @@ ${REPORTING}
 export const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]
 Lists each encoding with its other names, or those with WORD in a name.
 
-      --dialect NAME      whose encoding names: default, web or gnu
+      --dialect NAME      whose names: default, web, gnu, windows, mysql or icu
       --json              list as JSON
 `;

@@ -76,17 +76,17 @@ function tableOf({ label, oracle }, name) {
   return cached(`${label} ${name}`, () => readTable(oracle(name), { composes: COMPOSING.test(name) }));
 }
 
+function setsOf({ label, oracle }, name) {
+  return cached(`${label} ${name} ${ISO_2022[name]}`, () => readSets(oracle(name), ISO_2022[name].split(' ')));
+}
+
 function addCharset(catalogue, peer, name) {
   const title = `${name} (${peer.label})`;
   if (peer.engines[name]) return catalogue.addEngine(title, peer.engines[name]);
   if (name === 'HZ') {
     return catalogue.addSets(title, 'hz', [{ escape: '~{', table: tableOf(peer, 'EUC-CN') }]);
   }
-  if (ISO_2022[name]) {
-    const escapes = ISO_2022[name];
-    const sets = cached(`${peer.label} ${name} ${escapes}`, () => readSets(peer.oracle(name), escapes.split(' ')));
-    return catalogue.addSets(title, iso2022Engine(peer, name), sets);
-  }
+  if (ISO_2022[name]) return catalogue.addSets(title, iso2022Engine(peer, name), setsOf(peer, name));
   return catalogue.addTable(title, tableOf(peer, name));
 }
 
@@ -101,5 +101,6 @@ module.exports = {
   LEFT_OUT,
   glibcRows: (catalogue) => rowsOf(catalogue, GLIBC),
   libiconvRows: (catalogue) => rowsOf(catalogue, LIBICONV),
+  libiconvSets: (name) => setsOf(LIBICONV, name),
   glibcTable: (name) => tableOf(GLIBC, name),
 };

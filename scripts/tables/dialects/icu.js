@@ -18,11 +18,21 @@ const UNICODE_FORMS = {
 // In these ICU exchanges 1A, 1C and 7F, as IBM's PCs did and no other software does.
 const isRotated = (decode) => decode.get('1A') === '\x1c' && decode.get('7F') === '\x1a';
 
+const isEbcdic = (name) => icu(name).decode(['40F0'])[0] === ' 0';
+
+// ICU 78 has these converters under other names. Their aliases open in every version.
+const RENAMED = { gb18030: 'ibm-1392', 'ibm-1388_P103-2001': 'ibm-1388' };
+const lastingName = (name) => name.replace(/^[^,]+/, (converter) => RENAMED[converter] ?? converter);
+
 function engineFlags(name) {
   const flags = [];
   if (/^(UTF|IMAP|SCSU|BOCU|CESU)/.test(name)) flags.push('unicode');
-  if (name.startsWith('UTF-16')) flags.push('wide');
+  if (/^UTF-?16/.test(name)) flags.push('wide');
+  if (/^UTF-?32/.test(name)) flags.push('widest');
+  if (/^UTF-(16|32)($|.*version)/.test(name)) flags.push('own-bom');
   if (name.startsWith('x11')) flags.push('fixed-state');
+  if (/^(x11|LMBCS)/.test(name)) flags.push('stepwise');
+  if (name.startsWith('ISCII')) flags.push('drops-marks');
   if (name === 'SCSU') flags.push('looks-ahead');
   if (icu(name).decode(['1A'])[0] === '\x1c' && icu(name).decode(['7F'])[0] === '\x1a') flags.push('rotated');
   return flags;
@@ -43,7 +53,7 @@ function addConverter(catalogue, name) {
       table.encode.set(control, code);
     }
   }
-  return catalogue.addTable(name, { ...table, icu: { name, decode: asRead } });
+  return catalogue.addTable(name, { ...table, icu: { name: lastingName(name), decode: asRead } });
 }
 
 // Every dialect that has ICU's names gives these another meaning.
@@ -57,4 +67,19 @@ function icuRows(catalogue) {
   }));
 }
 
-module.exports = { icuRows };
+/** The 'icu' dialect, in which every converter runs on ICU itself, untouched. */
+function stockIcuRows(catalogue) {
+  const add = (name, fields) => {
+    const flags = engineFlags(name).filter((flag) => flag !== 'rotated');
+    if (name.startsWith('LMBCS')) flags.splice(flags.indexOf('stepwise'), 1, 'looks-ahead');
+    if (isEbcdic(name)) flags.push('ebcdic');
+    return catalogue.addEngine(`${name} (ICU)`, ['icu', ...flags].join(' '), { icu: [lastingName(name)], ...fields });
+  };
+  return icuNames().map((names) => {
+    const [name] = names;
+    const swaps = isEbcdic(name) && !name.includes(',');
+    return { names, charset: add(name, swaps ? { alternate: [add(`${name},swaplfnl`)] } : {}) };
+  });
+}
+
+module.exports = { icuRows, stockIcuRows };

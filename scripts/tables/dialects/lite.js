@@ -1,5 +1,6 @@
 // iconv-lite's charsets, which the default dialect starts from, made kind to real text.
 const { cached } = require('../cache');
+const { acceptTwins } = require('../japanese');
 const { lite, liteNames } = require('../oracles/packages');
 const { byteCodes, readTable } = require('../read-table');
 const { glibcTable } = require('./gnu');
@@ -30,16 +31,8 @@ const SPELLINGS = [
   [/^ucs2$/, 'utf-16le'],
 ];
 
-// JIS and Microsoft give the same seven Japanese characters different code points, and text holds both.
-const JIS_TO_MICROSOFT = { '〜': '～', '‖': '∥', '−': '－', '—': '―', '¢': '￠', '£': '￡', '¬': '￢' };
-
 function addMissing(encode, mappings) {
   for (const [text, code] of mappings) if (!encode.has(text)) encode.set(text, code);
-}
-
-function acceptJisForms({ encode }) {
-  const forms = Object.entries(JIS_TO_MICROSOFT).map(([jis, microsoft]) => [jis, encode.get(microsoft)]);
-  addMissing(encode, forms);
 }
 
 const liteTable = (name) => cached(`lite ${name}`, () => readTable(lite(name)));
@@ -58,17 +51,12 @@ function overStandard(name, webName) {
 }
 
 const TABLES = {
-  shiftjis() {
-    const table = overStandard('shiftjis', 'shift_jis');
-    acceptJisForms(table);
-    return table;
-  },
+  shiftjis: () => acceptTwins(overStandard('shiftjis', 'shift_jis')),
   eucjp() {
     const table = overStandard('eucjp', 'euc-jp');
     // iconv-lite writes the full-width tilde in JIS X 0212, where most readers take it for an ASCII one.
     table.encode.set('～', 'A1C1');
-    acceptJisForms(table);
-    return table;
+    return acceptTwins(table);
   },
   big5hkscs: () => overStandard('big5hkscs', 'big5'),
   cp949: () => overStandard('cp949', 'euc-kr'),
@@ -104,8 +92,7 @@ function liteRows(catalogue) {
 
 /** The default dialect's charsets that no peer defines. */
 function ownRows(catalogue) {
-  const sets = webJis0208();
-  acceptJisForms(sets[0].table);
+  const sets = webJis0208().map((set) => ({ ...set, table: acceptTwins(set.table) }));
   return [
     { names: ['iso-2022-jp'], charset: catalogue.addSets('iso-2022-jp', 'iso-2022-jp lenient', sets) },
     { names: ['modified-utf-8', 'mutf-8'], charset: catalogue.addEngine('modified-utf-8', 'utf-8 cesu escapes-nul') },

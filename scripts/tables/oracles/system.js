@@ -2,7 +2,7 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { INVALID, INCOMPLETE } = require('./answers');
+const { INVALID, askProbe } = require('./answers');
 
 const run = (command, args) => execFileSync(command, args, { encoding: 'utf8' });
 
@@ -19,23 +19,8 @@ function buildProbe() {
   return output;
 }
 
-function probe(args, items, itemEncoding, answerEncoding) {
-  probePath ??= buildProbe();
-  const input = Buffer.allocUnsafe(items.reduce((size, item) => size + 1 + 3 * item.length, 0));
-  let end = 0;
-  for (const item of items) {
-    input[end] = input.write(item, end + 1, itemEncoding);
-    end += 1 + input[end];
-  }
-  const output = execFileSync(probePath, args, { input: input.subarray(0, end), maxBuffer: 1 << 30 });
-  let at = 0;
-  return items.map(() => {
-    const status = output[at];
-    const start = at + 2;
-    at = start + output[at + 1];
-    if (status !== 0) return status === 1 ? INVALID : INCOMPLETE;
-    return output.toString(answerEncoding, start, at);
-  });
+function probe(args, ...question) {
+  return askProbe([(probePath ??= buildProbe()), ...args], ...question);
 }
 
 // Both drop some characters without a word. Such a character counts as unmappable.

@@ -1,5 +1,5 @@
-// The charsets that are algorithms in ICU and have no engine here: SCSU, BOCU-1, ISCII, LMBCS, Compound Text, and ICU's
-// own forms of ISO 2022. Each instance owns a UConverter, which holds partial characters itself.
+// What runs on ICU itself: the 'icu' dialect, and the algorithms that have no engine here, such as SCSU and ISCII. Each
+// instance owns a UConverter, which holds partial characters itself.
 #include <deque>
 
 #include "charsets/icu_converter.h"
@@ -11,6 +11,26 @@ namespace {
 
 // ICU reads 1A, 1C and 7F as 1C, 7F and 1A in some converters.
 char16_t rotated(char16_t unit) { return unit == 0x1A ? 0x1C : unit == 0x1C ? 0x7F : unit == 0x7F ? 0x1A : unit; }
+
+// How far a text goes before a lone surrogate, or a high one at its very end.
+size_t wellFormedLength(Text text) {
+  constexpr size_t kBlock = 64;
+  size_t at = 0;
+  while (at < text.size) {
+    const size_t blockEnd = std::min(at + kBlock, text.size);
+    uint16_t hasSurrogate = blockEnd - at < kBlock;
+    if (!hasSurrogate) {
+      for (size_t unit = 0; unit < kBlock; ++unit) hasSurrogate |= (text.data[at + unit] & 0xF800) == 0xD800;
+    }
+    if (!hasSurrogate) at = blockEnd;
+    while (at < blockEnd) {
+      const char32_t codePoint = codePointAt(text.data + at, text.end());
+      if (isSurrogate(codePoint)) return at;
+      at += unitsIn(codePoint);
+    }
+  }
+  return at;
+}
 
 bool isFaultInInput(UErrorCode error) {
   return error == U_INVALID_CHAR_FOUND || error == U_ILLEGAL_CHAR_FOUND || error == U_TRUNCATED_CHAR_FOUND ||
@@ -44,6 +64,18 @@ class IcuCoder : public Interface {
     return converter_.get();
   }
 
+  // Runs `attempt`, and puts the converter back as it was if that returns false.
+  template <typename Attempt>
+  bool undoUnless(Attempt attempt) {
+    IcuConverter before = used_ ? cloneIcuConverter(*converter_) : nullptr;
+    if (attempt()) return true;
+    if (before)
+      converter_ = std::move(before);
+    else
+      ucnv_reset(converter_.get());
+    return false;
+  }
+
   const Charset* charset_;
 
  private:
@@ -51,8 +83,8 @@ class IcuCoder : public Interface {
   bool used_ = false;
 };
 
-// Shows ICU one byte at a time. That places every character and fault exactly, also the lone surrogates that several of
-// these converters let through, and makes the result independent of how the input is cut.
+// Shows ICU a whole piece, and goes over it again one byte at a time if it has a fault. That places every character and
+// fault exactly, also the lone surrogates that several converters let through.
 class IcuDecoder final : public IcuCoder<Decoder> {
  public:
   using IcuCoder::IcuCoder;
@@ -62,7 +94,8 @@ class IcuDecoder final : public IcuCoder<Decoder> {
     found_.clear();
     sequence_.clear();
     lastEscape_.clear();
-    pending_ = 0;
+    pending_ = suspectBytes_ = 0;
+    pieceSize_ = kLongestPiece;
     flushed_ = false;
   }
 
@@ -96,6 +129,7 @@ class IcuDecoder final : public IcuCoder<Decoder> {
   };
 
   static constexpr size_t kLongestSequence = 32;
+  static constexpr size_t kShortestPiece = 16, kLongestPiece = 16 * 1024;
 
   DecodeStep loop(Bytes input, TextOutput& output, OnFault onFault, bool last, std::vector<int64_t>* starts) {
     DecodeStep step;
@@ -103,6 +137,8 @@ class IcuDecoder final : public IcuCoder<Decoder> {
       const bool awaitsLowSurrogate = found_.size() == 1 && isHighSurrogate(found_[0].unit) && !flushed_;
       if (found_.empty() || awaitsLowSurrogate) {
         if (step.read == input.size && (!last || flushed_)) return step;
+        if (!starts && found_.empty()) step.read += pullClean(input.from(step.read), output);
+        if (step.read == input.size && !last) return step;
         step.read < input.size ? pull(input.data + step.read++, 1) : pull(input.data, 0);
         continue;
       }
@@ -127,13 +163,48 @@ class IcuDecoder final : public IcuCoder<Decoder> {
     }
   }
 
+  // Decodes pieces for as long as they have no fault, and returns how many bytes that took.
+  size_t pullClean(Bytes input, TextOutput& output) {
+    if (charset_->has(Flag::FixedState)) return 0;
+    size_t read = 0;
+    while (suspectBytes_ == 0 && input.size - read >= kShortestPiece) {
+      const Bytes piece = input.from(read).upTo(pieceSize_);
+      const bool isClean = undoUnless([&] { return pullPiece(piece, output); });
+      (isClean ? read : suspectBytes_) += piece.size;
+      pieceSize_ = isClean ? std::min(2 * pieceSize_, kLongestPiece) : 4 * kShortestPiece;
+    }
+    return read;
+  }
+
+  bool pullPiece(Bytes piece, TextOutput& output) {
+    const size_t room = 2 * piece.size;
+    char16_t *const start = output.reserve(room), *out = start;
+    const char* in = reinterpret_cast<const char*>(piece.data);
+    UErrorCode error = U_ZERO_ERROR;
+    ucnv_toUnicode(converter(), &out, start + room, &in, in + piece.size, nullptr, false, &error);
+    const Text text = {start, static_cast<size_t>(out - start)};
+    if (U_FAILURE(error) || wellFormedLength(text) < text.size) return false;
+    if (charset_->has(Flag::Rotated)) {
+      std::transform(start, out, start, [](char16_t unit) { return rotated(rotated(unit)); });
+    }
+    output.endAt(out);
+    remember(piece.from(piece.size - std::min(piece.size, kLongestSequence)));
+    pending_ = pendingBytes();
+    return true;
+  }
+
+  void remember(Bytes bytes) {
+    if (sequence_.size() >= 2 * kLongestSequence)
+      sequence_.erase(sequence_.begin(), sequence_.end() - kLongestSequence);
+    sequence_.insert(sequence_.end(), bytes.begin(), bytes.end());
+  }
+
   // No byte means the end of the stream.
   void pull(const uint8_t* byte, size_t count) {
     static constexpr uint8_t kNothing = 0;
     flushed_ = count == 0;
-    if (sequence_.size() == 2 * kLongestSequence)
-      sequence_.erase(sequence_.begin(), sequence_.begin() + kLongestSequence);
-    sequence_.insert(sequence_.end(), byte, byte + count);
+    suspectBytes_ -= std::min(count, suspectBytes_);
+    remember({byte, count});
     for (Found& found : found_) found.age += count;
     const size_t age = pendingBytes() + count, foundBefore = found_.size();
 
@@ -180,33 +251,30 @@ class IcuDecoder final : public IcuCoder<Decoder> {
   std::vector<uint8_t> sequence_;
   std::vector<uint8_t> lastEscape_;
   size_t pending_ = 0;
+  // What is left of a piece that had a fault.
+  size_t suspectBytes_ = 0;
+  size_t pieceSize_ = kLongestPiece;
   bool flushed_ = false;
 };
 
-// Shows ICU one code point at a time, for the same reasons. An encoder that looks ahead gets segments of a fixed size.
+// ICU's encoders stop right after what they lack, so they get whole pieces, unless they would drop it or their output
+// depends on where the text is cut.
 class IcuEncoder final : public IcuCoder<Encoder> {
  public:
   using IcuCoder::IcuCoder;
 
   EncodeStep encode(Text input, ByteOutput& output, Fallback, bool complete) override {
-    const size_t segment = charset_->has(Flag::LooksAhead) ? 64 : 1;
     for (size_t read = 0; read < input.size;) {
-      size_t end = read;
-      char32_t codePoint = 0;
-      while (end < input.size && end - read < segment) {
-        codePoint = codePointAt(input.data + end, input.end());
-        if (isSurrogate(codePoint)) break;
-        end += unitsIn(codePoint);
+      const Text rest = input.from(read), piece = pieceOf(rest);
+      const bool isOpenEnded = piece.size == rest.size - isHighSurrogate(rest.end()[-1]);
+      const bool isShort = piece.size < (charset_->has(Flag::LooksAhead) ? kSegment : 1);
+      if (isOpenEnded && isShort && !complete) return {read};
+      if (piece.size == 0) return {read + 1, Stop::Unmappable, rest.data[0]};
+      if (const std::optional<size_t> faultEnd = push(unrotated(piece), false, output)) {
+        const size_t start = *faultEnd - (isLowSurrogate(piece.data[*faultEnd - 1]) ? 2 : 1);
+        return {read + *faultEnd, Stop::Unmappable, codePointAt(piece.data + start, piece.end())};
       }
-      const bool isCutShort = end - read < segment && end + isHighSurrogate(codePoint) == input.size;
-      if (isCutShort && !complete) return {read};
-      if (end == read) return {read + 1, Stop::Unmappable, codePoint};
-      const char16_t unrotated = rotated(input.data[read]);
-      const bool rotates = charset_->has(Flag::Rotated) && end == read + 1;
-      if (!push(rotates ? Text{&unrotated, 1} : input.upTo(end).from(read), false, output)) {
-        return {end, Stop::Unmappable, codePoint};
-      }
-      read = end;
+      read += piece.size;
     }
     return {input.size};
   }
@@ -223,7 +291,30 @@ class IcuEncoder final : public IcuCoder<Encoder> {
   }
 
  private:
-  bool push(Text text, bool flush, ByteOutput& output) {
+  // Each fault costs a search of what is left of its piece.
+  static constexpr size_t kLongestPiece = 2048, kSegment = 64;
+
+  Text pieceOf(Text text) const {
+    size_t length = charset_->has(Flag::LooksAhead) ? kSegment : charset_->has(Flag::Stepwise) ? 1 : kLongestPiece;
+    if (charset_->has(Flag::DropsMarks)) {
+      const auto mayBeDropped = [](char16_t unit) { return unit == 0x200C || unit == 0x200D || unit == 0x0A71; };
+      const Text searched = text.upTo(length);
+      length = std::max<size_t>(
+          1, static_cast<size_t>(std::find_if(searched.begin(), searched.end(), mayBeDropped) - text.data));
+    }
+    if (length < text.size && isHighSurrogate(text.data[length - 1])) length += isLowSurrogate(text.data[length]);
+    return text.upTo(wellFormedLength(text.upTo(length)));
+  }
+
+  Text unrotated(Text text) {
+    if (!charset_->has(Flag::Rotated)) return text;
+    unrotated_.resize(text.size);
+    std::transform(text.begin(), text.end(), unrotated_.begin(), rotated);
+    return spanOf(unrotated_);
+  }
+
+  // If the converter lacks a character, returns where that ends.
+  std::optional<size_t> push(Text text, bool flush, ByteOutput& output) {
     const char16_t* in = text.data;
     const size_t start = output.size();
     UErrorCode error;
@@ -235,10 +326,12 @@ class IcuEncoder final : public IcuCoder<Encoder> {
       output.endAt(reinterpret_cast<uint8_t*>(out));
     } while (error == U_BUFFER_OVERFLOW_ERROR);
     if (U_FAILURE(error) && !isFaultInInput(error)) throwIcuError(error, "encode");
+    if (U_FAILURE(error)) return std::max<size_t>(1, static_cast<size_t>(in - text.data));
     // Compound Text drops what it lacks, and ISCII a joiner that joins nothing, without any error.
-    if (U_FAILURE(error) || (output.size() == start && ucnv_fromUCountPending(converter(), &error) == 0)) return false;
-    if (charset_->has(Flag::FixedState)) lastText_.assign(text.begin(), text.end());
-    return !charset_->has(Flag::FixedState) || !isBareEscape(output.span().from(start));
+    if (output.size() == start && ucnv_fromUCountPending(converter(), &error) == 0) return text.size;
+    if (!charset_->has(Flag::FixedState)) return std::nullopt;
+    lastText_.assign(text.begin(), text.end());
+    return isBareEscape(output.span().from(start)) ? std::optional(text.size) : std::nullopt;
   }
 
   // For some characters Compound Text switches to a set, and then finds that it lacks them.
@@ -247,6 +340,7 @@ class IcuEncoder final : public IcuCoder<Encoder> {
   }
 
   std::u16string lastText_;
+  std::u16string unrotated_;
 };
 
 }  // namespace

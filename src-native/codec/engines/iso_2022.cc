@@ -1,5 +1,6 @@
-// The seven-bit ISO 2022 charsets of glibc and libiconv: JP and its extensions, KR and CN. They differ only in their
-// graphic sets. G0 is in force by default, G1 after shift-out, and G2 or G3 for one character after ESC N or ESC O.
+// The seven-bit ISO 2022 charsets of glibc, libiconv and Windows: JP and its extensions, KR and CN. They differ in
+// their graphic sets. G0 is in force by default, G1 after shift-out, and G2 or G3 for one character after ESC N or ESC
+// O.
 #include "charsets/graphic_sets.h"
 #include "codec/engines/decoder_loop.h"
 #include "codec/engines/encoder_loop.h"
@@ -44,7 +45,7 @@ class Sets {
 
   // Whether only ASCII or that set is designated, which is all that the kernels know.
   bool isPlainJis(const Shift& shift) const {
-    return kanji_ && (shift.sets[0] == 0 || shift.sets[0] == kanji_) && !shift.sets[2];
+    return kanji_ && (shift.sets[0] == 0 || shift.sets[0] == kanji_) && !shift.sets[2] && !shift.shiftedOut;
   }
 
   bool isShift(char32_t value) const { return firstInG1_ && (value == kShiftOut || value == kShiftIn); }
@@ -58,7 +59,7 @@ class Sets {
 
 class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
  public:
-  explicit Iso2022Decoder(const Charset& charset) : sets_(charset) {}
+  explicit Iso2022Decoder(const Charset& charset) : sets_(charset), implied_(charset.has(Flag::Implied)) {}
 
   Run run(Bytes in, char16_t* out) {
     if (!sets_.isPlainJis(state)) return {};
@@ -71,7 +72,10 @@ class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
 
   Item next(Bytes in, char16_t*& out, bool last) {
     const uint8_t byte = in.data[0];
-    if (byte >= 0x80) return invalid(1);
+    if (byte >= 0x80) {
+      const uint8_t low = byte & 0x7F;
+      return implied_ && low > ' ' ? character(sets_[sets_.firstInG1()], {&low, 1}, 0, out) : invalid(1);
+    }
     if (byte == kEscape && in.size == 1 && !last) return kUnfinished;
     if (byte == kEscape && in.size > 1 && isIso2022Escape(in.data[1])) {
       return in.data[1] == 'N' || in.data[1] == 'O' ? singleShift(in, out) : designate(in);
@@ -111,6 +115,7 @@ class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
       const std::string_view escape = place ? sets_[place].escape() : kAsciiEscape;
       if (given.substr(0, escape.size()) == escape) {
         state.sets[place ? sets_[place].slot() : 0] = place;
+        if (implied_) state.shiftedOut = false;
         return took(1 + escape.size());
       }
       mayGoOn = mayGoOn || escape.substr(0, given.size()) == given;
@@ -119,6 +124,7 @@ class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
   }
 
   Sets sets_;
+  bool implied_;
 };
 
 class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
@@ -126,7 +132,10 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
   static constexpr size_t kBytesPerUnit = 9;
 
   explicit Iso2022Encoder(const Charset& charset)
-      : sets_(charset), announced_(charset.has(Flag::Announced)), keepsSet_(charset.has(Flag::KeepsSet)) {}
+      : sets_(charset),
+        announced_(charset.has(Flag::Announced)),
+        implied_(charset.has(Flag::Implied)),
+        keepsSet_(charset.has(Flag::KeepsSet)) {}
 
   Run run(Text in, uint8_t* out) {
     if (!sets_.isPlainJis(state) || sets_.firstWithSequences()) return {};
@@ -172,8 +181,12 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
   }
 
  private:
-  void returnToAscii(uint8_t*& out) {
+  void shiftIn(uint8_t*& out) {
     if (std::exchange(state.shiftedOut, false)) *out++ = kShiftIn;
+  }
+
+  void returnToAscii(uint8_t*& out) {
+    shiftIn(out);
     designate(0, 0, out);
   }
 
@@ -185,7 +198,8 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
     if (code == kNoCode) return Put::Unmappable;
     // glibc's decoder takes up a new set only at a shift-out.
     if (keepsSet_ && set.slot() == 1 && state.sets[1] != place) state.shiftedOut = false;
-    designate(set.slot(), place, out);
+    if (set.slot() == 0) shiftIn(out);
+    if (set.slot() != 1 || !implied_) designate(set.slot(), place, out);
     if (set.slot() == 1 && !std::exchange(state.shiftedOut, true)) *out++ = kShiftOut;
     if (set.slot() > 1) writeAscii(set.slot() == 2 ? "\x1BN" : "\x1BO", out);
     set.write(code, out);
@@ -200,6 +214,7 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
 
   Sets sets_;
   bool announced_;
+  bool implied_;
   bool keepsSet_;
 };
 

@@ -15,7 +15,7 @@ char16_t unitOfThree(const uint8_t* in) {
 // An error is the longest start of a valid sequence, as in the Encoding Standard.
 class Utf8Decoder final : public DecoderLoop<Utf8Decoder> {
  public:
-  explicit Utf8Decoder(const Charset& charset) : cesu_(charset.has(Flag::Cesu)) {}
+  explicit Utf8Decoder(const Charset& charset) : cesu_(charset.has(Flag::Cesu)), bmpOnly_(charset.has(Flag::BmpOnly)) {}
 
   bool keepsAscii() const override { return true; }
 
@@ -47,7 +47,7 @@ class Utf8Decoder final : public DecoderLoop<Utf8Decoder> {
   }
 
  private:
-  static Item nextOfFour(Bytes in, char16_t*& out) {
+  Item nextOfFour(Bytes in, char16_t*& out) const {
     char32_t codePoint = (in.data[0] & 0x07u) << 6 | (in.data[1] & 0x3Fu);
     if (codePoint < 0x10 || codePoint > 0x10F) return invalid(1);
     for (size_t at = 2; at < 4; ++at) {
@@ -55,6 +55,7 @@ class Utf8Decoder final : public DecoderLoop<Utf8Decoder> {
       if (!isTrail(in.data[at])) return invalid(at);
       codePoint = codePoint << 6 | (in.data[at] & 0x3Fu);
     }
+    if (bmpOnly_) return invalid(4);
     writeUnits(codePoint, out);
     return took(4);
   }
@@ -72,6 +73,7 @@ class Utf8Decoder final : public DecoderLoop<Utf8Decoder> {
   }
 
   bool cesu_;
+  bool bmpOnly_;
 };
 
 class Utf8Encoder final : public EncoderLoop<Utf8Encoder> {
@@ -79,7 +81,9 @@ class Utf8Encoder final : public EncoderLoop<Utf8Encoder> {
   static constexpr size_t kBytesPerUnit = 3;
 
   explicit Utf8Encoder(const Charset& charset)
-      : cesu_(charset.has(Flag::Cesu)), escapesNul_(charset.has(Flag::EscapesNul)) {}
+      : cesu_(charset.has(Flag::Cesu)),
+        bmpOnly_(charset.has(Flag::BmpOnly)),
+        escapesNul_(charset.has(Flag::EscapesNul)) {}
 
   Run run(Text in, uint8_t* out) { return escapesNul_ ? Run{} : kernels_->encodeUtf8(in.data, in.size, out); }
 
@@ -90,6 +94,8 @@ class Utf8Encoder final : public EncoderLoop<Utf8Encoder> {
       write<2>(codePoint, out);
     } else if (codePoint <= 0xFFFF) {
       write<3>(codePoint, out);
+    } else if (bmpOnly_) {
+      return Put::Unmappable;
     } else if (cesu_) {
       write<3>(highSurrogateOf(codePoint), out);
       write<3>(lowSurrogateOf(codePoint), out);
@@ -107,6 +113,7 @@ class Utf8Encoder final : public EncoderLoop<Utf8Encoder> {
   }
 
   bool cesu_;
+  bool bmpOnly_;
   bool escapesNul_;
 };
 

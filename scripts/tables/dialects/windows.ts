@@ -1,0 +1,115 @@
+// Windows' code pages.
+import type { Catalogue } from '../catalogue';
+import { java } from '../oracles/languages';
+import { winePages, wineTable } from '../oracles/wine';
+import { cached } from '../cache';
+import { readSets } from '../read-iso-2022';
+import { ASCII, codeOf, tableOf, type GraphicSet, type Row, type Table } from '../table';
+import { webJis0208 } from './web';
+
+/** The pages that Wine has no table for, each with the name of its charset in glibc. */
+export const BORROWED_PAGES = new Map(
+  `858=IBM858 870=IBM870 1047=IBM1047 1140=IBM1140 1141=IBM1141 1142=IBM1142 1143=IBM1143 1144=IBM1144 1145=IBM1145
+  1146=IBM1146 1147=IBM1147 1148=IBM1148 1149=IBM1149 1200=UTF-16LE 1201=UTF-16BE 12000=UTF-32LE 12001=UTF-32BE
+  20106=DIN_66003 20107=SEN_850200_B 20108=NS_4551-1 20273=IBM273 20277=IBM277 20278=IBM278 20280=IBM280 20284=IBM284
+  20285=IBM285 20290=IBM290 20297=IBM297 20420=IBM420 20423=IBM423 20424=IBM424 20871=IBM871 20880=IBM880 20905=IBM905
+  20936=GB2312 21010=UTF-16LE 21025=IBM1025 38598=ISO-8859-8 50225=ISO-2022-KR 51936=GB2312 51949=EUC-KR 52936=HZ
+  54936=GB18030 65000=UTF-7 65001=UTF-8`
+    .split(/\s+/)
+    .map((word): [number, string] => [parseInt(word), word.split('=')[1]]),
+);
+
+/** What Windows and .NET call a page in mail and on the web, where that is more than a number. */
+const LABELS = new Map(
+  `37=IBM037 437=IBM437 500=IBM500 708=ASMO-708 720=DOS-720 737=ibm737 775=ibm775 850=ibm850 852=ibm852 855=IBM855
+  857=ibm857 858=IBM00858 860=IBM860 861=ibm861 862=DOS-862 863=IBM863 864=IBM864 865=IBM865 869=ibm869 870=IBM870
+  932=shift_jis,windows-31j,sjis 936=gbk,gb2312 949=ks_c_5601-1987 950=big5 1026=IBM1026 1047=IBM01047
+  1200=utf-16le,utf-16,unicode 1201=utf-16be,unicodeFFFE 1361=johab 10000=macintosh 10001=x-mac-japanese
+  10002=x-mac-chinesetrad 10003=x-mac-korean 10004=x-mac-arabic 10005=x-mac-hebrew 10006=x-mac-greek
+  10007=x-mac-cyrillic 10008=x-mac-chinesesimp 10010=x-mac-romanian 10017=x-mac-ukrainian 10021=x-mac-thai
+  10029=x-mac-ce 10079=x-mac-icelandic 10081=x-mac-turkish 10082=x-mac-croatian 12000=utf-32le,utf-32 12001=utf-32be
+  20106=x-IA5-German 20107=x-IA5-Swedish 20108=x-IA5-Norwegian 20127=us-ascii,ascii 20866=koi8-r 20936=x-cp20936
+  20949=x-cp20949 21866=koi8-u 28591=iso-8859-1,latin1 28592=iso-8859-2 28593=iso-8859-3 28594=iso-8859-4
+  28595=iso-8859-5 28596=iso-8859-6 28597=iso-8859-7 28598=iso-8859-8 28599=iso-8859-9 28603=iso-8859-13
+  28605=iso-8859-15 38598=iso-8859-8-i 50220=iso-2022-jp 50221=csISO2022JP 50225=iso-2022-kr 51932=euc-jp 51936=EUC-CN
+  51949=euc-kr 52936=hz-gb-2312 54936=GB18030 65000=utf-7 65001=utf-8`
+    .split(/\s+/)
+    .map((word): [number, string[]] => [parseInt(word), word.split('=')[1].split(',')]),
+);
+
+export const labelsOf = (page: number): string[] => LABELS.get(page) ?? [];
+
+/** Shapefiles write `ANSI 1252` and `OEM 866`, which match these since punctuation does not count. */
+export const numberedNames = (page: number): string[] =>
+  ['windows-', 'cp', '', 'ansi-', 'oem-'].map((prefix) => prefix + page);
+
+/** A pair of Shift_JIS in EUC form, if it lies in the 94 rows of JIS X 0208. */
+function eucFormOf(code: string): string[] {
+  const [lead, trail] = Buffer.from(code, 'hex');
+  const pointer = (lead - (lead < 0xa0 ? 0x81 : 0xc1)) * 188 + trail - (trail < 0x7f ? 0x40 : 0x41);
+  return pointer < 94 * 94 ? [codeOf(0xa1 + Math.floor(pointer / 94)) + codeOf(0xa1 + (pointer % 94))] : [];
+}
+
+/** Page 932's pairs. IBM's kanji lie past row 94, so they are written as NEC's copies in rows 89 to 92. */
+function microsoftKanji(): Table {
+  const pairs = [...wineTable(932).decode].filter(([code]) => code.length === 4);
+  return tableOf(pairs.flatMap(([code, text]) => eucFormOf(code).map((euc): [string, string] => [euc, text])));
+}
+
+const HALF_WIDTH_KANA = Array.from({ length: 63 }, (_, at): [string, string] => [
+  codeOf(0xa1 + at),
+  String.fromCharCode(0xff61 + at),
+]);
+
+export function eucJp(): Table {
+  const kana = HALF_WIDTH_KANA.map(([code, text]): [string, string] => [`8E${code}`, text]);
+  const leads = ['8E', ...Array.from({ length: 94 }, (_, row) => codeOf(0xa1 + row))];
+  return tableOf([...ASCII, ...kana, ...microsoftKanji().decode], leads);
+}
+
+/** How each page writes half-width kana: as full-width ones, after ESC ( I, or after shift-out. All read alike. */
+export const ISO_2022_PAGES = new Map([
+  [50220, '$B'],
+  [50221, '(I'],
+  [50222, ')I'],
+]);
+
+export function iso2022Sets(page: number): GraphicSet[] {
+  const kanji = microsoftKanji();
+  const kanaEscape = ISO_2022_PAGES.get(page);
+  if (kanaEscape === '$B') {
+    const fullWidth: Table = webJis0208()[0].table;
+    for (const [, kana] of HALF_WIDTH_KANA) kanji.encode.set(kana, fullWidth.encode.get(kana) as string);
+  }
+  const readOnly = (set: GraphicSet): GraphicSet => ({ ...set, table: { ...set.table, encode: new Map() } });
+  const kana = ['(I', ')I'].map((escape) => ({ escape, table: tableOf(HALF_WIDTH_KANA) }));
+  const roman = ASCII.slice(0x21, 0x7f).map(([, text]): [string, string] => [codeOf(0x80 | text.charCodeAt(0)), text]);
+  const supplement: GraphicSet[] = cached('Java 50221 $(D', () => readSets(java.oracle('x-windows-50221'), ['$(D']));
+  return [
+    { escape: '$B', table: kanji },
+    ...kana.map((set) => (set.escape === kanaEscape ? set : readOnly(set))),
+    ...[{ escape: '(J', table: tableOf(roman) }, { escape: '$@', table: kanji }, ...supplement].map(readOnly),
+  ];
+}
+
+export const ISO_2022_ENGINE = 'iso-2022 implied';
+
+/** Every page that is one table. */
+export function windowsTables(): Map<number, Table> {
+  return new Map([...winePages().map((page): [number, Table] => [page, wineTable(page)]), [51932, eucJp()]]);
+}
+
+export function windowsRows(catalogue: Catalogue, gnuCharset: (name: string) => number): Row[] {
+  const title = (page: number): string => `${page} (Windows)`;
+  const charsets = [
+    ...[...windowsTables()].map(([page, table]) => [page, catalogue.addTable(title(page), table)]),
+    ...[...ISO_2022_PAGES.keys()].map((page) => [
+      page,
+      catalogue.addSets(title(page), ISO_2022_ENGINE, iso2022Sets(page)),
+    ]),
+    ...[...BORROWED_PAGES].map(([page, name]) => [page, gnuCharset(name)]),
+  ];
+  return charsets
+    .sort(([one], [other]) => one - other)
+    .map(([page, charset]) => ({ names: [...numberedNames(page), ...labelsOf(page)], charset }));
+}
