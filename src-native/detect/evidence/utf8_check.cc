@@ -9,7 +9,7 @@ namespace ucodec::detect {
 namespace {
 
 constexpr size_t kSliceSize = 512;
-constexpr uint64_t kPlainlyNotUtf8 = 128;
+constexpr uint64_t kPlainlyNotUtf8 = 48;
 // A split pair is six bytes, each of them a fault.
 constexpr size_t kPairSize = 6;
 

@@ -17,8 +17,9 @@ constexpr size_t kPairReach = 8;
 // More of the same byte adds no evidence, only false certainty.
 constexpr uint16_t kEnoughOfOneByte = 8;
 
-// A rule is cut down to about this many bytes.
-constexpr size_t kLongestRepeat = 6;
+// A rule is cut down to about this many bytes, and a longer pattern to one turn of it.
+constexpr size_t kLongestRule = 6;
+constexpr size_t kLongestPeriod = 8;
 
 constexpr size_t kRareMargin = 8;
 // Each byte value gets one word, and up to this many while the rare words are below this size.
@@ -82,19 +83,26 @@ std::string_view stemOf(std::string_view word) {
   return word.substr(0, after + 1).substr(first - std::min<size_t>(first, 2));
 }
 
-// Copies at most `room` bytes of a word. Repeats are left out two bytes at a time, which keeps characters whole.
+// How many bytes from `at` on only repeat those before them. The count is even, which keeps characters whole.
+size_t repeatAt(std::string_view word, size_t at) {
+  const auto repeats = [word, at](size_t period, size_t seen) {
+    return at >= seen && word[at] == word[at - period] && word.substr(at - seen + period, seen) == word.substr(at - seen, seen);
+  };
+  if (!isHigh(word[at])) return 0;
+  if (repeats(2, 2)) return repeats(2, kLongestRule) ? 2 : 0;
+  for (size_t period = 4; period <= kLongestPeriod; period += 2) {
+    if (repeats(period, period)) return period;
+  }
+  return 0;
+}
+
+// Copies at most `room` bytes of a word, less its repeats.
 void squeeze(std::string_view word, size_t room, std::string& spot) {
   spot.clear();
-  for (size_t at = 0, repeats = 0; at < word.size() && spot.size() < room; ++at) {
-    const auto isRepeat = [word](size_t place) {
-      return place >= 2 && place < word.size() && isHigh(word[place]) && word[place] == word[place - 2];
-    };
-    repeats = isRepeat(at) ? repeats + 1 : 0;
-    if (repeats + 2 > kLongestRepeat && isRepeat(at + 1)) {
-      ++at;
-    } else {
-      spot.push_back(isControl(word[at]) ? ' ' : word[at]);
-    }
+  for (size_t at = 0; at < word.size() && spot.size() < room;) {
+    const size_t repeat = repeatAt(word, at);
+    if (repeat == 0) spot.push_back(isControl(word[at]) ? ' ' : word[at]);
+    at += std::max<size_t>(repeat, 1);
   }
 }
 
@@ -116,6 +124,8 @@ class Sampler {
       squeeze(excerpts.substr(start, end - start), room, spot_);
       if (!std::any_of(spot_.begin(), spot_.end(), isWanted) || !isNew(stemOf(spot_))) continue;
       const bool isCut = spot_.size() == room || (end == excerpts.size() && byteOf(spot_.back()) >= 0x30);
+      // The start of a word that the sample has whole is nothing new.
+      if (isCut && sample.words.bytes.find(stemOf(spot_).substr(0, kLongestRule)) != spot_.npos) break;
       add(noiseCost(spot_), isCut, sample.words);
       if (spot_.size() == room) return excerpts.substr(start + room);
     }

@@ -32,11 +32,7 @@ constexpr std::u16string_view kFontNames[] = {u"宋体",     u"新宋体", u"黑
                                               u"新細明體", u"標楷體", u"굴림", u"돋움", u"바탕", u"궁서"};
 constexpr Cost kFontName = bits(12);
 
-// Each phrase has one of these, after a few letters at most.
-constexpr std::u16string_view kMarks = u"°µ²³ºΩ’´\u009B";
-constexpr size_t kMostLettersBefore = 2;
 
-bool isMark(char16_t unit) { return unit >= 0x80 && kMarks.find(unit) != kMarks.npos; }
 
 bool endsWord(std::u16string_view text, size_t at) {
   return at >= text.size() || Letters::get().spellingOf(text[at]).letter == kNoLetter;
@@ -45,8 +41,6 @@ bool endsWord(std::u16string_view text, size_t at) {
 }  // namespace
 
 Phrase phraseAt(std::u16string_view text, size_t at) {
-  const std::u16string_view start = text.substr(at, kMostLettersBefore + 1);
-  if (std::none_of(start.begin(), start.end(), isMark)) return {};
   for (const Row& row : kRows) {
     for (std::u16string_view rest = row.phrases; !rest.empty();) {
       const std::u16string_view phrase = rest.substr(0, rest.find(u' '));

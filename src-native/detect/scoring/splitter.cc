@@ -11,6 +11,8 @@ namespace {
 // Over more than a few words, no language is more predictable than this.
 constexpr Cost kCheapestLetter = bits(2.5);
 constexpr Cost kCheapestIdeograph = bits(5);
+// The model of loan words knows only Latin ones.
+constexpr Cost kLetterOfOtherScript = bits(16);
 
 // A sign that the text has used before costs this much less, and no more than the second figure.
 constexpr Cost kFamiliarDiscount = bits(3);
@@ -93,6 +95,7 @@ Cost Reading::Splitter::enter(const Sign& sign) {
 }
 
 bool Reading::Splitter::readPhrase() {
+  if (ideographic_ ? text_[at_] < 0x80 : !mayStartPhrase(text_, at_)) return false;
   const bool isEnding = text_[at_] == u'´';
   if (previous_->kind == kLetter && !isEnding) return false;
   const Phrase phrase = ideographic_ ? fontNameAt(text_, at_) : phraseAt(text_, at_);
@@ -131,9 +134,12 @@ void Reading::Splitter::readWord() {
   spot_.shape += caseCost;
   spot_.floor += std::min(kCheapestLetter * static_cast<Cost>(length), asTable);
   const bool mayBeCut = at_ == text_.size();
+  const Letter* word = &reading_.letters_[start];
+  const bool isOtherScript = highLetters == length && length > 1 && letters_.scriptOf(*word) != kLatinScript;
+  const Cost asLoanWord = isOtherScript ? kLetterOfOtherScript * static_cast<Cost>(length) : loanWords_.wordCost(word, length, mayBeCut);
   reading_.words_.push_back(
       {static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut, static_cast<uint16_t>(highLetters),
-       loanWordModel().wordCost(&reading_.letters_[start], length, mayBeCut), isTable ? asTable : kImpossible});
+       asLoanWord, isTable ? asTable : kImpossible});
 }
 
 Cost Reading::Splitter::listCost(size_t start, size_t highLetters) const {

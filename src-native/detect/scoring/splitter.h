@@ -29,6 +29,7 @@ class Reading::Splitter {
 
   const Letters& letters_ = Letters::get();
   const Signs& signs_ = Signs::get();
+  const AlphabeticModel& loanWords_ = loanWordModel();
   Reading& reading_;
   const std::u16string_view text_;
   const bool ideographic_;

@@ -53,6 +53,8 @@ Tally tally(std::string_view head, Form form) {
   Tally tally;
   size_t count = std::min(head.size() / form.width, kMaxUnits);
   while (count > 0 && unitAt(head, count - 1, form) == 0) --count;
+  // Without a NUL no unit is ASCII, and `isConvincing` asks for more.
+  const size_t mostOdd = head.find('\0') == head.npos ? count / 6 : count / 3;
   uint32_t lastBlock = 0;
   size_t controls = 0;
   for (size_t index = 0; index < count; ++index, ++tally.units) {
@@ -71,7 +73,7 @@ Tally tally(std::string_view head, Form form) {
       tally.plain += isAlphabetic || (unit >= 0x10000 && unit < 0x30000) || (startsPair && unit < 0xD880) ||
                      isCommonIdeograph(unit);
       if (unit >= 0x250 && unit < 0x2000) lastBlock = unit >> 8;
-      if (tally.units - std::min(tally.units, tally.plain) > count / 3) return {};
+      if (tally.units - std::min(tally.units, tally.plain) > mostOdd) return {};
     }
   }
   return tally;
