@@ -21,6 +21,8 @@ char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 'a'
 
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
+bool isLetter(char c) { return lowerCase(c) >= 'a' && lowerCase(c) <= 'z'; }
+
 // Gives the characters of a name that count, in lower case.
 class Spelling {
  public:
@@ -55,6 +57,8 @@ std::string keyOf(std::string_view name, Dialect dialect) {
 }
 
 bool hasKey(std::string_view name, std::string_view key, Dialect dialect) {
+  // Nearly every name fails on its first character.
+  if (!key.empty() && !name.empty() && isLetter(name.front()) && lowerCase(name.front()) != key.front()) return false;
   Spelling spelling(name, dialect);
   for (const char c : key) {
     if (spelling.next() != c) return false;

@@ -12,8 +12,8 @@ char16_t* CodeMap::slot(Code code) {
 void CodeMap::set(Code code, Meaning meaning) {
   char16_t* unit = slot(code);
   if (unit && meaning.isOneUnit()) {
+    if (*unit == kNoUnit && !others_.empty()) others_.erase(code);
     *unit = static_cast<char16_t>(meaning.first);
-    others_.erase(code);
     return;
   }
   if (unit) *unit = kNoUnit;

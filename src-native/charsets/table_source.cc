@@ -8,16 +8,21 @@
 namespace ucodec {
 namespace {
 
+constexpr size_t kRunSize = 256;
+
 class IcuTableReader {
  public:
   IcuTableReader(const Record& record, CodeMap& map)
       : converter_(openIcuConverter(record.word("icu"))), shape_(record), map_(map) {}
 
   void readAll() {
+    if (!shape_.hasLeads && !shape_.isShifted) return readRow(makeCode(0, 1), 256);
+    const bool isEuc = shape_.longForm == LongForm::Euc3 || shape_.longForm == LongForm::Euc4;
     for (uint32_t byte = 0; byte < 256; ++byte) {
       if (shape_.isShifted || !shape_.isLead[byte]) read(makeCode(byte, 1));
-      if (!shape_.isLead[byte]) continue;
-      for (uint32_t trail = 0; trail < 256; ++trail) read(makeCode(byte << 8 | trail, 2));
+      // Only the escapes of GSM, which are ASCII, end in a control.
+      const uint32_t firstTrail = isEuc ? 0xA1 : byte >= 0x80 ? 0x20 : 0;
+      if (shape_.isLead[byte]) readRow(makeCode(byte << 8 | firstTrail, 2), 256 - firstTrail);
     }
     if (shape_.longForm == LongForm::Euc3) readPlane(0x8F, 3);
     if (shape_.longForm != LongForm::Euc4) return;
@@ -26,9 +31,49 @@ class IcuTableReader {
 
  private:
   void readPlane(uint32_t prefix, size_t length) {
-    for (uint32_t row = 0xA1; row <= 0xFE; ++row) {
-      for (uint32_t cell = 0xA1; cell <= 0xFE; ++cell) read(makeCode(prefix << 16 | row << 8 | cell, length));
+    for (uint32_t row = 0xA1; row <= 0xFE; ++row) readRow(makeCode(prefix << 16 | row << 8 | 0xA1, length), 94);
+  }
+
+  // Reads codes that differ in their last byte. A call into ICU costs as much as ten characters, so it is shown them
+  // all, and only a code that does not come out as one unit is read by itself.
+  void readRow(Code first, size_t count) {
+    const size_t length = lengthOf(first);
+    std::array<uint8_t, 256 * 4> bytes;
+    uint8_t* end = bytes.data();
+    for (size_t index = 0; index < count; ++index) writeCode(first + index, end);
+    for (size_t done = 0; done < count; ++done) {
+      const Run run = shape_.isShifted ? Run{} : readRun(first + done, &bytes[done * length], end);
+      done += run.codes;
+      if (done < count && !run.endsAtFault) read(first + done);
     }
+  }
+
+  struct Run {
+    size_t codes = 0;
+    bool endsAtFault = false;
+  };
+
+  // Takes the codes from `first` on for as long as each is one unit.
+  Run readRun(Code first, const uint8_t* bytes, const uint8_t* end) {
+    std::array<UChar, kRunSize> units;
+    std::array<int32_t, kRunSize> offsets;
+    UChar* target = units.data();
+    const char* const start = reinterpret_cast<const char*>(bytes);
+    const char* source = start;
+    UErrorCode error = U_ZERO_ERROR;
+    ucnv_resetToUnicode(converter_.get());
+    ucnv_toUnicode(converter_.get(), &target, units.data() + units.size(), &source, reinterpret_cast<const char*>(end),
+                   offsets.data(), true, &error);
+    const auto made = static_cast<size_t>(target - units.data());
+    const auto length = static_cast<int32_t>(lengthOf(first));
+    Run run;
+    // A unit is whole if the next one starts where the next code does, which nothing shows of the last.
+    for (int32_t at = 0; run.codes + 1 < made && offsets[run.codes] == at && offsets[run.codes + 1] == (at += length);
+         ++run.codes) {
+      map_.set(first + run.codes, {units[run.codes]});
+    }
+    run.endsAtFault = made == 0 && U_FAILURE(error);
+    return run;
   }
 
   void read(Code code) {

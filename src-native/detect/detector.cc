@@ -24,7 +24,7 @@ Detection byStatistics(const Evidence& evidence, const Hints& hints) {
   const Sample sample = takeSample(evidence);
   Field field(evidence, sample, hints);
   Fit fit = score(evidence, sample, field.hypotheses);
-  if (!fit.isProse() && field.widen()) fit = score(evidence, sample, field.hypotheses);
+  if (!fit.isProse() && field.widen(sample)) fit = score(evidence, sample, field.hypotheses);
   return verdictOn(field, fit, evidence, sample, hints);
 }
 

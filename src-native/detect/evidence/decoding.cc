@@ -59,14 +59,11 @@ Decoded decodeSample(const Charset& charset, std::string_view bytes, size_t maxF
 
 bool readByteTable(const Charset& charset, ByteTable& table) {
   if (charset.engine() != Engine::Table) return false;
-  const std::unique_ptr<Decoder> decoder = openDecoder(charset);
-  TextOutput output;
-  for (size_t value = 0; value < table.size(); ++value) {
-    const auto byte = static_cast<uint8_t>(value);
-    const size_t start = output.size();
-    decoder->reset();
-    if (decoder->decode({&byte, 1}, output, OnFault::Stop, true).stop == Stop::Truncated) return false;
-    table[value] = output.size() > start ? output.data()[start] : kReplacement;
+  const DecodeTable& source = charset.decodeTable();
+  if (source.shape().hasLeads) return false;
+  for (uint32_t byte = 0; byte < table.size(); ++byte) {
+    const std::optional<Meaning> meaning = source.map().find(makeCode(byte, 1));
+    table[byte] = meaning && meaning->first <= 0xFFFF ? static_cast<char16_t>(meaning->first) : kReplacement;
   }
   return true;
 }

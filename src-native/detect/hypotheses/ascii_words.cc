@@ -22,22 +22,14 @@ constexpr size_t kSymbols = 1 + kAsciiLetterCount;
 // The ASCII trigrams of the Latin languages side by side, so that one lookup serves them all.
 class TrigramTable {
  public:
+  // Room for every language in the Latin script, in whole vectors.
   static constexpr size_t kColumns = 48;
   using Totals = std::array<uint16_t, kColumns>;
 
-  TrigramTable() : costs_(kSymbols * kSymbols * kSymbols * kColumns) {
+  TrigramTable() {
     for (size_t index = 0; index < languages().size() && languageOf_.size() < kColumns; ++index) {
       const AlphabeticModel* model = languages()[index].alphabetic;
       if (model != nullptr && model->isLatin()) languageOf_.push_back(index);
-    }
-    for (size_t pair = 0; pair < kSymbols * kSymbols; ++pair) {
-      for (size_t column = 0; column < languageOf_.size(); ++column) {
-        const AlphabeticModel& model = *languages()[languageOf_[column]].alphabetic;
-        const uint8_t* row = model.costsAfter(symbolOf(pair / kSymbols), symbolOf(pair % kSymbols));
-        for (size_t next = 0; next < kSymbols; ++next) {
-          costs_[(pair * kSymbols + next) * kColumns + column] = row[symbolOf(next)];
-        }
-      }
     }
   }
 
@@ -47,19 +39,31 @@ class TrigramTable {
     size_t pair = 0;
     for (size_t index = 0; index <= word.size(); ++index) {
       const size_t next = index < word.size() ? word[index] & 0x1F : 0;
-      const uint8_t* row = &costs_[(pair * kSymbols + next) * kColumns];
+      const uint8_t* row = after_[pair].get([this, pair] { return gather(pair); })[next].data();
       for (size_t column = 0; column < kColumns; ++column) totals[column] += row[column];
       pair = pair % kSymbols * kSymbols + next;
     }
   }
 
  private:
+  using Rows = std::array<std::array<uint8_t, kColumns>, kSymbols>;
+
+  std::unique_ptr<Rows> gather(size_t pair) const {
+    auto rows = std::make_unique<Rows>();
+    for (size_t column = 0; column < languageOf_.size(); ++column) {
+      const AlphabeticModel& model = *languages()[languageOf_[column]].alphabetic;
+      const uint8_t* costs = model.costsAfter(symbolOf(pair / kSymbols), symbolOf(pair % kSymbols));
+      for (size_t next = 0; next < kSymbols; ++next) (*rows)[next][column] = costs[symbolOf(next)];
+    }
+    return rows;
+  }
+
   static AlphabeticModel::Symbol symbolOf(size_t letter) {
     if (letter == kNoLetter) return AlphabeticModel::kBoundary;
     return static_cast<AlphabeticModel::Symbol>(AlphabeticModel::kLetterA + letter - 1);
   }
 
-  std::vector<uint8_t> costs_;
+  std::array<Lazy<Rows>, kSymbols * kSymbols> after_;
   std::vector<size_t> languageOf_;
 };
 

@@ -39,12 +39,12 @@ Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
   addPointedTo();
 }
 
-bool Field::widen() {
+bool Field::widen(const Sample& sample) {
   if (shortlist_.empty()) return false;
   hypotheses = std::exchange(shortlist_, {});
   for (Hypothesis& hypothesis : hypotheses) hypothesis.floor = 0;
   const auto listed = static_cast<ptrdiff_t>(hypotheses.size());
-  for (const Hypothesis& usual : usualHypotheses(leanings_)) {
+  for (const Hypothesis& usual : secondList(sample, leanings_)) {
     const auto isSame = [&usual](const Hypothesis& it) {
       return it.candidate == usual.candidate && it.language == usual.language;
     };

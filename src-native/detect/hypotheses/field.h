@@ -16,10 +16,10 @@ class Field {
  public:
   Field(const Evidence& evidence, const Sample& sample, const Hints& hints);
 
-  // Starts over with the hypotheses of the shortlist and those that are likeliest at the outset. The shortlist
+  // Starts over with the hypotheses of the shortlist and those of the second list. The shortlist
   // goes by how often letters are used, so it misjudges what is not prose.
   // False if there was no shortlist.
-  bool widen();
+  bool widen(const Sample& sample);
 
   std::vector<Hypothesis> hypotheses;
   // The charset that the input declares, if it can be in it.

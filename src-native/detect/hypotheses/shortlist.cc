@@ -23,6 +23,7 @@ constexpr Cost kFavoured = bits(1);
 // Context seldom makes a sample cheaper than this part of its rough cost.
 constexpr Cost kFloorDivisor = 3;
 constexpr Cost kUsual = bits(9);
+constexpr Cost kRareCharset = bits(5);
 constexpr Cost kStroke = bits(1.5);
 constexpr Cost kStrokeAtLetter = bits(6);
 constexpr Cost kMixedScripts = bits(8);
@@ -73,16 +74,6 @@ class ByteCosts {
       if (candidate.layout != layout) continue;
       for (const Candidate::Use use : candidate.uses) columns_.push_back({priorOf(candidate, use), use.language});
     }
-    for (size_t byte = firstByte_; byte < 256; ++byte) {
-      for (const Setting asAscii : kSettings) {
-        // The settings are told by ASCII's byte values.
-        const Setting setting = layout == Layout::Ebcdic ? kApart : asAscii;
-        for (const Column& column : columns_) {
-          const Cost cost = roughCost(column.prior.candidate->table[byte], setting, *column.prior.language);
-          costs_.push_back(static_cast<uint8_t>(std::min(cost, kMaxByteCost)));
-        }
-      }
-    }
   }
 
   void addLikely(const ByteCounts& counts, const Leanings& leanings, std::vector<Hypothesis>& list) const {
@@ -119,6 +110,20 @@ class ByteCosts {
     size_t language;
   };
 
+  using Row = std::vector<uint8_t>;
+
+  std::unique_ptr<Row> price(size_t byte, Setting setting) const {
+    auto row = std::make_unique<Row>();
+    row->reserve(columns_.size());
+    for (const auto& [prior, language] : columns_) {
+      // The settings are told by ASCII's byte values.
+      const bool isEbcdic = prior.candidate->layout == Layout::Ebcdic;
+      const Cost cost = roughCost(prior.candidate->table[byte], isEbcdic ? kApart : setting, *prior.language);
+      row->push_back(static_cast<uint8_t>(std::min(cost, kMaxByteCost)));
+    }
+    return row;
+  }
+
   std::vector<Cost> sum(const ByteCounts& counts, std::array<Cost, kSettingCount>& bytesBySetting) const {
     std::vector<Cost> totals(columns_.size());
     for (size_t byte = firstByte_; byte < 256; ++byte) {
@@ -126,7 +131,7 @@ class ByteCosts {
         // A product of two bytes takes half the vector width of a wider one.
         const auto count = static_cast<uint8_t>(std::min<uint16_t>(counts[byte][setting], 0xFF));
         if (count == 0) continue;
-        const uint8_t* row = &costs_[((byte - firstByte_) * kSettingCount + setting) * totals.size()];
+        const uint8_t* row = rows_[byte][setting].get([&] { return price(byte, setting); }).data();
         for (size_t column = 0; column < totals.size(); ++column) {
           totals[column] += static_cast<uint16_t>(count * row[column]);
         }
@@ -138,7 +143,7 @@ class ByteCosts {
 
   uint8_t firstByte_;
   std::vector<Column> columns_;
-  std::vector<uint8_t> costs_;
+  std::array<std::array<Lazy<Row>, kSettingCount>, 256> rows_;
 };
 
 // Whether nearly every high byte pairs up with a byte from `lowestTrail` on. Shift_JIS has single bytes from
@@ -154,6 +159,20 @@ bool pairsUp(std::string_view words, uint8_t lowestTrail, bool hasKana) {
   return strays * 12 <= pairs;
 }
 
+// Opening one of these takes milliseconds, so the rare ones wait until nothing else has fitted.
+void addMultiByte(const Sample& sample, const Leanings& leanings, bool areRare, std::vector<Hypothesis>& list) {
+  const bool fitsEuc = pairsUp(sample.words.bytes, 0xA1, false);
+  const bool fitsDoubleByte = pairsUp(sample.words.bytes, 0x30, false);
+  const bool fitsKana = pairsUp(sample.words.bytes, 0x40, true);
+  for (const Candidate& candidate : repertoire()) {
+    const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
+                      : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
+                                                               : candidate.layout == Layout::ShiftJis && fitsKana;
+    if (!fits || (candidate.uses.front().prior >= kRareCharset) != areRare) continue;
+    for (const Candidate::Use use : candidate.uses) list.push_back(hypothesisOf(candidate, use, leanings));
+  }
+}
+
 }  // namespace
 
 Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Leanings& leanings) {
@@ -162,7 +181,7 @@ Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Le
   return hypothesis;
 }
 
-std::vector<Hypothesis> usualHypotheses(const Leanings& leanings) {
+std::vector<Hypothesis> secondList(const Sample& sample, const Leanings& leanings) {
   std::vector<Hypothesis> list;
   Cost best = kImpossible;
   for (const Candidate& candidate : repertoire()) {
@@ -173,6 +192,7 @@ std::vector<Hypothesis> usualHypotheses(const Leanings& leanings) {
   }
   const auto isUnusual = [best](const Hypothesis& hypothesis) { return hypothesis.cost > best + kUsual; };
   list.erase(std::remove_if(list.begin(), list.end(), isUnusual), list.end());
+  addMultiByte(sample, leanings, true, list);
   return list;
 }
 
@@ -188,16 +208,7 @@ std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings
     ebcdic.addLikely(counts, leanings, list);
   }
 
-  const bool fitsEuc = pairsUp(sample.words.bytes, 0xA1, false);
-  const bool fitsDoubleByte = pairsUp(sample.words.bytes, 0x30, false);
-  const bool fitsKana = pairsUp(sample.words.bytes, 0x40, true);
-  for (const Candidate& candidate : repertoire()) {
-    const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
-                      : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
-                                                               : candidate.layout == Layout::ShiftJis && fitsKana;
-    if (!fits) continue;
-    for (const Candidate::Use use : candidate.uses) list.push_back(hypothesisOf(candidate, use, leanings));
-  }
+  addMultiByte(sample, leanings, false, list);
   return list;
 }
 

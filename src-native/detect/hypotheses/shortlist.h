@@ -12,8 +12,9 @@ namespace ucodec::detect {
 // charset.
 std::vector<Hypothesis> shortlist(const Sample& sample, const Leanings& leanings, bool mayBeEbcdic);
 
-// The single-byte hypotheses that are likeliest before the sample is looked at.
-std::vector<Hypothesis> usualHypotheses(const Leanings& leanings);
+// What to try when none of those fits: the single-byte hypotheses that are likeliest before the sample is looked at,
+// and the rare multi-byte ones.
+std::vector<Hypothesis> secondList(const Sample& sample, const Leanings& leanings);
 
 // The hypothesis of one use of a candidate, at its prior.
 Hypothesis hypothesisOf(const Candidate& candidate, Candidate::Use use, const Leanings& leanings);

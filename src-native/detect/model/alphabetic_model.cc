@@ -1,24 +1,22 @@
 #include "detect/model/alphabetic_model.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace ucodec::detect {
 namespace {
 
 constexpr Cost kOtherScript = bits(8);
 constexpr Cost kCutWord = bits(3);
+constexpr size_t kUsualContexts = 1200;
 
 }  // namespace
 
 // The first run of digits is the script, the alphabet, the unigram costs and the bigram costs.
-AlphabeticModel::AlphabeticModel(const Record& record) {
-  DigitReader reader(record.first);
-  readAlphabet(reader);
+AlphabeticModel::AlphabeticModel(const Record& record) : bigrams_(record.first), trigrams_(record.second) {
+  readAlphabet(bigrams_);
   unigrams_.resize(size_);
-  for (uint8_t& cost : unigrams_) cost = reader.digit();
-  costs_.resize(size_ * size_);
-  for (uint8_t& cost : costs_) cost = reader.digit();
-  readTrigrams(DigitReader(record.second));
+  for (uint8_t& cost : unigrams_) cost = bigrams_.digit();
 }
 
 void AlphabeticModel::readAlphabet(DigitReader& reader) {
@@ -34,36 +32,40 @@ void AlphabeticModel::readAlphabet(DigitReader& reader) {
 }
 
 // Each context is a pair of symbols, the cost of falling back to the bigram, and the symbols that do not.
-void AlphabeticModel::readTrigrams(DigitReader reader) {
-  rowOf_.resize(size_ * size_);
-  for (size_t pair = 0; pair < rowOf_.size(); ++pair) rowOf_[pair] = static_cast<uint16_t>(pair % size_);
-  while (!reader.done()) {
-    uint16_t& row = rowOf_[reader.number(2)];
-    const uint8_t fallback = reader.digit();
-    const size_t start = costs_.size();
-    costs_.resize(start + size_);
-    const uint8_t* bigrams = &costs_[row * size_];
-    std::transform(bigrams, bigrams + size_, &costs_[start],
+AlphabeticModel::Contexts::Contexts(size_t size, DigitReader bigrams, DigitReader trigrams)
+    : size_(size), rowOf_(size * size) {
+  costs_.reserve((size + kUsualContexts) * size);
+  costs_.resize(size * size);
+  for (uint8_t& cost : costs_) cost = bigrams.digit();
+  for (auto row = rowOf_.begin(); row != rowOf_.end(); row += size) std::iota(row, row + size, uint16_t{0});
+  while (!trigrams.done()) {
+    uint16_t& row = rowOf_[trigrams.number(2)];
+    const uint8_t fallback = trigrams.digit();
+    costs_.resize(costs_.size() + size);
+    uint8_t* costs = &costs_[costs_.size() - size];
+    const uint8_t* shorter = &costs_[row * size];
+    std::transform(shorter, shorter + size, costs,
                    [fallback](uint8_t cost) { return static_cast<uint8_t>(cost + fallback); });
-    row = static_cast<uint16_t>(start / size_);
-    for (size_t count = reader.digit(); count > 0; --count) {
-      const Symbol symbol = reader.digit();
-      costs_[start + symbol] = reader.digit();
+    row = static_cast<uint16_t>(costs_.size() / size - 1);
+    for (size_t count = trigrams.digit(); count > 0; --count) {
+      const Symbol symbol = trigrams.digit();
+      costs[symbol] = trigrams.digit();
     }
   }
 }
 
 Cost AlphabeticModel::wordCost(const Letter* word, size_t length, bool mayBeCut) const {
+  const Contexts& costs = contexts();
   Cost cost = 0;
   Symbol first = kBoundary;
   Symbol second = kBoundary;
   for (size_t index = 0; index < length; ++index) {
     const Place place = places_[word[index]];
-    cost += costsAfter(first, second)[place.symbol] + place.foreignCost;
+    cost += costs.after(first, second)[place.symbol] + place.foreignCost;
     first = second;
     second = place.symbol;
   }
-  const Cost end = costsAfter(first, second)[kBoundary];
+  const Cost end = costs.after(first, second)[kBoundary];
   return cost + (mayBeCut ? std::min(end, kCutWord) : end);
 }
 

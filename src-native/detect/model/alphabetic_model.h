@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "charsets/lazy.h"
 #include "detect/model/cost.h"
 #include "detect/model/digits.h"
 #include "detect/model/letters.h"
@@ -31,9 +32,7 @@ class AlphabeticModel {
   Cost letterCost(Letter letter) const { return unigrams_[places_[letter].symbol] + places_[letter].foreignCost; }
 
   // The cost of each symbol after `first` and `second`.
-  const uint8_t* costsAfter(Symbol first, Symbol second) const {
-    return &costs_[rowOf_[first * size_ + second] * size_];
-  }
+  const uint8_t* costsAfter(Symbol first, Symbol second) const { return contexts().after(first, second); }
 
   // A word that the sample may have cut short pays little for ending where it does.
   Cost wordCost(const Letter* word, size_t length, bool mayBeCut) const;
@@ -44,16 +43,32 @@ class AlphabeticModel {
     uint8_t foreignCost;
   };
 
+  class Contexts {
+   public:
+    Contexts(size_t size, DigitReader bigrams, DigitReader trigrams);
+
+    const uint8_t* after(Symbol first, Symbol second) const { return &costs_[rowOf_[first * size_ + second] * size_]; }
+
+   private:
+    size_t size_;
+    // Rows of `size_` costs: the bigram row of each symbol, then a row for each pair that has trigrams.
+    std::vector<uint8_t> costs_;
+    std::vector<uint16_t> rowOf_;
+  };
+
   void readAlphabet(DigitReader& reader);
-  void readTrigrams(DigitReader reader);
+  // They are most of the model, and are unpacked when the language is first scored.
+  const Contexts& contexts() const {
+    return contexts_.get([this] { return std::make_unique<Contexts>(size_, bigrams_, DigitReader(trigrams_)); });
+  }
 
   uint8_t script_ = kLatinScript;
   size_t size_ = 0;
   std::vector<Place> places_;
   std::vector<uint8_t> unigrams_;
-  // Rows of `size_` costs: the bigram row of each symbol, then a row for each pair that has trigrams.
-  std::vector<uint8_t> costs_;
-  std::vector<uint16_t> rowOf_;
+  DigitReader bigrams_;
+  const char* trigrams_;
+  Lazy<Contexts> contexts_;
 };
 
 }  // namespace ucodec::detect

@@ -26,7 +26,7 @@ class DigitReader {
 
   uint8_t digit() {
     const auto value = static_cast<uint8_t>(*next_++ - kZero);
-    skipBreaks();
+    if (*next_ < kZero) skipBreaks();
     return value;
   }
 

@@ -1,6 +1,7 @@
 #include "detect/model/languages.h"
 
 #include <algorithm>
+#include <deque>
 #include <iterator>
 #include <string>
 
@@ -45,8 +46,9 @@ Language describe(const Record& record, const AlphabeticModel* alphabetic, const
   return language;
 }
 
-const std::vector<AlphabeticModel>& alphabeticModels() {
-  static const auto& models = *new std::vector<AlphabeticModel>(std::begin(kAlphabetic), std::end(kAlphabetic));
+// A deque, because a model cannot move.
+const std::deque<AlphabeticModel>& alphabeticModels() {
+  static const auto& models = *new std::deque<AlphabeticModel>(std::begin(kAlphabetic), std::end(kAlphabetic));
   return models;
 }
 
@@ -57,7 +59,10 @@ const std::vector<IdeographicModel>& ideographicModels() {
   return models;
 }
 
-const AlphabeticModel& loanWordModel() { return alphabeticModels().front(); }
+const AlphabeticModel& loanWordModel() {
+  static const AlphabeticModel& model = alphabeticModels().front();
+  return model;
+}
 
 const std::vector<Language>& languages() {
   static const auto& all = *new auto([] {

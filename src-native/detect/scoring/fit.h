@@ -11,6 +11,8 @@ struct Fit {
   // What its words that are not ASCII cost, and how many letters and word ends they have.
   Cost spelling = 0;
   size_t letters = 0;
+  // How much dearer its ideographs are than those of prose.
+  Cost oddIdeographs = 0;
   // How many characters outside ASCII it reads in words, and in tables of letters.
   size_t inWords = 0;
   size_t inTables = 0;
@@ -22,7 +24,9 @@ struct Fit {
 
   // How much dearer those words are than at `perLetter`.
   Cost misfit(Cost perLetter) const { return spelling - perLetter * static_cast<Cost>(letters); }
-  bool isProse() const { return 4 * (inTables + inNoise) <= inWords + 8 && misfit(bits(4.25)) <= bits(12); }
+  bool isProse() const {
+    return 4 * (inTables + inNoise) <= inWords + 8 && misfit(bits(4.25)) <= bits(12) && oddIdeographs <= 0;
+  }
 };
 
 }  // namespace ucodec::detect

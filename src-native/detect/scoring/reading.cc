@@ -11,6 +11,8 @@ namespace {
 // What a word without accents pays for being foreign to the language around it.
 constexpr Cost kAsciiLoanWord = bits(1);
 constexpr Cost kSpacedExclamation = bits(3);
+// Ideographs in prose cost less than this on average.
+constexpr Cost kDearestProse = bits(12);
 
 }  // namespace
 
@@ -63,7 +65,9 @@ Fit Reading::fitOf(const Language& language) const {
       fit.inNoise += spot.highUnits;
       continue;
     }
-    fit.inWords += spot.ideographsEnd - before.ideographsEnd;
+    for (size_t at = before.ideographsEnd; at < spot.ideographsEnd; ++at, ++fit.inWords) {
+      fit.oddIdeographs += language.ideographic->unitCost(ideographs_[at]) - kDearestProse;
+    }
     for (size_t at = before.wordsEnd; at < spot.wordsEnd; ++at) {
       const Word& word = words_[at];
       (word.asTable == kImpossible ? fit.inWords : fit.inTables) += word.highLetters;
