@@ -30,8 +30,8 @@ function loopFor(run, inputs, isText) {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * The nanoseconds for one call of each of `{ name: run }`, in its best turn: malloc now and then hands its pages back, and
- * the faults that follow would decide a mean. A peer that is far behind the others stops early.
+ * The nanoseconds for one call of each of `{ name: run }`, in its median turn, so that the page faults and collections which
+ * users pay for count. A peer that is far behind the others stops early.
  */
 function race(contenders, inputs) {
   let entries = Object.entries(contenders).map(([name, run]) => {
@@ -50,10 +50,10 @@ function race(contenders, inputs) {
     const turned = [...entries.slice(round % entries.length), ...entries.slice(0, round % entries.length)];
     for (const entry of round % 2 ? turned.reverse() : turned) entry.times.push(entry.time(entry.passes));
     const isPeer = ({ name }) => name !== 'ucodec' && name !== 'copy';
-    const best = Math.min(...entries.filter(isPeer).flatMap(({ times }) => times));
+    const best = Math.min(...entries.filter(isPeer).map(({ times }) => median(times)));
     if (round > 0) entries = entries.filter((entry) => !isPeer(entry) || Math.min(...entry.times) < 2 * best);
   }
-  return Object.fromEntries(all.map(({ name, times }) => [name, Math.min(...times)]));
+  return Object.fromEntries(all.map(({ name, times }) => [name, median(times)]));
 }
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
