@@ -19,6 +19,7 @@ export const enum Mode {
 
   GlibcRules = 1 << 17,
   GlibcAndLibiconvRules = 2 << 17,
+  FormsAndGlibcRules = 3 << 17,
   AnyRules = 3 << 17,
 
   Last = 1 << 19,

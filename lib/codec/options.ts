@@ -57,7 +57,7 @@ const INVALID = new Map<unknown, Mode>([
   ['skip', Mode.Skip],
 ]);
 
-const UNMAPPABLE = new Map<unknown, Mode>([...INVALID, ['html', Mode.Html], ['translit', Mode.GlibcRules]]);
+const UNMAPPABLE = new Map<unknown, Mode>([...INVALID, ['html', Mode.Html], ['translit', Mode.FormsAndGlibcRules]]);
 if (EDITION === 'small') UNMAPPABLE.delete('translit');
 
 function policyOf(name: string, value: unknown, fatal: unknown, known: Map<unknown, Mode>): Mode {
@@ -101,7 +101,9 @@ export function readingOf(name: unknown, options: DecodeOptions | null | undefin
 export function writingOf(name: unknown, options: EncodeOptions | null | undefined): Writing {
   const { dialect, unmappable, fatal, addBOM, defaultEncoding, swapLfNl } = toOptions(options);
   const charset = namesOf(dialect).get(name);
-  const policy = policyOf('unmappable', unmappable, fatal, UNMAPPABLE);
+  const asked = policyOf('unmappable', unmappable, fatal, UNMAPPABLE);
+  // The gnu dialect gives glibc's results, also here.
+  const policy = asked === Mode.FormsAndGlibcRules && dialect === 'gnu' ? Mode.GlibcRules : asked;
   const chosenBom = addBOM && charset.isUnicode ? Mode.BomAlways : 0;
   const bom = addBOM === undefined ? plainWriteMode(charset) & Mode.AnyBom : chosenBom;
   // iconv-lite writes plain utf-16 little-endian whatever the default.

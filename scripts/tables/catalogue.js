@@ -29,6 +29,13 @@ class Catalogue {
     return this.#tables.get(index);
   }
 
+  /** A test of whether any table writes a character. */
+  writable() {
+    const texts = new Set();
+    for (const { encode } of this.#tables.values()) for (const text of encode.keys()) texts.add(text);
+    return (character) => texts.has(character);
+  }
+
   #intern(identity, title, makeFields) {
     const key = digest(identity);
     if (!this.#indexes.has(key)) {

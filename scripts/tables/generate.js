@@ -6,11 +6,13 @@ const { Catalogue } = require('./catalogue');
 const { glibcRows, libiconvRows } = require('./dialects/gnu');
 const { icuRows, stockIcuRows } = require('./dialects/icu');
 const { liteRows, ownRows } = require('./dialects/lite');
+const { marcRows } = require('./dialects/marc');
 const { mysqlRows } = require('./dialects/mysql');
 const { furtherRows } = require('./dialects/own');
 const { webRows } = require('./dialects/web');
 const { windowsRows } = require('./dialects/windows');
 const { nameTables } = require('./name-tables');
+const { readForms, readNormalization } = require('./read-normalization');
 const { readTransliterations } = require('./read-transliterations');
 const { writeDocs } = require('./write-docs');
 const { writeNative } = require('./write-native');
@@ -24,6 +26,7 @@ const PEERS = {
   glibc: glibcRows,
   libiconv: libiconvRows,
   further: furtherRows,
+  marc: marcRows,
   windows: (catalogue) => windowsRows(catalogue, gnuCharset),
   mysql: mysqlRows,
   stockIcu: stockIcuRows,
@@ -41,7 +44,8 @@ for (const [peer, read] of Object.entries(PEERS)) {
 const result = {
   records: catalogue.records,
   tables: nameTables(catalogue, rows),
-  transliterations: cached('transliterations', readTransliterations),
+  transliterations: { forms: readForms(catalogue.writable()), ...cached('transliterations', readTransliterations) },
+  normalization: readNormalization(),
 };
 writeNative(result);
 writeDocs(result);

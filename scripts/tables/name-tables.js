@@ -42,7 +42,7 @@ class NameTable {
 const converterNames = (icu) =>
   icu.filter(({ charset }) => charset !== undefined).map(({ names, charset }) => ({ names: [names[0]], charset }));
 
-function defaultTable({ lite, own, web, glibc, libiconv, icu, further }) {
+function defaultTable({ lite, own, web, glibc, libiconv, icu, further, marc }) {
   const table = new NameTable(looseKey).add(lite).add(own);
   // The standard reads ASCII, Latin-1 and Latin-5 as Windows pages. Their labels keep to the plain sets here.
   const webLabels = web.flatMap(({ names, charset }) => names.map((label) => ({ names: [label], charset, of: names })));
@@ -54,7 +54,7 @@ function defaultTable({ lite, own, web, glibc, libiconv, icu, further }) {
   // A further name for a Unicode form means the form as this dialect has it, with its handling of the BOM.
   const sameForm = (names, charset) =>
     (/^UTF/.test(names[0]) && table.sameName(names)) || table.sameCharset(names, charset);
-  return table.add(glibc, sameForm).add(libiconv, sameForm).add(icu, table.sameName).add(further);
+  return table.add(glibc, sameForm).add(libiconv, sameForm).add(icu, table.sameName).add(further).add(marc);
 }
 
 function widened(catalogue, table, { mysql }) {

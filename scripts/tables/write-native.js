@@ -28,7 +28,7 @@ function recordLiteral(fields) {
 const PEERS =
   'ICU 72, @exodus/bytes (the Encoding Standard), iconv-lite, glibc 2.36, node-iconv,\n// Wine 8, MariaDB 10.11, Python 3.11, OpenJDK 17, konwert and YAZ 5';
 
-function writeNative({ records, tables, transliterations }) {
+function writeNative({ records, tables, transliterations, normalization }) {
   const literals = records.map(({ title, fields }, index) => `// ${index}: ${title}\n${recordLiteral(fields)},`);
   write('records.inc', `The mappings are those observed in\n// ${PEERS}.`, literals.join('\n'));
 
@@ -40,9 +40,10 @@ function writeNative({ records, tables, transliterations }) {
 
   write(
     'transliterations.inc',
-    'The rules are those observed in\n// glibc 2.36 under C.UTF-8, and in node-iconv.',
+    'The rules are those observed in\n// glibc 2.36 under C.UTF-8, and in node-iconv. The forms are from the Unicode Character Database.',
     recordLiteral(transliterations),
   );
+  write('normalization.inc', 'From the Unicode Character Database, version 14.', recordLiteral(normalization));
 }
 
 module.exports = { writeNative };

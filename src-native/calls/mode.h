@@ -76,5 +76,6 @@ static_assert(means(Mode::Bits::BomBeforeText, Mode::Bits::AnyBom, BomWriting::B
 static_assert(means(Mode::Bits::BomAlways, Mode::Bits::AnyBom, BomWriting::Always));
 static_assert(means(Mode::Bits::GlibcRules, Mode::Bits::AnyRules, Transliteration::Glibc));
 static_assert(means(Mode::Bits::GlibcAndLibiconvRules, Mode::Bits::AnyRules, Transliteration::GlibcAndLibiconv));
+static_assert(means(Mode::Bits::FormsAndGlibcRules, Mode::Bits::AnyRules, Transliteration::FormsAndGlibc));
 
 }  // namespace ucodec

@@ -24,6 +24,9 @@ enum class Engine : uint8_t {
   Base64,
   Hex,
   Icu,
+  Utf8Mac,
+  Marc8,
+  Tscii,
 };
 
 enum class Flag : uint8_t {
@@ -41,7 +44,7 @@ enum class Flag : uint8_t {
   KeepsSet,   // The ISO 2022 encoder stays in a set for as long as it can.
   Implied,    // The ISO 2022 set for shift-out is never designated, and its bytes may also have their high bit set.
   Ebcdic,
-  Unicode,     // An ICU converter that holds all of Unicode.
+  Unicode,     // It holds all of Unicode, which its engine does not imply.
   Wide,        // An ICU converter with units of two bytes.
   Widest,      // The same with four.
   OwnBom,      // An ICU converter that writes a BOM by itself.

@@ -6,7 +6,7 @@ namespace ucodec {
 namespace {
 
 size_t slotOf(std::string_view escape) {
-  switch (escape[escape.size() - 2]) {
+  switch (escape.size() < 2 ? '(' : escape[escape.size() - 2]) {
     case ')':
       return 1;
     case '*':

@@ -26,16 +26,17 @@ struct Rules {
   }
 };
 
-Lazy<Rules> glibcRules, allRules;
+// By Transliteration.
+Lazy<Rules> ruleSets[4];
 
 }  // namespace
 
 const std::vector<std::u16string>& transliterationsOf(char32_t codePoint, Transliteration rules) {
-  const bool all = rules == Transliteration::GlibcAndLibiconv;
-  const Rules& known = (all ? allRules : glibcRules).get([all] {
+  const Rules& known = ruleSets[static_cast<size_t>(rules)].get([rules] {
     auto built = std::make_unique<Rules>();
+    if (rules == Transliteration::FormsAndGlibc) built->add("forms");
     built->add("glibc");
-    if (all) built->add("libiconv");
+    if (rules == Transliteration::GlibcAndLibiconv) built->add("libiconv");
     return built;
   });
   const auto found = known.byCodePoint.find(codePoint);

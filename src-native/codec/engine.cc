@@ -23,6 +23,9 @@ constexpr Openers kOpeners[] = {
     {openBase64Decoder, openBase64Encoder},
     {openHexDecoder, openHexEncoder},
     {openIcuDecoder, openIcuEncoder},
+    {openUtf8MacDecoder, openUtf8MacEncoder},
+    {openMarc8Decoder, openMarc8Encoder},
+    {openTsciiDecoder, openTsciiEncoder},
 };
 
 const Openers& openersOf(const Charset& charset) { return kOpeners[static_cast<size_t>(charset.engine())]; }

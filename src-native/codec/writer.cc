@@ -1,5 +1,6 @@
 #include "codec/writer.h"
 
+#include "charsets/normalization.h"
 #include "codec/fallback.h"
 
 namespace ucodec {
@@ -16,7 +17,9 @@ bool Writer::write(Text chunk, bool last, ByteOutput& output, Origin* origin) {
     if (!charset_->has(Flag::OwnBom)) engine_->encode({&kByteOrderMark, 1}, output, {OnFault::Skip}, true);
   }
   const auto consume = [&](Text slice, int64_t offset, bool complete) {
-    return writeSlice(slice, offset, complete, output, origin);
+    const bool composes = options.transliteration == Transliteration::FormsAndGlibc && !charset_->isUnicodeForm();
+    return composes ? writeComposing(slice, offset, complete, output, origin)
+                    : writeSlice(slice, offset, complete, output, origin);
   };
   const bool isOneSlice = last && chunk.size <= kSlice && carry_.isEmpty();
   const bool written = isOneSlice ? consume(chunk, 0, true).has_value() : carry_.feed(chunk, last, kSlice, consume);
@@ -52,6 +55,43 @@ std::optional<size_t> Writer::writeSlice(Text slice, int64_t offset, bool comple
   }
 }
 
+// A letter is written before its accent proves unmappable, so clusters are looked for beforehand.
+std::optional<size_t> Writer::writeComposing(Text slice, int64_t offset, bool complete, ByteOutput& output,
+                                             Origin* origin) {
+  const Normalization& forms = normalization();
+  size_t written = 0;
+  const auto writeUpTo = [&](size_t end, bool isComplete) -> std::optional<size_t> {
+    const auto read =
+        writeSlice(slice.upTo(end).from(written), offset + static_cast<int64_t>(written), isComplete, output, origin);
+    return read ? std::optional(written + *read) : std::nullopt;
+  };
+  for (size_t start = 0, end = 1; start < slice.size; start = end++) {
+    const bool joinsNext = end < slice.size && forms.joins(slice.data[end]);
+    if ((!joinsNext && end < slice.size) || !forms.isOpen(slice.data[start])) continue;
+    while (end < slice.size && end - start < kLongestCluster && forms.joins(slice.data[end])) ++end;
+    if (end == slice.size && !complete) return writeUpTo(start, false);
+    const std::optional<std::u16string> form = composedForm(slice.upTo(end).from(start), output);
+    if (!form) continue;
+    if (!writeUpTo(start, true)) return std::nullopt;
+    engine_->encode(spanOf(*form), output, fallback(), true);
+    written = end;
+  }
+  return writeUpTo(slice.size, complete);
+}
+
+// What to write for a cluster that the charset lacks, if composing it helps.
+std::optional<std::u16string> Writer::composedForm(Text cluster, ByteOutput& scratch) {
+  if (cluster.size == 1 || holds({cluster.data, cluster.size}, scratch)) return std::nullopt;
+  const Cluster composed = normalization().composed({cluster.begin(), cluster.end()});
+  const std::u16string units(composed.begin(), composed.end());
+  if (holds(units, scratch)) return units;
+  if (units.size() > 1) return std::nullopt;
+  for (const std::u16string& text : transliterationsOf(units[0], options.transliteration)) {
+    if (holds(text, scratch)) return text;
+  }
+  return std::nullopt;
+}
+
 bool Writer::substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin) {
   const Spelled spelled =
       spell(codePoint, fallback(), [&](std::u16string_view text) { return writeIfHeld(text, output); });
@@ -61,13 +101,17 @@ bool Writer::substitute(char32_t codePoint, int64_t offset, ByteOutput& output, 
   return options.policy == Policy::Ask && writeIfHeld(options.substitutes->textFor(fault_), output);
 }
 
-bool Writer::writeIfHeld(std::u16string_view text, ByteOutput& output) {
+bool Writer::holds(std::u16string_view text, ByteOutput& scratch) {
   if (!probe_) probe_ = openEncoder(*charset_);
-  const size_t start = output.size();
+  const size_t start = scratch.size();
   probe_->reset();
-  const bool held = probe_->encode(spanOf(text), output, {OnFault::Stop}, true).stop == Stop::InputEmpty;
-  output.truncate(start);
-  return held && engine_->encode(spanOf(text), output, {OnFault::Stop}, true).stop == Stop::InputEmpty;
+  const bool held = probe_->encode(spanOf(text), scratch, {OnFault::Stop}, true).stop == Stop::InputEmpty;
+  scratch.truncate(start);
+  return held;
+}
+
+bool Writer::writeIfHeld(std::u16string_view text, ByteOutput& output) {
+  return holds(text, output) && engine_->encode(spanOf(text), output, {OnFault::Stop}, true).stop == Stop::InputEmpty;
 }
 
 }  // namespace ucodec

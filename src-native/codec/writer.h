@@ -41,6 +41,9 @@ class Writer final : public Stream<Encoder, char16_t> {
   Fallback fallback() const { return {onFaultOf(options.policy), options.transliteration}; }
   int64_t placeOf(int64_t offset, Origin* origin) const;
   std::optional<size_t> writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
+  std::optional<size_t> writeComposing(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
+  std::optional<std::u16string> composedForm(Text cluster, ByteOutput& scratch);
+  bool holds(std::u16string_view text, ByteOutput& scratch);
   bool substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin);
   bool writeIfHeld(std::u16string_view text, ByteOutput& output);
 

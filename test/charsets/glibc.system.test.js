@@ -7,7 +7,7 @@ const { codesFor, decodingMismatches, glibc, glibcNames, run } = require('../sup
 const { BMP, characters, declaration, IDEOGRAPHIC_PLANE } = require('../support/texts');
 
 const gnu = { dialect: 'gnu' };
-const GROUPS = glibcNames().filter(([name]) => name !== 'TSCII');
+const GROUPS = glibcNames();
 const CHARSETS = GROUPS.map(([name]) => name);
 
 const ALL = [...BMP, ...IDEOGRAPHIC_PLANE];
@@ -28,7 +28,7 @@ function comparableCharacters(name) {
   return codesFor(glibc(name)).length > 256 ? ALL : BMP;
 }
 
-test('278 charsets open under all of their names', () => {
+test('279 charsets open under all of their names', () => {
   expect(GROUPS.length).toBeGreaterThanOrEqual(278);
   expect(GROUPS.flat().filter((name) => !encodingExists(name, gnu))).toEqual([]);
 });

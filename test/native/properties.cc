@@ -136,11 +136,11 @@ const std::vector<const Charset*>& charsetsOfEachKind() {
          "windows-1258 cp037 ibm-930 ibm-1390 ibm-16684 gsm-03.38-2009 SCSU BOCU-1 LMBCS-1 ISCII,version=0 "
          "x11-compound-text IMAP-mailbox-name UTF-16,version=1 ISO_2022,locale=ja,version=2 "
          "ISO_2022,locale=ja,version=4 ISO_2022,locale=ko,version=0 ISO_2022,locale=ko,version=1 "
-         "ISO_2022,locale=zh,version=1"},
+         "ISO_2022,locale=zh,version=1 utf-8-mac marc-8 ansel"},
         {Dialect::Gnu,
          "UTF-16 UTF-32 UCS-2 UTF-7 UTF-7-IMAP SHIFT_JIS SHIFT_JISX0213 EUC-JP EUC-TW JOHAB CP1255 CP1258 TCVN "
          "ISO_6937 "
-         "ISO646-DE ISO-2022-JP ISO-2022-JP-2 ISO-2022-JP-3 ISO-2022-KR ISO-2022-CN-EXT HZ C99 JAVA JIS_X0208"},
+         "ISO646-DE ISO-2022-JP ISO-2022-JP-2 ISO-2022-JP-3 ISO-2022-KR ISO-2022-CN-EXT HZ C99 JAVA JIS_X0208 TSCII"},
         {Dialect::Windows, "50220 50222 20932"},
         {Dialect::Mysql, "utf8mb3"},
         {Dialect::Icu, "UTF-8 UTF-16 UTF-32 UTF-7 Shift_JIS gb18030 ibm-1390 LMBCS-1"},

@@ -3,10 +3,10 @@ const { cached } = require('../cache');
 const { libiconv, libiconvNames } = require('../oracles/packages');
 const { glibc, glibcNames } = require('../oracles/system');
 const { readSets } = require('../read-iso-2022');
+const { readSyllables } = require('../read-syllables');
 const { readTable } = require('../read-table');
 
 const LEFT_OUT = {
-  TSCII: 'Tamil in visual order, which needs a reordering engine of its own; Unicode has replaced it.',
   'DEC-HANYU': 'Traditional Chinese on Digital UNIX, with a four-byte form that nothing else uses.',
 };
 
@@ -83,6 +83,7 @@ function setsOf({ label, oracle }, name) {
 function addCharset(catalogue, peer, name) {
   const title = `${name} (${peer.label})`;
   if (peer.engines[name]) return catalogue.addEngine(title, peer.engines[name]);
+  if (name === 'TSCII') return catalogue.addEngine(title, 'tscii', readSyllables(peer.oracle(name)));
   if (name === 'HZ') {
     return catalogue.addSets(title, 'hz', [{ escape: '~{', table: tableOf(peer, 'EUC-CN') }]);
   }

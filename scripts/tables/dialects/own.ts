@@ -12,6 +12,7 @@ export function furtherRows(catalogue: Catalogue): Row[] {
     dos(['kamenicky', 'cp895', 'kam']),
     dos(['mazovia', 'cp667', 'cp790', 'cp991', 'cp620']),
     { names: ['cp437-graphics'], charset: catalogue.addTable('cp437-graphics', withPictures(437)) },
+    { names: ['utf-8-mac', 'utf-8-hfs'], charset: catalogue.addEngine('utf-8-mac', 'utf-8-mac bom-aware unicode') },
     { names: ['utf-8-sig', 'utf-8-bom'], charset: catalogue.addEngine('utf-8-sig', 'utf-8 bom-aware writes-bom') },
   ];
 }

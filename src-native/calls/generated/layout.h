@@ -35,6 +35,7 @@ enum class Mode : uint32_t {
   AnyBom = 0x18000,
   GlibcRules = 0x20000,
   GlibcAndLibiconvRules = 0x40000,
+  FormsAndGlibcRules = 0x60000,
   AnyRules = 0x60000,
   Last = 0x80000,
   Resumes = 0x100000,

@@ -18,7 +18,8 @@ constexpr Item kUnfinished = {Item::Unfinished, 0};
 
 // The loop around a decoder's logic. `Self` has:
 //
-//   Item next(Bytes in, char16_t*& out, bool last)    one character or escape; at most two units for each byte
+//   Item next(Bytes in, char16_t*& out, bool last)    one character or escape
+//   kUnitsPerByte                                     optional: the most that it writes for each byte
 //   Run run(Bytes in, char16_t* out)                  optional: its kernel
 //   bool flush(char16_t*& out)                        optional: ends the stream; false if it ends inside a character
 template <typename Self, typename State = NoState>
@@ -35,6 +36,7 @@ class DecoderLoop : public PlainState<Self, Decoder, State> {
     return starts;
   }
 
+  static constexpr size_t kUnitsPerByte = 2;
   Run run(Bytes, char16_t*) { return {}; }
   bool flush(char16_t*&) { return true; }
 
@@ -42,7 +44,7 @@ class DecoderLoop : public PlainState<Self, Decoder, State> {
   template <bool Traces>
   DecodeStep loop(Bytes input, TextOutput& output, OnFault onFault, bool last, std::vector<int64_t>* starts) {
     Self& engine = this->self();
-    char16_t* out = output.reserve(2 * input.size);
+    char16_t* out = output.reserve(Self::kUnitsPerByte * input.size);
     const uint8_t *in = input.data, *const end = input.end();
     size_t passedFaults = 0;
     const auto stopAt = [&](Stop stop, size_t faultyLength) {

@@ -15,10 +15,14 @@ class Lookahead {
   // Whether it is too early to say what comes next.
   bool isUnknown() const { return !complete_ && (in_ == end_ || (in_ + 1 == end_ && isHighSurrogate(*in_))); }
 
+  bool isComplete() const { return complete_; }
   bool isAtEnd() const { return in_ == end_; }
 
   // 0 at the end of the text.
   char32_t peek() const { return in_ == end_ ? 0 : codePointAt(in_, end_); }
+
+  // The text from the unit being encoded on.
+  Text withPrevious() const { return {in_ - 1, static_cast<size_t>(end_ - in_) + 1}; }
 
   void take() { in_ += unitsIn(peek()); }
   const char16_t* position() const { return in_; }

@@ -44,4 +44,13 @@ std::unique_ptr<Encoder> openHexEncoder(const Charset& charset);
 std::unique_ptr<Decoder> openIcuDecoder(const Charset& charset);
 std::unique_ptr<Encoder> openIcuEncoder(const Charset& charset);
 
+std::unique_ptr<Decoder> openUtf8MacDecoder(const Charset& charset);
+std::unique_ptr<Encoder> openUtf8MacEncoder(const Charset& charset);
+
+std::unique_ptr<Decoder> openMarc8Decoder(const Charset& charset);
+std::unique_ptr<Encoder> openMarc8Encoder(const Charset& charset);
+
+std::unique_ptr<Decoder> openTsciiDecoder(const Charset& charset);
+std::unique_ptr<Encoder> openTsciiEncoder(const Charset& charset);
+
 }  // namespace ucodec
