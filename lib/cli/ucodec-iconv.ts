@@ -77,7 +77,15 @@ function convert(call: IconvCall, invocation: Invocation): number | Promise<numb
   const channel = openGnuChannel(from, to, { ignore: ignores || call.has('omit'), translit });
   const reportsLoss = ignores && !call.has('omit');
   const { program } = invocation;
-  return convertFiles(channel, { program, inputs, output, replacesInput, reportsLoss, isVerbose: call.has('verbose') });
+  return convertFiles(channel, {
+    program,
+    inputs,
+    output,
+    replacesInput,
+    reportsLoss,
+    isVerbose: call.has('verbose'),
+    isUtf8: to.isUtf8,
+  });
 }
 
 async function main(invocation: Invocation): Promise<number> {

@@ -4,10 +4,12 @@ import { commandArguments } from './call/arguments';
 import { UsageError } from './call/getopt';
 import { packageVersion } from './call/version';
 import { convert } from './commands/convert';
-import { ALL_FLAGS, parseFlags, type Flag, type Flags } from './commands/flags';
-import { CHECK_HELP, CONVERT_HELP, DETECT_HELP, LIST_HELP, OVERVIEW } from './commands/help';
+import { flagsFor, parseFlags, type Flag, type Flags } from './commands/flags';
+import { CHECK_HELP, CONVERT_HELP, DETECT_HELP, LIST_HELP, OVERVIEW, RENAME_HELP, REPAIR_HELP } from './commands/help';
 import { check, detect } from './commands/inspect';
 import { list } from './commands/list';
+import { rename } from './commands/rename';
+import { repair } from './commands/repair';
 import { print, warn } from './report/print';
 import { shown } from '../files/paths';
 
@@ -17,12 +19,12 @@ interface Command {
   help: string;
 }
 
-const WALKING: Flag[] = ['include', 'exclude', 'gitignore', 'json', 'help'];
-
 const COMMANDS = new Map<string, Command>([
-  ['convert', { run: convert, flags: ALL_FLAGS, help: CONVERT_HELP }],
-  ['detect', { run: detect, flags: ['candidates', 'language', ...WALKING], help: DETECT_HELP }],
-  ['check', { run: check, flags: ['from', 'dialect', 'swap-lf-nl', 'quiet', ...WALKING], help: CHECK_HELP }],
+  ['convert', { run: convert, flags: flagsFor('convert'), help: CONVERT_HELP }],
+  ['detect', { run: detect, flags: flagsFor('detect'), help: DETECT_HELP }],
+  ['check', { run: check, flags: flagsFor('check'), help: CHECK_HELP }],
+  ['rename', { run: rename, flags: flagsFor('rename'), help: RENAME_HELP }],
+  ['repair', { run: repair, flags: flagsFor('repair'), help: REPAIR_HELP }],
   ['list', { run: list, flags: ['dialect', 'json', 'help'], help: LIST_HELP }],
 ]);
 
@@ -41,7 +43,7 @@ function dispatch(args: string[]): number | Promise<number> {
   if (['help', '--help', '-h'].includes(word)) return show(COMMANDS.get(rest[0])?.help ?? OVERVIEW);
   if (['--version', '-V', '-v'].includes(word)) return show(`ucodec ${packageVersion()}\n`);
   const nearest = nearestName(word, [[...COMMANDS.keys()]]);
-  const advice = nearest ? `did you mean '${nearest}'?` : 'start with convert, detect, check or list';
+  const advice = nearest ? `did you mean '${nearest}'?` : 'start with convert, detect, check, rename, repair or list';
   throw new UsageError(`'${shown(word)}' is not a command; ${advice}`);
 }
 

@@ -1,9 +1,10 @@
 // The functions of 'ucodec/files'. docs/files.md is their manual.
 import { toOptions } from '../base/arguments';
 import { invalidType } from '../base/errors';
-import { checkOptions, pathOf, planOf } from './check-options';
+import { checkOptions, OPTIONS_OF, pathOf, planOf } from './check-options';
 import type { FileText } from './jobs/whole-text';
 import type * as Options from './options';
+import { asFile } from './paths';
 import type { FileReport } from './report';
 import { inThread, runTask } from './run';
 import { taskOf, type Action } from './task';
@@ -33,16 +34,21 @@ export function checkFiles(paths: Paths, options?: Options.CheckFilesOptions | n
   return reportsOf('check', paths, options);
 }
 
-/** Here `-` is the name of a file like any other. */
-function fileOf(path: Options.Path): string {
-  return pathOf(path).replace(/^-$/, './-');
+/** Gives files and folders names in UTF-8, as `ucodec rename` does. */
+export function renameFiles(paths: Paths, options?: Options.RenameFilesOptions | null): Reports {
+  return reportsOf('rename', paths, options);
+}
+
+/** Repairs garbled text in files, as `ucodec repair` does. */
+export function repairFiles(paths: Paths, options: Options.RepairFilesOptions): Reports {
+  return reportsOf('repair', paths, options);
 }
 
 /** Reads a file, whatever its encoding. Rejects where `ucodec convert` would refuse it. */
 export async function readText(path: Options.Path, options?: Options.ReadTextOptions | null): Promise<FileText> {
   const { encoding, ...rest } = toOptions(options);
-  const plan = planOf(checkOptions({ ...rest, from: encoding ?? rest.from }));
-  const file = fileOf(path);
+  const plan = planOf(checkOptions({ ...rest, from: encoding ?? rest.from }, OPTIONS_OF.readText));
+  const file = asFile(pathOf(path));
   return inThread(rest.signal, (call) => call('readWhole', file, plan));
 }
 
@@ -56,8 +62,11 @@ export async function writeText(
   const { encoding, bom, ...rest } = toOptions(options);
   if (bom !== undefined && typeof bom !== 'boolean') throw invalidType('options.bom', 'a boolean', bom);
   const plan = planOf(
-    checkOptions({ ...rest, ...(encoding !== undefined && { to: encoding }), addBom: bom, stripBom: bom === false }),
+    checkOptions(
+      { ...rest, ...(encoding !== undefined && { to: encoding }), addBom: bom, stripBom: bom === false },
+      OPTIONS_OF.writeText,
+    ),
   );
-  const file = fileOf(path);
+  const file = asFile(pathOf(path));
   return inThread(rest.signal, (call) => call('writeWhole', file, text, plan));
 }

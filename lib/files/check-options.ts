@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { fileURLToPath } from 'node:url';
 import { isUint8Array, toOptions } from '../base/arguments';
 import { invalidType } from '../base/errors';
-import { defaultNames, namesOf } from '../charsets/names';
+import { defaultNames, DIALECTS, namesOf } from '../charsets/names';
 import { nearestName } from '../charsets/nearest-name';
 import { Detector } from '../detect/detector';
 import { hasPlainLineEnds } from './convert/lines';
@@ -16,6 +16,8 @@ import { UsageError } from './usage-error';
 export const DEFAULT_BACKUP_SUFFIX = '.bak';
 const DEFAULT_CONFIDENCE = 0.9;
 const LONGEST_RECORD = 1 << 24;
+
+export type Option = keyof AnyOptions | 'json' | 'quiet';
 
 interface Kind {
   words: string;
@@ -36,7 +38,7 @@ const LIST: Kind = { words: 'a string or an array of strings', test: (value) => 
 const PATH: Kind = { words: 'a path', test: (value) => isText(value) || isUrl(value) || isUint8Array(value) };
 
 /** What each option takes. */
-const KINDS: Record<keyof AnyOptions | 'json' | 'quiet', Kind> = {
+const KINDS: Record<Option, Kind> = {
   from: NAME,
   to: NAME,
   output: PATH,
@@ -67,10 +69,11 @@ const KINDS: Record<keyof AnyOptions | 'json' | 'quiet', Kind> = {
     words: `a number of bytes from 1 to ${LONGEST_RECORD}`,
     test: (value) => Number.isInteger(value) && (value as number) >= 1 && (value as number) <= LONGEST_RECORD,
   },
+  mojibake: SWITCH,
   keepDate: SWITCH,
   keepDeclaration: SWITCH,
   normalize: oneOf('nfc', 'nfd'),
-  dialect: oneOf('default', 'web', 'gnu'),
+  dialect: oneOf(...DIALECTS),
   swapLfNl: SWITCH,
   signal: { words: 'an AbortSignal', test: (value) => typeof (value as AbortSignal)?.addEventListener === 'function' },
   // They shape only what the command prints.
@@ -78,17 +81,45 @@ const KINDS: Record<keyof AnyOptions | 'json' | 'quiet', Kind> = {
   quiet: SWITCH,
 };
 
+const CHOOSING = ['include', 'exclude', 'gitignore', 'json', 'signal'] as const;
+const NAMING = ['from', 'dialect', 'swapLfNl'] as const;
+const GUESSING = ['candidates', 'language'] as const;
+const READING = [...NAMING, ...GUESSING, 'minConfidence', 'mixed', 'invalid'] as const;
+const PLACING = [
+  'output',
+  'inPlace',
+  'outDir',
+  'dryRun',
+  'backup',
+  'keepDate',
+  'keepDeclaration',
+  'force',
+  'quiet',
+] as const;
+const SHAPING = ['stripBom', 'eol', 'recordLength'] as const;
+
+/** The options that each call takes, and so the flags of each command. */
+export const OPTIONS_OF = {
+  convert: [...CHOOSING, ...READING, ...PLACING, ...SHAPING, 'to', 'unmappable', 'addBom'],
+  repair: [...CHOOSING, ...READING, ...PLACING],
+  detect: [...CHOOSING, ...GUESSING],
+  check: [...CHOOSING, ...NAMING, 'mojibake', 'quiet'],
+  rename: [...CHOOSING, ...GUESSING, 'from', 'dialect', 'minConfidence', 'normalize', 'dryRun', 'quiet'],
+  readText: [...READING, ...SHAPING, 'signal'],
+  writeText: ['to', 'dialect', 'swapLfNl', 'unmappable', 'addBom', 'stripBom', 'eol', 'keepDate', 'signal'],
+} satisfies Record<string, Option[]>;
+
 /** An unknown option is an error, since a misspelled `dryRun` or `backup` would cost someone their files. */
-export function checkOptions(given: AnyOptions | null | undefined): AnyOptions {
+export function checkOptions(given: AnyOptions | null | undefined, known: string[]): AnyOptions {
   const options = toOptions(given);
   for (const [option, value] of Object.entries(options)) {
-    if (!Object.hasOwn(KINDS, option)) {
-      const known = Object.keys(KINDS);
+    if (value === undefined) continue;
+    if (!known.includes(option)) {
       const nearest = known.find((name) => name.toLowerCase() === option.toLowerCase()) ?? nearestName(option, [known]);
       throw new UsageError(`There is no option "${shown(option)}"${nearest ? `; did you mean "${nearest}"?` : ''}`);
     }
     const { words, test } = KINDS[option as keyof typeof KINDS];
-    if (value === undefined || test(value)) continue;
+    if (test(value)) continue;
     const instead = typeof value === 'object' ? '' : `, not '${shown(String(value))}'`;
     throw new UsageError((spell) => `${spell(option)} takes ${words}${instead}`);
   }
@@ -173,6 +204,7 @@ export function planOf(options: AnyOptions): Plan {
     language: options.language,
     leastConfidence: options.minConfidence ?? DEFAULT_CONFIDENCE,
     keepsDeclaration: options.keepDeclaration ?? false,
+    findsMojibake: options.mojibake ?? false,
     keepsDate: options.keepDate ?? false,
     isMixed: options.mixed ?? false,
     isForced: options.force ?? false,

@@ -1,4 +1,14 @@
-export { checkFiles, convertFiles, detectFiles, readText, writeText, type Paths, type Reports } from './api';
+export {
+  checkFiles,
+  convertFiles,
+  detectFiles,
+  readText,
+  renameFiles,
+  repairFiles,
+  writeText,
+  type Paths,
+  type Reports,
+} from './api';
 export type { FileText } from './jobs/whole-text';
 export type {
   CheckFilesOptions,
@@ -7,7 +17,8 @@ export type {
   Path,
   ReadTextOptions,
   RenameFilesOptions,
+  RepairFilesOptions,
   WriteTextOptions,
 } from './options';
 export type { Preview } from './refusal';
-export type { FileReport, Status } from './report';
+export type { Change, FileReport, Status } from './report';

@@ -79,9 +79,16 @@ export interface ConvertFilesOptions extends ChooseOptions, ReadOptions, WriteOp
   keepDeclaration?: boolean | undefined;
 }
 
+export type RepairFilesOptions = Omit<
+  ConvertFilesOptions,
+  'to' | 'unmappable' | 'addBom' | 'stripBom' | 'eol' | 'recordLength'
+>;
+
 export interface DetectFilesOptions extends ChooseOptions, GuessOptions, StopOptions {}
 
 export interface CheckFilesOptions extends ChooseOptions, NamingOptions, StopOptions {
+  /** Also finds text that is valid, but garbled. */
+  mojibake?: boolean | undefined;
   /** The encoding to hold files to; UTF-8 by default. */
   from?: string | undefined;
 }
@@ -103,4 +110,4 @@ export interface WriteTextOptions extends WriteOptions, StopOptions {
   bom?: boolean | undefined;
 }
 
-export type AnyOptions = ConvertFilesOptions & RenameFilesOptions;
+export type AnyOptions = ConvertFilesOptions & RenameFilesOptions & CheckFilesOptions;

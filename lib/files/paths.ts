@@ -56,6 +56,11 @@ export function* foldersAbove(path: string): Generator<string, void> {
   for (let folder = dirname(path); folder !== path; folder = dirname(folder)) yield (path = folder);
 }
 
+/** For where `-` is the name of a file like any other. */
+export function asFile(path: string): string {
+  return path === '-' ? './-' : path;
+}
+
 export function withSlashes(path: string): string {
   return IS_WINDOWS ? path.replaceAll('\\', '/') : path;
 }

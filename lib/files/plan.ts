@@ -25,6 +25,8 @@ export interface Plan {
   redeclares?: boolean;
   /** Another file stands in the way of converting this one. */
   obstacle?: { message: string; advice: string };
+  repairs?: boolean;
+  findsMojibake: boolean;
   keepsDate: boolean;
   isMixed: boolean;
   /** Takes `from` at its word, whatever a file looks like. */

@@ -5,7 +5,27 @@ import { SystemFault } from './system-fault';
 import { Refusal, type RefusalDetails } from './refusal';
 
 export type Status =
-  'converted' | 'renamed' | 'unchanged' | 'detected' | 'valid' | 'binary' | 'skipped' | 'invalid' | 'unsure' | 'failed';
+  | 'converted'
+  | 'renamed'
+  | 'repaired'
+  | 'unchanged'
+  | 'detected'
+  | 'valid'
+  | 'binary'
+  | 'skipped'
+  | 'invalid'
+  | 'unsure'
+  | 'failed';
+
+/** A garbled line. */
+export interface Change {
+  line: number;
+  /** Of the first character that changes. */
+  column: number;
+  before: string;
+  after: string;
+  steps: { was: string; readAs: string }[];
+}
 
 /** What became of one input. `--json` prints it as it is. */
 export interface FileReport extends Partial<Detection>, Partial<Omit<RefusalDetails, 'status' | 'encoding'>> {
@@ -18,6 +38,9 @@ export interface FileReport extends Partial<Detection>, Partial<Omit<RefusalDeta
   neighbours?: number;
   /** The path under its new last name. The folders above it are renamed later. */
   newPath?: string;
+  /** How many lines were garbled, and in a dry run which. */
+  repaired?: number;
+  changes?: Change[];
   /** Why it was skipped, or what went wrong. */
   message?: string;
   notes?: string[];

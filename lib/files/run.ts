@@ -76,6 +76,7 @@ class Run {
 
   async *#outcomes(): AsyncGenerator<Outcome[], void> {
     const ahead: Promise<Outcome[]>[] = [];
+    const mostAhead = this.#task.action === 'rename' ? 1 : MOST_BATCHES;
     for (let portion: Portion | undefined; !portion?.isLast;) {
       // A signal is heard only between turns of the event loop.
       if (portion) await nextTurn();
@@ -85,7 +86,7 @@ class Run {
       for (const job of portion.jobs) this.#listed.bytes += sizeOf(job);
       for (const batch of this.#batchesOf(portion.jobs)) {
         ahead.push(this.#start(batch));
-        if (ahead.length === MOST_BATCHES) yield await (ahead.shift() as Promise<Outcome[]>);
+        if (ahead.length === mostAhead) yield await (ahead.shift() as Promise<Outcome[]>);
       }
     }
     for (const outcomes of ahead) yield await outcomes;

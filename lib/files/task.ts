@@ -1,16 +1,16 @@
 // A whole call, checked, as plain data that a thread can be given.
-import { checkOptions, listOf, pathOf, planOf, refuseTogether } from './check-options';
+import { checkOptions, listOf, OPTIONS_OF, pathOf, planOf, refuseTogether } from './check-options';
 import { Patterns } from './choose/patterns';
 import type { Choice } from './choose/walk';
-import { canBeMixed } from './judge/mixed';
+import { canSpellNames } from './judge/file-names';
 import type { AnyOptions } from './options';
-import { shown } from './paths';
-import { named, readerOf, type Plan } from './plan';
+import { asFile, shown } from './paths';
+import { type Plan } from './plan';
 import { isReplaceable } from './write/output';
 import { UsageError } from './usage-error';
 
 /** What is done to each file. */
-export type Action = 'convert' | 'detect' | 'check' | 'rename';
+export type Action = 'convert' | 'repair' | 'detect' | 'check' | 'rename';
 
 export interface Task {
   action: Action;
@@ -20,6 +20,10 @@ export interface Task {
   /** One file for all the output. Without it or `outDir`, what is rewritten is replaced. */
   output?: string | undefined;
   outDir?: string | undefined;
+}
+
+function rewrites(action: Action): boolean {
+  return action === 'convert' || action === 'repair';
 }
 
 function destinationOf(paths: string[], options: AnyOptions): Pick<Task, 'output' | 'outDir'> {
@@ -39,24 +43,25 @@ function destinationOf(paths: string[], options: AnyOptions): Pick<Task, 'output
   return { output, outDir };
 }
 
-function checkRenaming(plan: Plan): void {
-  if (plan.from === undefined) return;
-  const reading = readerOf(named(plan.from, plan), plan);
-  if (canBeMixed(reading) || reading.charset.engine === 'utf-8' || reading.charset.engine === 'gb18030') return;
-  throw new UsageError(`a file name cannot be in ${shown(plan.from)}; name a charset that keeps ASCII`);
-}
-
 /** A path of `-` is standard input, and an `output` of `-` standard output. */
 export function taskOf(action: Action, paths: string[], given: AnyOptions | null | undefined): Task {
-  const options = checkOptions(given);
-  const plan = planOf(options);
+  const options = checkOptions(given, OPTIONS_OF[action]);
+  const plan = { ...planOf(options), repairs: action === 'repair' };
   const choice = { include: listOf(options.include), exclude: listOf(options.exclude), gitignore: !!options.gitignore };
   new Patterns([...choice.include, ...choice.exclude]);
-  if (action === 'rename') checkRenaming(plan);
-  return { action, paths, choice, plan, ...(action === 'convert' ? destinationOf(paths, options) : {}) };
+  if (action === 'rename' && plan.from !== undefined && !canSpellNames(plan.from, plan)) {
+    throw new UsageError(`a file name cannot be in ${shown(plan.from)}; name a charset that keeps ASCII`);
+  }
+  return {
+    action,
+    paths: action === 'rename' ? paths.map(asFile) : paths,
+    choice,
+    plan,
+    ...(rewrites(action) ? destinationOf(paths, options) : {}),
+  };
 }
 
 /** Whether the task may leave a temporary file, if its process ends at once. */
 export function writesFiles({ action, plan, output }: Task): boolean {
-  return action === 'convert' && !plan.isDryRun && (output === undefined || isReplaceable(output));
+  return rewrites(action) && !plan.isDryRun && (output === undefined || isReplaceable(output));
 }

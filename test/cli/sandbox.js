@@ -97,4 +97,9 @@ function useSandboxes() {
   return (files) => made[made.push(new Sandbox(files)) - 1];
 }
 
-module.exports = { Sandbox, scriptOf, useSandboxes };
+/** For tests that need a shell, links, modes or signals, and for those that need names which are not UTF-8. */
+const { test } = globalThis;
+const onPosix = process.platform === 'win32' ? test?.skip : test;
+const onLinux = process.platform === 'linux' ? test : test?.skip;
+
+module.exports = { onLinux, onPosix, Sandbox, scriptOf, useSandboxes };

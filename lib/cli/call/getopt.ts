@@ -1,6 +1,7 @@
 // Parses options as glibc's getopt_long does, in its words. util.parseArgs knows no prefixes and no optional values.
 import { shown } from '../../files/paths';
 import { UsageError } from '../../files/usage-error';
+import { withWildcardsExpanded } from './wildcards';
 
 export { UsageError };
 
@@ -27,7 +28,7 @@ export class Call<Name extends string> {
       else if (argument.startsWith('-') && argument !== '-') this.#readShort(argument, rest);
       else this.operands.push(argument);
     }
-    this.operands = this.operands.concat(rest.reverse());
+    this.operands = withWildcardsExpanded(this.operands.concat(rest.reverse()));
   }
 
   has(name: Name): boolean {

@@ -33,7 +33,7 @@ function convertEach(task: Task, flags: Flags): Promise<number> {
       if (report.status === 'converted' || report.notes) return conversionLines(report, target);
       return report.status !== 'unchanged' && namedPaths.has(report.path) ? skipLine(report) : '';
     },
-    onTrouble: (report) => settling.add(report),
+    observe: (report) => settling.add(report),
     conclude: (summary) => print(summary.ofConversion(target, task.plan.isDryRun) + settling.toString()),
   });
 }

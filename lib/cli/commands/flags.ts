@@ -1,7 +1,8 @@
 // The flags of `ucodec`, and the options of 'ucodec/files' that they stand for.
 import type { Dialect } from '../../charsets/names';
-import { checkOptions } from '../../files/check-options';
+import { checkOptions, OPTIONS_OF } from '../../files/check-options';
 import type { AnyOptions } from '../../files/options';
+import type { Action } from '../../files/task';
 import { Call, UsageError, type Option } from '../call/getopt';
 
 const FLAGS = {
@@ -28,6 +29,8 @@ const FLAGS = {
   'record-length': { value: 'required' },
   'keep-declaration': {},
   'keep-date': { yields: true },
+  normalize: { value: 'required' },
+  mojibake: {},
   dialect: { value: 'required' },
   'swap-lf-nl': {},
   json: {},
@@ -38,9 +41,17 @@ const FLAGS = {
 export type Flag = keyof typeof FLAGS;
 export type Flags = Call<Flag>;
 
-export const ALL_FLAGS = Object.keys(FLAGS) as Flag[];
+const ALL_FLAGS = Object.keys(FLAGS) as Flag[];
 const LISTS: Flag[] = ['include', 'exclude', 'candidates'];
 const NUMBERS: Flag[] = ['min-confidence', 'record-length'];
+
+function camelCase(flag: string): string {
+  return flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function flagsFor(action: Action): Flag[] {
+  return ALL_FLAGS.filter((flag) => [...OPTIONS_OF[action], 'help'].includes(camelCase(flag)));
+}
 
 export function parseFlags(args: string[], known: Flag[]): Flags {
   const flags = new Call(args, Object.fromEntries(known.map((flag) => [flag, FLAGS[flag]])) as Record<Flag, Option>);
@@ -58,11 +69,10 @@ function valueOf(flags: Flags, flag: Flag): unknown {
 
 /** They are not checked yet. */
 export function optionsOf(flags: Flags): AnyOptions {
-  const camelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const given = ALL_FLAGS.filter((flag) => flags.has(flag));
   return Object.fromEntries(given.map((flag) => [camelCase(flag), valueOf(flags, flag)]));
 }
 
 export function dialectOf(flags: Flags): Dialect {
-  return checkOptions(optionsOf(flags)).dialect ?? 'default';
+  return checkOptions(optionsOf(flags), ['dialect', 'json']).dialect ?? 'default';
 }

@@ -3,6 +3,8 @@ export const OVERVIEW = `Usage: ucodec COMMAND [OPTION...] [PATH...]
   convert   convert files, folders or standard input; to UTF-8 by default
   detect    tell which encoding each file is in
   check     find files that are not valid UTF-8, or another encoding
+  rename    give files and folders names in UTF-8
+  repair    mend text that was read wrongly, such as cafÃ©
   list      list the encodings and their names
 
 Examples:
@@ -15,7 +17,8 @@ Exit status: 0 if all went well, 1 if some input did not, 2 for a wrong call.
 `;
 
 const SELECTION = `      --include GLOB      only files that match, such as '*.{csv,txt}'
-      --exclude GLOB      not files or folders that match`;
+      --exclude GLOB      not files or folders that match
+      --gitignore         not what git ignores`;
 
 const NARROWING = `      --candidates LIST   guess only among these encodings, parted by commas
       --language TAG      the language of the text, such as pl`;
@@ -43,20 +46,24 @@ Output (default: standard output):
   -n, --dry-run           report, and write nothing
       --backup[=SUFFIX]   with --in-place, keep each original as FILE.bak
 ${SELECTION}
+      --keep-date         keep each file's time of last change
       --force             apply -f even to a file that looks binary or converted
 
 Detection:
 ${NARROWING}
       --min-confidence N  refuse a guess below N, from 0 to 1 (default: 0.9)
-      --mixed             some lines are UTF-8, and the rest a legacy encoding
+      --mixed             a part is UTF-8 or UTF-16, and the rest is not
 
 Content:
       --invalid WHAT      for bad bytes: throw (default), replace or skip
       --unmappable WHAT   for characters that the target lacks: throw (default),
                           replace, skip, html or translit
       --add-bom           start the output with a BOM, as Excel needs
-      --strip-bom         drop a BOM (default: keep it if the target is Unicode)
-      --keep-declaration  do not update an HTML, XML, CSS or coding: declaration
+      --strip-bom[=all]   drop a BOM, which a Unicode target otherwise keeps;
+                          with =all, also those inside files that were joined
+      --eol lf|crlf       change the line ends
+      --record-length N   make lines of N-byte records; to EBCDIC, the reverse
+      --keep-declaration  do not update the charset that a file names for itself
 
 Report:
 ${REPORTING}
@@ -75,9 +82,42 @@ Prints file:line:column of the first bad byte in each text file, and exits
 with 1 if there is one. It never guesses, and it skips binaries.
 
   -f, --from NAME         the encoding to hold files to (default: utf-8)
+      --mojibake          also fail on garbled text, such as cafÃ©
 ${NAMING}
 ${SELECTION}
 ${REPORTING}
+`;
+
+export const RENAME_HELP = `Usage: ucodec rename [-f NAME] [OPTION...] PATH...
+Gives files and folders names in UTF-8, deepest first. It never overwrites.
+
+  -f, --from NAME         the encoding of the other names (default: detect it)
+      --dialect NAME      whose meaning of that name to use
+      --normalize nfc|nfd also compose or decompose accents, in every name
+  -n, --dry-run           report, and rename nothing
+${NARROWING}
+      --min-confidence N  refuse a guess below N, from 0 to 1 (default: 0.9)
+${SELECTION}
+${REPORTING}
+`;
+
+export const REPAIR_HELP = `Usage: ucodec repair [-o FILE | -i | --out-dir DIR] [OPTION...] [PATH...]
+Mends text that was once read in the wrong encoding, such as cafÃ©, and leaves
+sound text as it is. With no PATH it reads standard input.
+
+Output (default: standard output):
+  -o, --output FILE       write one file, which may be an input
+  -i, --in-place          replace each file; goes through folders
+      --out-dir DIR       build a repaired copy of the files and folders
+  -n, --dry-run           show each line before and after, and write nothing
+      --backup[=SUFFIX]   with --in-place, keep each original as FILE.bak
+      --keep-date         keep each file's time of last change
+${SELECTION}
+${REPORTING}
+
+Files are read as by 'ucodec convert', with its -f, --force, --candidates,
+--language, --min-confidence, --mixed, --invalid, --keep-declaration, --dialect
+and --swap-lf-nl.
 `;
 
 export const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]

@@ -16,5 +16,8 @@ export function detect(flags: Flags): Promise<number> {
 export function check(flags: Flags): Promise<number> {
   const task = taskOf('check', pathsOf(flags), optionsOf(flags));
   const { name } = readerOf(named(task.plan.from ?? 'utf-8', task.plan), task.plan).charset;
-  return perform(task, flags, { describe: () => '', conclude: (summary) => warn(summary.ofCheck(name)) });
+  return perform(task, flags, {
+    describe: () => '',
+    conclude: (summary) => warn(summary.ofCheck(task.plan.findsMojibake ? `${name} without garbled text` : name)),
+  });
 }

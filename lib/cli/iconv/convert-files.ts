@@ -19,6 +19,7 @@ export interface Request {
   /** `//IGNORE` without `-c`. */
   reportsLoss: boolean;
   isVerbose: boolean;
+  isUtf8: boolean;
 }
 
 // What a shell reports for a process that SIGPIPE ended, as it ends glibc's iconv.
@@ -46,8 +47,10 @@ export function convertFiles(channel: Channel, request: Request): number {
   const { program, inputs, replacesInput } = request;
   // As in glibc, the output is not opened before there is something to write.
   let output: Output | undefined;
+  const open = (): Output =>
+    replacesInput ? openReplacing(request.output) : openDirectly(request.output, request.isUtf8);
   const write = (bytes: Buffer): void => {
-    if (bytes.length > 0) (output ??= (replacesInput ? openReplacing : openDirectly)(request.output)).write(bytes);
+    if (bytes.length > 0) (output ??= open()).write(bytes);
   };
   let converted = 0;
   let isLossy = false;

@@ -70,6 +70,25 @@ export function conversionLines(outcome: FileReport, target: string): string {
   return `${nameOf(outcome)}: ${change}\n${indented(notes)}`;
 }
 
+export function renameLines(outcome: FileReport): string {
+  const { status, newPath, encoding, confidence = 1, notes } = outcome;
+  if (status !== 'renamed') return notes ? `${nameOf(outcome)}: left alone\n${indented(notes)}` : '';
+  const facts = [
+    encoding === 'utf-8' ? 'normalized' : encoding,
+    confidence < 1 && percent(confidence),
+    neighbourNote(outcome),
+  ];
+  return `${nameOf(outcome)} -> ${shown(newPath ?? '')} (${facts.filter(Boolean).join(', ')})\n${indented(notes ?? [])}`;
+}
+
+export function repairLines(outcome: FileReport): string {
+  const { repaired = 0, changes = [], notes = [] } = outcome;
+  if (repaired === 0 && notes.length === 0) return '';
+  const rows = changes.flatMap(({ line, before, after }) => [`${line}: - ${before}`, `${line}: + ${after}`]);
+  const lines = `${repaired} garbled ${repaired === 1 ? 'line' : 'lines'}`;
+  return `${nameOf(outcome)}: ${lines}\n${indented([...rows.map((row) => row.replaceAll('\t', ' ')), ...notes])}`;
+}
+
 export function skipLine(outcome: FileReport): string {
   return `${nameOf(outcome)}: left alone (${outcome.message ?? outcome.status})\n`;
 }

@@ -1,11 +1,11 @@
 import { Buffer } from 'node:buffer';
-import { isClosedPipe, STDERR, STDOUT, writeAll } from '../../files/read/descriptors';
+import { isClosedPipe, STDERR, STDOUT, writeUtf8 } from '../../files/read/descriptors';
 import { ifPossible } from '../../files/system-fault';
 
 /** Writes to standard output. Text that nobody reads any more is dropped, so that the work it tells of goes on. */
 export function print(text: string): void {
   try {
-    writeAll(STDOUT, Buffer.from(text));
+    writeUtf8(STDOUT, Buffer.from(text));
   } catch (error) {
     if (!isClosedPipe(error)) throw error;
   }
@@ -13,5 +13,5 @@ export function print(text: string): void {
 
 /** Writes to standard error, whose own failure there is nowhere to report. */
 export function warn(text: string): void {
-  ifPossible(() => writeAll(STDERR, Buffer.from(text)));
+  ifPossible(() => writeUtf8(STDERR, Buffer.from(text)));
 }

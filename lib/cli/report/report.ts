@@ -13,7 +13,8 @@ export interface Style {
   isBesideText?: boolean;
   /** The lines for an outcome that is no trouble. */
   describe(outcome: FileReport): string;
-  onTrouble?(outcome: FileReport): void;
+  /** Sees each outcome, unless the report is JSON. */
+  observe?(outcome: FileReport): void;
   conclude?(summary: Summary): void;
 }
 
@@ -39,7 +40,7 @@ export class Report {
     this.#progress.advance();
     this.#summary.add(outcome);
     this.#hasTrouble ||= isTrouble(outcome);
-    if (isTrouble(outcome) && !this.#style.isJson) this.#style.onTrouble?.(outcome);
+    if (!this.#style.isJson) this.#style.observe?.(outcome);
     if (this.#style.isJson) this.#say(`${this.#count++ === 0 ? '[' : ','}${jsonOf(outcome)}\n`);
     // The findings of `check` are its output.
     else if (isTrouble(outcome)) this.#say(troubleLines(outcome), outcome.status !== 'invalid');

@@ -1,7 +1,7 @@
 // Groups the unsure files by their best guess, and words the command that would take it.
 import { patternFor } from '../../files/choose/patterns';
 import type { AnyOptions } from '../../files/options';
-import { bytesOfPath, IS_WINDOWS, shown } from '../../files/paths';
+import { bytesOfPath, IS_WINDOWS, isWithin, shown } from '../../files/paths';
 import type { FileReport } from '../../files/report';
 import { flagOf } from '../../files/usage-error';
 import { files } from './lines';
@@ -41,11 +41,21 @@ export class Settling {
     this.#operands = operands;
   }
 
-  add({ path, settle }: FileReport): void {
+  add({ path, settle, status, newPath }: FileReport): void {
+    if (status === 'renamed' && newPath && !this.#options.dryRun) this.#follow(path.replace(/[\\/]+$/, ''), newPath);
     if (!settle) return;
     const paths = this.#groups.get(settle.join(' ')) ?? [];
     this.#groups.set(settle.join(' '), paths);
     paths.push(path);
+  }
+
+  /** What is in a folder comes just before it, so it is at the end of its group. */
+  #follow(folder: string, newPath: string): void {
+    for (const paths of this.#groups.values()) {
+      for (let at = paths.length - 1; at >= 0 && isWithin(paths[at], folder); at--) {
+        paths[at] = newPath + paths[at].slice(folder.length);
+      }
+    }
   }
 
   /** Of a lone file, its own refusal has said all. */

@@ -8,20 +8,26 @@ export class Summary {
 
   add(outcome: FileReport): void {
     const { status, message } = outcome;
-    const hasEncoding = status === 'converted' || status === 'detected';
+    const hasEncoding = ['converted', 'detected', 'renamed', 'repaired'].includes(status);
     const key = hasEncoding ? encodingOf(outcome) : status === 'skipped' ? String(message) : status;
     const counts = this.#counts.get(status) ?? new Map<string, number>();
     this.#counts.set(status, counts.set(key, (counts.get(key) ?? 0) + 1));
   }
 
   ofConversion(target: string, isDryRun: boolean): string {
-    const converted = this.#count('converted');
-    const head = `${isDryRun ? 'Would convert' : 'Converted'} ${files(converted)} to ${target}${converted > 0 ? ':' : '.'}\n`;
-    const leftAlone = this.#section('Left alone', ['unchanged', 'binary', 'skipped'], {
-      unchanged: `already ${target}`,
-    });
-    const troubles = this.#section('Not converted', ['unsure', 'failed']);
-    return head + this.#rows(['converted']) + leftAlone + troubles + (isDryRun ? 'Nothing was written.\n' : '');
+    const head = `${isDryRun ? 'Would convert' : 'Converted'} ${files(this.#count('converted'))} to ${target}`;
+    return this.#ofChanges(head, 'converted', `already ${target}`, isDryRun);
+  }
+
+  ofRenaming(isDryRun: boolean): string {
+    const count = this.#count('renamed');
+    const head = `${isDryRun ? 'Would change' : 'Changed'} ${count} ${count === 1 ? 'name' : 'names'}`;
+    return this.#ofChanges(head, 'renamed', 'already right', isDryRun);
+  }
+
+  ofRepair(isDryRun: boolean): string {
+    const head = `${isDryRun ? 'Would repair' : 'Repaired'} ${files(this.#count('repaired'))}`;
+    return this.#ofChanges(head, 'repaired', 'not garbled', isDryRun);
   }
 
   ofDetection(): string {
@@ -41,6 +47,13 @@ export class Summary {
       failed > 0 && `${failed} unreadable`,
     ];
     return `${parts.filter(Boolean).join(', ')}.\n`;
+  }
+
+  #ofChanges(head: string, status: Status, unchanged: string, isDryRun: boolean): string {
+    const rows = this.#rows([status]);
+    const leftAlone = this.#section('Left alone', ['unchanged', 'binary', 'skipped'], { unchanged });
+    const troubles = this.#section(`Not ${status}`, ['unsure', 'failed']);
+    return `${head}${rows ? ':' : '.'}\n${rows}${leftAlone}${troubles}${isDryRun ? 'Nothing was written.\n' : ''}`;
   }
 
   #entries(statuses: Status[]): [string, number][] {

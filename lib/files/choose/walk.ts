@@ -97,12 +97,17 @@ export class Walker {
     const isLink = !(stats instanceof SystemFault) && stats.isSymbolicLink();
     const real = ifPossible(() => (isLink ? childOf(realPath(dirname(path)), basename(path)) : realPath(path)));
     const entry = entryOf(path, real ?? path, '', stats);
-    entry.isExcluded = !entry.fault && (this.#isLeftOut(entry) || this.isIgnoredByGit(entry));
+    entry.isExcluded = !entry.fault && (this.#isLeftOut(entry) || this.#isIgnoredByGit(entry));
     return entry;
   }
 
+  /** The walk goes through a folder even if it is not. */
+  isIncluded({ path, relative }: Entry): boolean {
+    return this.#include.isEmpty || this.#include.match(relative || path, path);
+  }
+
   /** For a path that was named. */
-  isIgnoredByGit({ real, kind }: Entry): boolean {
+  #isIgnoredByGit({ real, kind }: Entry): boolean {
     if (!this.#readsGitignore || kind === 'special') return false;
     const rules = this.#rulesIn(kind === 'folder' ? real : dirname(real));
     return !rules || (kind !== 'folder' && rules.ignores(real, false));
@@ -118,11 +123,12 @@ export class Walker {
     return this.#latestRules[1];
   }
 
-  #isLeftOut({ path, relative, kind }: Entry): boolean {
+  #isLeftOut(entry: Entry): boolean {
+    const { path, relative, kind } = entry;
     const name = relative || path;
     if (isInVersionControl(basename(name))) return true;
     if (kind === 'folder') return this.#exclude.match(relative || basename(path), path);
-    return this.#exclude.match(name, path) || !(this.#include.isEmpty || this.#include.match(name, path));
+    return this.#exclude.match(name, path) || !this.isIncluded(entry);
   }
 
   /** `rules` are those inside the entry. */

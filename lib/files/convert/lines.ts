@@ -26,9 +26,9 @@ export function signsOf(plan: Plan): Signs {
 
 /** Whether the bytes of a line end in the target always are one, and it has no others. */
 export function hasPlainLineEnds(plan: Plan): boolean {
-  const { engine, unitSize } = writerOf(plan).charset;
+  const { name, unitSize } = writerOf(plan).charset;
   const { cr, lf } = signsOf(plan);
-  return !/^(?:icu|base64|hex)/.test(engine) && cr.length === unitSize && lf.length === unitSize;
+  return !/scsu|bocu|lmbcs|base64|hex/i.test(name) && cr.length === unitSize && lf.length === unitSize;
 }
 
 function patternOf(bytes: string): string {

@@ -47,8 +47,8 @@ export function* inRecords(pieces: Iterable<Piece>, length: number): Generator<P
 
 /** The ways in which a BOM can stand among other characters, and the size of a code unit. */
 function bomsOf(encoding: Encoding, plan: Plan): { boms: Buffer[]; unitSize: number } {
-  const { name, engine, unitSize, guessesOrder } = readerOf(encoding, plan).charset;
-  if (!/^(?:utf-(?:8|16|32)|gb18030)$/.test(engine)) return { boms: [], unitSize };
+  const { name, unitSize, guessesOrder } = readerOf(encoding, plan).charset;
+  if (!/^(?:utf-?(?:8|16|32)|ucs-?[24]|cesu|gb18030)/i.test(name)) return { boms: [], unitSize };
   const writing = writingOf(name, { dialect: encoding.dialect, addBOM: false, unmappable: 'skip' });
   const bom = new Channel(undefined, writing).encode('\ufeff', true);
   return { boms: bom.length === 0 ? [] : guessesOrder ? [bom, Buffer.from(bom).reverse()] : [bom], unitSize };

@@ -6,9 +6,10 @@ import { shown } from '../paths';
 import { openOutput, type Output } from '../write/output';
 import { withRereadable } from '../read/spool';
 import { Conversion } from '../convert/conversion';
+import { Mending, resultOf } from '../convert/mending';
 import { refuseBinary } from '../judge/doubts';
 import { chooseOrigin, describeOrigin, needsRereading } from '../judge/origin';
-import type { Plan } from '../plan';
+import { writerOf, type Plan } from '../plan';
 import { needsNoConversion } from '../convert/unchanged';
 import { failureOf, type FileReport } from '../report';
 
@@ -16,12 +17,12 @@ type Write = (bytes: Uint8Array) => void;
 
 function append(path: string, source: Source, plan: Plan, write: Write): FileReport {
   const origin = chooseOrigin(source, plan, false) ?? refuseBinary();
-  const isUnchanged = plan.from === undefined && needsNoConversion(source, origin, plan);
-  const conversion = new Conversion(source, origin, plan);
+  const isUnchanged = !plan.repairs && plan.from === undefined && needsNoConversion(source, origin, plan);
+  const conversion = new (plan.repairs ? Mending : Conversion)(source, origin, plan);
   for (const chunk of isUnchanged ? source.chunks() : conversion.chunks()) write(chunk);
   return {
     path,
-    status: isUnchanged ? 'unchanged' : 'converted',
+    ...(isUnchanged ? { status: 'unchanged' } : resultOf(conversion)),
     ...describeOrigin(origin, plan),
     notes: conversion.notes,
   };
@@ -31,7 +32,7 @@ const NOWHERE: Output = { write: () => undefined, commit: () => [], close: () =>
 
 function open(path: string, plan: Plan): Output {
   try {
-    return plan.isDryRun ? NOWHERE : openOutput(path);
+    return plan.isDryRun ? NOWHERE : openOutput(path, { isUtf8: writerOf(plan).charset.isUtf8 });
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
     throw Object.assign(new Error(`cannot write ${shown(path)}: ${message}`), { code });

@@ -11,6 +11,7 @@ import { Mirror } from '../write/mirror';
 import { inputAtOutput, isReplaceable, isStandardOutput, statsOf } from '../write/output';
 import { settled, skipped, type Job } from './job';
 import { inPairs } from './pairs';
+import { Renaming } from './renaming';
 
 export interface Portion {
   jobs: Job[];
@@ -109,24 +110,34 @@ function* jobsToOne({ paths, choice }: Task, output: string): Generator<Job, voi
   yield { kind: 'concatenate', paths: inputs, output };
 }
 
+/** They are done as they are listed, since their order matters. */
+function* jobsThatRename(task: Task): Generator<Job, void> {
+  for (const report of new Renaming(task).reports()) yield settled(report);
+}
+
 function jobsOf(task: Task, mirror: Mirror | undefined): Iterator<Job, void> {
   if (task.action === 'detect' || task.action === 'check') return jobsThatRead(task.action, task);
+  if (task.action === 'rename') return jobsThatRename(task);
   if (task.output !== undefined) return jobsToOne(task, task.output);
-  return inPairs(mirror ? jobsInMirror(task, mirror) : jobsInPlace(task));
+  const jobs = mirror ? jobsInMirror(task, mirror) : jobsInPlace(task);
+  return task.action === 'convert' ? inPairs(jobs) : jobs;
 }
 
 export class Listing {
   readonly #mirror: Mirror | undefined;
+  readonly #portion: number;
   readonly #jobs: Iterator<Job, void>;
 
   constructor(task: Task) {
     this.#mirror = task.outDir === undefined ? undefined : new Mirror(task.outDir, task.paths);
+    // A rename is told of before the next is made, since nothing else records the old name.
+    this.#portion = task.action === 'rename' ? 1 : PORTION;
     this.#jobs = jobsOf(task, this.#mirror);
   }
 
   next(): Portion {
     const jobs: Job[] = [];
-    while (jobs.length < PORTION) {
+    while (jobs.length < this.#portion) {
       const { done, value } = this.#jobs.next();
       if (done) return { jobs, isLast: true };
       jobs.push(value);

@@ -7,6 +7,7 @@ import { withInput, type Input, type ListedFile } from '../read/input';
 import { statsOf } from '../write/output';
 import { describeLosses, type Model } from '../write/access';
 import { Conversion } from '../convert/conversion';
+import { firstGarbledLine, Mending, planToMend, resultOf } from '../convert/mending';
 import { chooseOrigin, describeOrigin } from '../judge/origin';
 import type { Plan } from '../plan';
 import { drain } from '../judge/readings';
@@ -15,26 +16,26 @@ import { needsNoConversion, planFor } from '../convert/unchanged';
 import { type FileReport } from '../report';
 
 /** Stores a conversion, and returns what there is to say about that. */
-type Store = (conversion: Conversion) => Pick<FileReport, 'notes' | 'backup'>;
+type Store = (conversion: Conversion | Mending) => Pick<FileReport, 'notes' | 'backup'>;
 
 function rewrite(input: Input, given: Plan, store: Store): FileReport {
   const { path } = input;
   const origin = chooseOrigin(input, given, true);
   if (!origin) return { path, status: 'binary' };
-  const plan = planFor(input, origin, given);
+  const plan = given.repairs ? planToMend(origin, given) : planFor(input, origin, given);
   const facts = describeOrigin(origin, plan);
-  if (needsNoConversion(input, origin, plan)) {
+  if (plan.repairs ? !firstGarbledLine(input, origin, plan) : needsNoConversion(input, origin, plan)) {
     return { path, status: 'unchanged', ...facts, notes: origin.note ? [origin.note] : undefined };
   }
   if (plan.obstacle) throw new Refusal(plan.obstacle.message, { status: 'failed', advice: plan.obstacle.advice });
-  const conversion = new Conversion(input, origin, plan);
+  const conversion = new (plan.repairs ? Mending : Conversion)(input, origin, plan);
   if (plan.isDryRun) drain(conversion.chunks());
   const { notes = [], backup } = plan.isDryRun ? {} : store(conversion);
-  return { path, status: 'converted', ...facts, notes: [...conversion.notes, ...notes], backup };
+  return { path, ...resultOf(conversion), ...facts, notes: [...conversion.notes, ...notes], backup };
 }
 
 /** A link that was named stays a link, since `real` is what it led to. */
-function replace(input: Input, real: string, conversion: Conversion, plan: Plan): ReturnType<Store> {
+function replace(input: Input, real: string, conversion: Conversion | Mending, plan: Plan): ReturnType<Store> {
   const { backupSuffix, keepsDate } = plan;
   let backup: string | undefined;
   const beforeCommit = (): void => {
@@ -90,7 +91,7 @@ export function convertInto(file: ListedFile, destination: string, plan: Plan): 
       const report = rewrite(input, plan, (conversion) => ({
         notes: writeCopy(destination, () => conversion.chunks(), model, plan.keepsDate),
       }));
-      if (report.status === 'converted') return report;
+      if (report.status === 'converted' || report.status === 'repaired') return report;
       return { ...report, notes: [...(report.notes ?? []), ...copy(input, model, destination, plan, false)] };
     } catch (error) {
       if (error instanceof Refusal) copy(input, model, destination, plan, true);

@@ -62,7 +62,7 @@ function write(path: string, text: string, plan: Plan): void {
   const channel = new Channel(undefined, writing);
   const hasBom = plan.bom === 'keep' ? writing.charset.writesBom : plan.bom === 'add';
   const before = plan.keepsDate ? statsOf(path) : undefined;
-  const output = openOutput(path, true);
+  const output = openOutput(path, { refusesLoss: true });
   try {
     if (hasBom && text[0] !== '\ufeff') output.write(new Channel(undefined, writing).encode('\ufeff', true));
     for (let at = 0; at < text.length; at += SLICE) output.write(channel.encode(text.slice(at, at + SLICE), false));

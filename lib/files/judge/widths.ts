@@ -99,6 +99,10 @@ class Cutter {
     const longest = run.length - high;
     let length = run.lastIndexOf('\n', longest - 1) + 1;
     while (length > 1 && !isInStep(length)) length = run.lastIndexOf('\n', length - 2) + 1;
+    // In big-endian order U+4E0A passes for the end of a line, but not for a CR LF.
+    const afterCrLf = run.lastIndexOf('\r\n', length - 2) + 2;
+    if (high === 0 && afterCrLf > 1 && isInStep(afterCrLf) && !isProse(run.slice(afterCrLf, length)))
+      length = afterCrLf;
     const marked = run.lastIndexOf(bom);
     if (marked >= length && isInStep(marked)) length = marked;
     else if (isProse(run.slice(length, longest)) && isInStep(longest)) length = longest;

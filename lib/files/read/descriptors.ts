@@ -1,6 +1,9 @@
 // Blocking reads and writes, also on a descriptor that another process has made non-blocking.
 import { Buffer } from 'node:buffer';
 import { readSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { isMainThread } from 'node:worker_threads';
+import { IS_WINDOWS } from '../paths';
 import { throwIfStopped } from '../stop';
 import { attempt, codeOf, type Action } from '../system-fault';
 
@@ -34,6 +37,13 @@ export function writeAll(fd: number, bytes: Uint8Array, action: Action = 'write'
   for (let at = 0; at < bytes.length;) {
     at += attempt(action, () => whenReady(() => writeSync(fd, bytes, at)));
   }
+}
+
+/** A console of Windows reads bytes in its own code page, but Node's streams give it UTF-16. */
+export function writeUtf8(fd: number, bytes: Uint8Array): void {
+  const isConsole = IS_WINDOWS && isMainThread && (fd === STDOUT || fd === STDERR) && isatty(fd);
+  if (isConsole) (fd === STDOUT ? process.stdout : process.stderr).write(Buffer.from(bytes));
+  else writeAll(fd, bytes);
 }
 
 /** Whether the error only says that the reader has had enough, as `head` does. */

@@ -1,7 +1,7 @@
 // Where one stream of converted bytes goes: standard output, or what `-o` names.
 import * as fs from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
-import { STDIN, STDOUT, writeAll } from '../read/descriptors';
+import { STDIN, STDOUT, writeAll, writeUtf8 } from '../read/descriptors';
 import { isSameFile } from '../read/input';
 import { childOf, pathFromBytes, systemPath } from '../paths';
 import { describeLosses } from './access';
@@ -41,7 +41,7 @@ export function isReplaceable(path: string): boolean {
   return !isStandardOutput(path) && !DESCRIPTOR_PATH.test(path) && (statsOf(path)?.isFile() ?? true);
 }
 
-export function openDirectly(path: string): Output {
+export function openDirectly(path: string, isUtf8 = false): Output {
   const fd = isStandardOutput(path) ? STDOUT : attempt('create', () => fs.openSync(systemPath(path), 'w'));
   let isOpen = fd !== STDOUT;
   const close = (): void => {
@@ -49,7 +49,7 @@ export function openDirectly(path: string): Output {
     isOpen = false;
     attempt('write', () => fs.closeSync(fd));
   };
-  return { write: (bytes) => writeAll(fd, bytes), commit: () => (close(), []), close };
+  return { write: (bytes) => (isUtf8 ? writeUtf8 : writeAll)(fd, bytes), commit: () => (close(), []), close };
 }
 
 /** Follows symbolic links, also to a file that does not exist yet. */
@@ -84,6 +84,6 @@ export function openReplacing(named: string, refusesLoss = false): Output {
 }
 
 /** `refusesLoss` is for a caller that has no report in which to say that attributes were lost. */
-export function openOutput(path: string, refusesLoss = false): Output {
-  return isReplaceable(path) ? openReplacing(path, refusesLoss) : openDirectly(path);
+export function openOutput(path: string, { refusesLoss = false, isUtf8 = false }): Output {
+  return isReplaceable(path) ? openReplacing(path, refusesLoss) : openDirectly(path, isUtf8);
 }
