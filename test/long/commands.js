@@ -1,7 +1,9 @@
-// Kills the commands, fills their disk, denies them access and changes their input: no file may be lost or half
+// Kills the commands and writeText, fills their disk, denies them access and changes their input: no file may be lost or half
 // written. Usage: node test/long/commands.js [KILLS]
 // SMALL_DISK may name a folder on a small file system to fill. Without it, a limit on file size makes writes fail.
 const assert = require('node:assert/strict');
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
 const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { bytesOf, RUSSIAN } = require('../cli/samples');
@@ -58,6 +60,99 @@ async function kills() {
   return `${midway} of ${KILLS} in the middle of the run`;
 }
 
+const WRITER = `require(${JSON.stringify(require.resolve('ucodec/files'))}).writeText`;
+
+async function killsOfWriteText() {
+  const versions = [100_000, 150_000].map(converted);
+  const script = `(async () => { for (let at = 0; ; at++) {
+    await ${WRITER}('a', ${JSON.stringify(RUSSIAN)}.repeat(at % 2 ? 100_000 : 150_000));
+    if (at === 0) console.log();
+  } })()`;
+  let midway = 0;
+  await within(new Sandbox({ a: versions[0] }), async (box) => {
+    for (let round = 0; round < KILLS; round++) {
+      const child = spawn(process.execPath, ['-e', script], { cwd: box.root });
+      await once(child.stdout, 'data');
+      await sleep(Math.random() * 200);
+      child.kill('SIGKILL');
+      await once(child, 'close');
+      assert.ok(versions.some((version) => version.equals(box.read('a'))));
+      // Each run has removed what the one before it left.
+      assert.ok(box.temporaries().length <= 1);
+      midway += box.temporaries().length;
+    }
+  });
+  assert.ok(midway > 0, 'no kill came in the middle of a write');
+  return `${midway} of ${KILLS} in the middle of a write`;
+}
+
+/** Names in NFD, since any system can hold those. Each file holds its path in NFC. */
+function decomposedTree(count, parent) {
+  const paths = Array.from({ length: count }, (_, at) => `é${at % 10}/${'é'.repeat(40)}${at}`);
+  const box = new Sandbox(Object.fromEntries(paths.map((path) => [path.normalize('NFD'), path])), parent);
+  return { box, renamed: Object.fromEntries(paths.map((path) => [path, bytesOf(path)])) };
+}
+
+function assertNoneLost(box, renamed) {
+  const files = Object.entries(box.tree()).filter(([path]) => path.includes('/'));
+  assert.deepEqual(Object.fromEntries(files.map(([path, bytes]) => [path.normalize('NFC'), bytes])), renamed);
+}
+
+async function killsOfRename() {
+  let midway = 0;
+  for (let round = 0; round < KILLS; round++) {
+    const { box, renamed } = decomposedTree(500);
+    await within(box, async () => {
+      const child = box.start('ucodec', 'rename --normalize nfc .');
+      await once(child.stdout, 'data');
+      await sleep(Math.random() * 20);
+      child.kill(round % 2 ? 'SIGKILL' : 'SIGINT');
+      child.stdout.resume();
+      await child.ended;
+      assertNoneLost(box, renamed);
+      if (Object.keys(box.tree()).some((path) => !renamed[path])) midway++;
+      assert.equal(box.ucodec('rename --normalize nfc .').status, 0);
+      assert.deepEqual(box.tree(), renamed);
+    });
+  }
+  assert.ok(midway > 0, 'no kill came in the middle of a run');
+  return `${midway} of ${KILLS} in the middle of the run`;
+}
+
+/** A rename writes no file, so a limit on file size can only cut its report off. */
+function renameOnFullDisk() {
+  const disk = process.env.SMALL_DISK;
+  const { box, renamed } = decomposedTree(100, disk);
+  return within(box, () => {
+    if (disk) fill(box, 0);
+    const limit = disk ? '' : "trap '' XFSZ; ulimit -f 1;";
+    assertFailed(
+      box.shell(`${limit} ucodec rename --normalize nfc . > report`),
+      /cannot write the report|No space left/,
+    );
+    assertNoneLost(box, renamed);
+  });
+}
+
+function largeTree() {
+  const count = 200_000;
+  return within(new Sandbox(), (box) => {
+    for (let at = 0; at < count; at++) box.write(`${at >> 8}/file-${at}.txt`, at % 20 ? 'plain' : legacy(1));
+    const peak = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+    const { status, stderr } = box.exec(process.execPath, [
+      '--import',
+      peak,
+      scriptOf('ucodec'),
+      'convert',
+      '-qi',
+      '.',
+    ]);
+    const megabytes = Math.round(Number(stderr) / 1024);
+    assert.ok(status === 0 && megabytes > 0 && megabytes < 250, stderr);
+    return `${megabytes} MB for ${count} files`;
+  });
+}
+
 function fill(box, spareBytes) {
   box.write('spare', Buffer.alloc(spareBytes));
   assert.throws(() => {
@@ -75,6 +170,7 @@ function fullDisk() {
       'ucodec convert -o d/large d/large',
       'ucodec_iconv -f cp1251 -t utf-8 -o d/large d/large',
       'ucodec convert --in-place --backup d/large',
+      `"$N" -e '${WRITER}("d/large", "x".repeat(1e6))'`,
       'ucodec convert --in-place d',
     ]) {
       assertFailed(box.shell(limit + command), cause);
@@ -136,7 +232,16 @@ async function changedMeanwhile() {
 }
 
 async function main() {
-  for (const check of [kills, fullDisk, deniedAccess, changedMeanwhile]) {
+  for (const check of [
+    kills,
+    killsOfWriteText,
+    killsOfRename,
+    fullDisk,
+    renameOnFullDisk,
+    deniedAccess,
+    changedMeanwhile,
+    largeTree,
+  ]) {
     try {
       const detail = await check();
       console.log(`ok    ${check.name}${detail ? ` (${detail})` : ''}`);
