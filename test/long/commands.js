@@ -73,7 +73,8 @@ async function killsOfWriteText() {
     for (let round = 0; round < KILLS; round++) {
       const child = spawn(process.execPath, ['-e', script], { cwd: box.root });
       await once(child.stdout, 'data');
-      await sleep(Math.random() * 200);
+      while (box.temporaries().length === 0) await sleep(1);
+      await sleep(Math.random() * 20);
       child.kill('SIGKILL');
       await once(child, 'close');
       assert.ok(versions.some((version) => version.equals(box.read('a'))));
