@@ -41,6 +41,7 @@ export type { DetectOptions } from './detect/options';
 export { sniffHtml, type SniffOptions } from './detect/sniff-html';
 export { backend, kernel } from './backend';
 export type { Mojibake, RepairResult, RepairStep } from './repair/findings';
+export type { RepairOptions } from './repair/options';
 export { findMojibake, repair } from './repair/repair';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';

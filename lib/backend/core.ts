@@ -43,7 +43,8 @@ export interface Calls {
   writeDetector(bytes: Uint8Array, detector: object): object | undefined;
   endDetector(detector: object, hints: string): string | undefined;
   detectionLanguages(): string | undefined;
-  findMojibake(text: string): string | undefined;
+  findMojibake(text: string, suspects: string): string | undefined;
+  listMisreadings(): string | undefined;
 }
 
 type Done = (succeeded: boolean) => void;

@@ -33,7 +33,8 @@ export const core = {
   writeDetector: (detector: object, bytes: Uint8Array): void => void succeeded(binding.writeDetector(bytes, detector)),
   endDetector: (detector: object, hints: string): string => succeeded(binding.endDetector(detector, hints)),
   detectionLanguages: (): string => succeeded(binding.detectionLanguages()),
-  findMojibake: (text: string): string => succeeded(binding.findMojibake(text)),
+  findMojibake: (text: string, suspects: string): string => succeeded(binding.findMojibake(text, suspects)),
+  listMisreadings: (): string => succeeded(binding.listMisreadings()),
 };
 
 /** For the calls that only the addon has. */

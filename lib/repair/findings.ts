@@ -4,12 +4,15 @@ export interface RepairStep {
   readAs: string;
 }
 
-export interface RepairResult {
-  text: string;
+export interface Verdict {
   /** The misreadings, in the order in which they were undone. With none, the text is as it came. */
   steps: RepairStep[];
-  /** How likely it is that `text` is what was written. */
+  /** How likely it is that the result is what was written. */
   confidence: number;
+}
+
+export interface RepairResult extends Verdict {
+  text: string;
 }
 
 /** A stretch of one line, from its first garbled character to its last. `text` is what belongs in its place. */
@@ -19,7 +22,6 @@ export interface Mojibake extends RepairResult {
   end: number;
 }
 
-export interface Findings {
+export interface Findings extends Verdict {
   stretches: Mojibake[];
-  confidence: number;
 }

@@ -31,6 +31,7 @@ void addAll(Exports& exports) {
   exports.template add<endDetector>("endDetector");
   exports.template add<detectionLanguages>("detectionLanguages");
   exports.template add<findMojibake>("findMojibake");
+  exports.template add<listMisreadings>("listMisreadings");
 #endif
 }
 

@@ -13,6 +13,7 @@ namespace {
 constexpr Cost kExpected = bits(3);
 // How much better a whole line can prove than its words did alone.
 constexpr Cost kSlack = bits(16);
+constexpr Cost kClearLead = bits(8);
 // How many layers of UTF-8 are looked through at once. Each shortens the text, and more are found afterwards.
 constexpr int kLookAhead = 3;
 // A bound on the time that a line can take. No text that people have garbled comes near it.
@@ -23,85 +24,100 @@ constexpr double kSurest = 0.99;
 
 struct Contender {
   std::u16string text;
-  std::vector<const Misreading*> steps;
+  Steps steps;
   Total cost;
-};
-
-// One search for the cheapest explanation of a line.
-class Contest {
- public:
-  Contest(std::u16string_view line, const Misreading* expected, TextCost& costs, int depth)
-      : line_(line), costs_(costs), undoer_(line, costs), depth_(depth) {
-    if (expected != nullptr) enter(*expected, kExpected);
-    for (const Misreading* misreading : shortlist(line, costs)) {
-      if (misreading != expected) enter(*misreading, misreading->prior);
-    }
-    if (contenders_.empty()) return;
-    add({std::u16string(line), {}, costs.of(line)});
-    const auto isCheaper = [](const Contender& first, const Contender& second) {
-      return std::pair(first.cost, first.steps.size()) < std::pair(second.cost, second.steps.size());
-    };
-    std::stable_sort(contenders_.begin(), contenders_.end(), isCheaper);
-  }
-
-  // Null if the line is its own best explanation.
-  Contender* winner() { return contenders_.empty() || contenders_[0].steps.empty() ? nullptr : &contenders_[0]; }
-
-  // The share of the probability that the best explanation has.
-  double confidence() const {
-    double sum = contenders_.empty() ? 1 : 0;
-    for (const Contender& contender : contenders_) {
-      sum += std::exp2(static_cast<double>(contenders_[0].cost - contender.cost) / bits(kTemperature));
-    }
-    return 1 / sum;
-  }
-
- private:
-  void enter(const Misreading& misreading, Cost prior) {
-    for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack)) {
-      const Total price = prior + undoing.price;
-      // Half-mended text is still garbled, so it is judged by what lies beneath.
-      if (misreading.was->isUtf8() && undoing.isSeamless && undoing.text != line_ && depth_ < kLookAhead) {
-        Contest inner(undoing.text, &misreading, costs_, depth_ + 1);
-        if (Contender* beneath = inner.winner()) {
-          beneath->steps.insert(beneath->steps.begin(), &misreading);
-          add({std::move(beneath->text), std::move(beneath->steps), beneath->cost + price});
-        }
-      }
-      add({std::move(undoing.text), {&misreading}, costs_.of(undoing.judged) + price});
-    }
-  }
-
-  void add(Contender contender) {
-    // The remains of characters that have lost a byte are explained, but stay.
-    if (contender.text == line_) contender.steps.clear();
-    const auto hasSameText = [&](const Contender& other) { return other.text == contender.text; };
-    const auto same = std::find_if(contenders_.begin(), contenders_.end(), hasSameText);
-    if (same == contenders_.end()) {
-      contenders_.push_back(std::move(contender));
-    } else if (contender.cost < same->cost) {
-      *same = std::move(contender);
-    }
-  }
-
-  std::u16string_view line_;
-  TextCost& costs_;
-  Undoer undoer_;
-  int depth_;
-  std::vector<Contender> contenders_;
 };
 
 }  // namespace
 
-Explanation explain(std::u16string_view line, const Misreading* expected, TextCost& costs) {
+// The explanations of one line that have been entered, with the line itself among them.
+class Explainer::Contest {
+ public:
+  Contest(Explainer& explainer, std::u16string_view line, int depth)
+      : explainer_(explainer), line_(line), undoer_(line, explainer.costs_), depth_(depth) {}
+
+  void enter(const Misreading& misreading, Cost prior) {
+    for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack)) {
+      if (contenders_.empty()) add({std::u16string(line_), {}, explainer_.costs_.of(line_)});
+      const Total price = prior + undoing.price;
+      if (misreading.was->isUtf8() && undoing.text != line_ && depth_ < kLookAhead)
+        lookBeneath(undoing, misreading, price);
+      add({std::move(undoing.text), {&misreading}, explainer_.costs_.of(undoing.judged) + price});
+    }
+  }
+
+  // Null if the line is its own best explanation, or if the best is a near thing and more likely wrong than right.
+  Contender* winner() {
+    if (best_ == 0) return nullptr;
+    const bool isNearThing = contenders_[0].cost - contenders_[best_].cost < kClearLead;
+    return isNearThing && confidence() < 0.5 ? nullptr : &contenders_[best_];
+  }
+
+  double confidence() const { return shareOf(best_); }
+  double confidenceInLine() const { return contenders_.empty() ? 1 : shareOf(0); }
+
+ private:
+  // Of the probability.
+  double shareOf(size_t index) const {
+    double sum = 0;
+    for (const Contender& contender : contenders_) {
+      sum += std::exp2(static_cast<double>(contenders_[index].cost - contender.cost) / bits(kTemperature));
+    }
+    return 1 / sum;
+  }
+
+  // Half-mended text is still garbled, so it is judged by what lies beneath. Beneath a part of a line only the same
+  // misreading is sought, or the search would try each order of the parts.
+  void lookBeneath(const Undoing& undoing, const Misreading& misreading, Total price) {
+    Contest inner = undoing.isWhole ? explainer_.openContest(undoing.text, &misreading, depth_ + 1)
+                                    : Contest(explainer_, undoing.text, depth_ + 1);
+    if (!undoing.isWhole) inner.enter(misreading, kExpected);
+    if (Contender* beneath = inner.winner()) {
+      beneath->steps.insert(beneath->steps.begin(), &misreading);
+      add({std::move(beneath->text), std::move(beneath->steps), beneath->cost + price});
+    }
+  }
+
+  // A text stands once, at its lowest cost. The line itself is the first, and may get cheaper too: the remains of
+  // characters that have lost a byte are explained, but stay.
+  void add(Contender contender) {
+    const auto hasSameText = [&](const Contender& other) { return other.text == contender.text; };
+    const size_t index = std::find_if(contenders_.begin(), contenders_.end(), hasSameText) - contenders_.begin();
+    if (index == contenders_.size()) {
+      contenders_.push_back(std::move(contender));
+    } else if (contender.cost < contenders_[index].cost) {
+      contenders_[index] = std::move(contender);
+    }
+    if (contenders_[index].cost < contenders_[best_].cost) best_ = index;
+  }
+
+  Explainer& explainer_;
+  std::u16string_view line_;
+  Undoer undoer_;
+  int depth_;
+  std::vector<Contender> contenders_;
+  size_t best_ = 0;
+};
+
+Explainer::Contest Explainer::openContest(std::u16string_view line, const Misreading* expected, int depth) {
+  Contest contest(*this, line, depth);
+  if (expected != nullptr) contest.enter(*expected, kExpected);
+  for (const Misreading* misreading : shortlist(line, suspects_, costs_)) {
+    if (misreading != expected) contest.enter(*misreading, suspects_.priorOf(*misreading));
+  }
+  return contest;
+}
+
+Explanation Explainer::explain(std::u16string_view line, const Misreading* expected) {
   Explanation explanation;
   for (int round = 0; round < kMostRounds; ++round) {
-    Contest contest(round == 0 ? line : explanation.text, round == 0 ? expected : nullptr, costs, 0);
+    Contest contest = round == 0 ? openContest(line, expected, 0) : openContest(explanation.text, nullptr, 0);
     Contender* winner = contest.winner();
-    if (winner != nullptr || round == 0)
-      explanation.confidence = std::min(explanation.confidence, contest.confidence());
-    if (winner == nullptr) break;
-    explanation.confidence = std::min(explanation.confidence, kSurest);
+    if (winner == nullptr) {
+      if (round == 0) explanation.confidence = contest.confidenceInLine();
+      break;
+    }
+    explanation.confidence = std::min({explanation.confidence, contest.confidence(), kSurest});
     explanation.text = std::move(winner->text);
     explanation.steps.insert(explanation.steps.end(), winner->steps.begin(), winner->steps.end());
   }

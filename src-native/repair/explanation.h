@@ -5,20 +5,37 @@
 #include <vector>
 
 #include "repair/cost/text_cost.h"
-#include "repair/misreadings/misreadings.h"
+#include "repair/misreadings/suspects.h"
 
 namespace ucodec::repair {
 
+// The last misreading first.
+using Steps = std::vector<const Misreading*>;
+
 // How a line may have come about: someone wrote `text`, and it was misread.
 struct Explanation {
+  // Empty if there are no steps.
   std::u16string text;
-  // The last misreading first.
-  std::vector<const Misreading*> steps;
+  Steps steps;
   double confidence = 1;
 };
 
-// Finds the cheapest explanation of `line`, and then of that, until the text is its own. `expected`, which may be
-// null, is a misreading that the lines around this one have been through. Without steps, the text is empty.
-Explanation explain(std::u16string_view line, const Misreading* expected, TextCost& costs);
+class Explainer {
+ public:
+  explicit Explainer(const Suspects& suspects) : suspects_(suspects) {}
+
+  // Finds the cheapest explanation of `line`, and then of that, until the text is its own. `expected`, which may be
+  // null, is a misreading that the lines around this one have been through.
+  Explanation explain(std::u16string_view line, const Misreading* expected);
+
+ private:
+  class Contest;
+
+  // Holds a contest among all the misreadings that are worth trying. `depth` counts the layers above `line`.
+  Contest openContest(std::u16string_view line, const Misreading* expected, int depth);
+
+  const Suspects& suspects_;
+  TextCost costs_;
+};
 
 }  // namespace ucodec::repair

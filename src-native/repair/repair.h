@@ -15,13 +15,15 @@ struct Patch {
 };
 
 struct Findings {
-  // In order.
+  // In order, and at most one for each line.
   std::vector<Patch> patches;
+  // Those of all patches, each as often as any one has it.
+  Steps steps;
   // That of the least sure line among those that change, or among all if none does.
   double confidence = 1;
 };
 
-// Judges each line of `text`. No patch holds a line end.
-Findings findMojibake(std::u16string_view text);
+// Judges each line of `text`. The patched text has nothing more to patch.
+Findings findMojibake(std::u16string_view text, const Suspects& suspects);
 
 }  // namespace ucodec::repair

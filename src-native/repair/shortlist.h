@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "repair/cost/text_cost.h"
-#include "repair/misreadings/misreadings.h"
+#include "repair/misreadings/suspects.h"
 
 namespace ucodec::repair {
 
 // The misreadings that are worth judging in full, by the form of the line's bytes. Most sound lines have none.
-std::vector<const Misreading*> shortlist(std::u16string_view line, TextCost& costs);
+std::vector<const Misreading*> shortlist(std::u16string_view line, const Suspects& suspects, TextCost& costs);
 
 }  // namespace ucodec::repair

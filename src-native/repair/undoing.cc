@@ -26,6 +26,8 @@ struct Candidate {
   Cost border = 0;
   Total price = 0;
   Total gain = 0;
+  // The part of the gain that only shows the word to be no language as it stands.
+  Total idleGain = 0;
 };
 
 using Choice = std::vector<bool>;
@@ -83,11 +85,11 @@ Undoing weigh(const std::vector<Candidate>& candidates, const Choice& choice) {
   bool hasLostSpace = false;
   for (size_t index = 0; index < candidates.size(); ++index) {
     if (index > 0 && choice[index] != choice[index - 1]) undoing.price += candidates[index].border;
+    undoing.isWhole &= choice[index] && !candidates[index].word.hasStrays;
     if (!choice[index]) continue;
     const Candidate& candidate = candidates[index];
     undoing.price += candidate.price;
-    undoing.estimate += candidate.gain;
-    undoing.isSeamless &= candidate.word.seams == 0;
+    undoing.estimate += candidate.gain - candidate.idleGain;
     hasLostSpace |= candidate.word.lostSpaces > 0;
   }
   if (hasLostSpace) undoing.price += kFirstLostSpace;
@@ -112,6 +114,7 @@ std::u16string splice(std::u16string_view line, const std::vector<Candidate>& ca
 
 std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
   std::vector<Candidate> candidates;
+  const bool isUtf8 = misreading.was->isUtf8();
   Choice all;
   size_t lastEnd = 0;
   for (RereadWord& word : reread(line_, misreading)) {
@@ -121,11 +124,15 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
     lastEnd = kept.end;
     all.push_back(kept.changes);
     if (!kept.changes) continue;
-    candidate.price =
-        Total{kept.seams} * (misreading.was->isUtf8() ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
+    candidate.price = Total{kept.seams} * (isUtf8 ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
     candidate.price += Total{kept.cuts} * kCut;
     if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;
-    candidate.gain = costAsItStands(kept.start, kept.end) - settle(kept, misreading.was->languages, costs_);
+    const Total asItStands = costAsItStands(kept.start, kept.end);
+    candidate.gain = asItStands - settle(kept, misreading.was->languages, costs_);
+    // Any bytes read as something in a legacy charset, or hold a UTF-8 sequence among strays, and that may well be
+    // cheaper than a string of rare signs. To count, it has to be cheaper than noise too.
+    if (isUtf8 && kept.seams == 0) continue;
+    candidate.idleGain = std::max<Total>(0, asItStands - costAsNoise(line_.substr(kept.start, kept.end - kept.start)));
   }
 
   std::vector<Undoing> undoings;

@@ -19,8 +19,8 @@ struct Undoing {
   Total price = 0;
   // What it saves beyond its price, going by each word alone.
   Total estimate = 0;
-  // Whether nothing next to a garbled character is sound.
-  bool isSeamless = true;
+  // Whether no part of the line contradicts the misreading.
+  bool isWhole = true;
 };
 
 // Works out which words of one line a misreading has touched.

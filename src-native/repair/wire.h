@@ -1,3 +1,4 @@
+// The text in which repair's lists cross to JavaScript. lib/repair/wire.ts is the other side.
 #pragma once
 
 #include <string>
@@ -6,10 +7,11 @@
 
 namespace ucodec::repair {
 
-// The text in which findings cross to JavaScript. lib/repair/wire.ts is the other side.
-//
-// The first line is the confidence, in thousandths. Then each patch has two lines. One has, between spaces, its start,
-// its end, its confidence, and the two charsets of each step. The other is its text.
+// Between spaces, the true and the mistaken charset of each of `misreadings()`.
+std::string writeMisreadings();
+
+// A verdict is a confidence in thousandths, then the two charsets of each step, between spaces. The first line is that
+// of the whole text. Then each patch has two lines: its start, end and verdict, and its text.
 std::u16string writeFindings(const Findings& findings);
 
 }  // namespace ucodec::repair

@@ -67,7 +67,7 @@ constexpr Row kRows[] = {
     {U"\uA000-\uA4C6", Kind::Syllable, 10, 20},             // Yi
     {U"\U00010000-\U00013FFF\U00016800-\U00016FFF\U0001E000-\U0001EFFF", Kind::Syllable, 9, 22},
     {U"\U0001D400-\U0001D7FF", Kind::Syllable, 8, 14},      // mathematical alphabets
-    {U"\u2E80-\u2FDF\u3000-\u9FFF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFFEE\U00020000-\U000323AF",
+    {U"\u2E80-\u2FDF\u3000-\u9FFF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF9F\uFFE0-\uFFE6\U00020000-\U000323AF",
      Kind::Ideograph, 0},
 
     // ASCII.
@@ -119,7 +119,7 @@ static_assert(kScriptFamilies + std::size(kRows) < kNoFamily);
 
 // The models rate no letter rarer than this, though most of those that they have never seen are.
 constexpr Cost kRarest = bits(12);
-constexpr Cost kUnseenLetter = bits(4);
+constexpr Cost kUnseenLetter = bits(7);
 
 class Table {
  public:

@@ -42,6 +42,9 @@ struct Character {
 constexpr uint8_t kScriptFamilies = 32;
 constexpr uint8_t kNoFamily = 0xFF;
 
+// Whether legacy charsets have the character in two bytes, if at all.
+constexpr bool mayBeDoubleByte(char16_t unit) { return unit >= 0x3000; }
+
 Character characterOf(char32_t codePoint);
 
 // Whether the lines of two box-drawing characters meet, or neither reaches for the other.

@@ -22,8 +22,11 @@ constexpr Cost kFamiliarSign = bits(8);
 constexpr Cost kVariable = bits(5);
 constexpr Cost kSecondSpace = bits(3);
 constexpr Cost kFittingBox = bits(5);
-// A character that goes on as the two before it did: "aaa", or "abc".
+// A character that goes on as the two before it did, or is the last in its other case: "àáâ", "éÉ".
 constexpr Cost kContinuedSeries = bits(2);
+
+constexpr Cost kNoisePerByte = bits(8);
+constexpr Cost kNoiseBase = bits(5);
 
 // Longer than any word. It keeps a word's cost within a Cost.
 constexpr size_t kLongestWord = 1024;
@@ -47,6 +50,7 @@ Total TextCost::of(std::u16string_view text, const LanguageSet& languages) {
   previousCodePoint_ = previousStride_ = U' ';
   familiesUsed_.reset();
   signsUsed_.reset();
+  repetition_ = {};
   for (size_t at = 0; at < text.size(); ++at) {
     char32_t codePoint = text[at];
     if ((codePoint & 0xFC00) == 0xD800 && at + 1 < text.size() && (text[at + 1] & 0xFC00) == 0xDC00) {
@@ -59,9 +63,12 @@ Total TextCost::of(std::u16string_view text, const LanguageSet& languages) {
 }
 
 void TextCost::add(char32_t codePoint) {
+  if (repetition_.goesOnWith(codePoint)) return;
   const Character character = characterOf(codePoint);
   const char32_t stride = codePoint - previousCodePoint_;
-  if (codePoint >= 0x80 && stride <= 1 && stride == previousStride_) {
+  const bool isOtherCase = character.kind == Kind::Letter && character.letter == previous_.letter &&
+                           character.letterCase != previous_.letterCase;
+  if (codePoint >= 0x80 && (isOtherCase || (stride == 1 && previousStride_ == 1))) {
     shape_ += kContinuedSeries;
   } else if (previous_.kind == Kind::Operator && isSmallGreek(codePoint)) {
     shape_ += kVariable;
@@ -134,6 +141,15 @@ Cost TextCost::contactCost(const Character& character) const {
   if (other == Kind::Space || other == Kind::Joining) return 0;
   if (other == (isSpelt(left) ? Kind::Closing : Kind::Opening)) return 0;
   return (isSpelt(left) ? character : previous_).cost <= bits(6) ? kMisplacedAsciiSign : kMisplacedSign;
+}
+
+Total costAsNoise(std::u16string_view word) {
+  Repetition repetition;
+  Total cost = kNoiseBase;
+  for (const char16_t unit : word) {
+    if (!repetition.goesOnWith(unit)) cost += kNoisePerByte * (mayBeDoubleByte(unit) ? 2 : 1);
+  }
+  return cost;
 }
 
 }  // namespace ucodec::repair

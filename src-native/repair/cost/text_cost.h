@@ -6,6 +6,7 @@
 
 #include "repair/cost/characters.h"
 #include "repair/cost/language_path.h"
+#include "repair/cost/repetition.h"
 
 namespace ucodec::repair {
 
@@ -25,6 +26,7 @@ class TextCost {
   Cost contactCost(const Character& character) const;
 
   LanguagePath path_;
+  Repetition repetition_;
   Total shape_ = 0;
   std::vector<detect::Letter> word_;
   Casing casing_ = Casing::Start;
@@ -38,5 +40,8 @@ class TextCost {
   // By a hash of the code point.
   std::bitset<256> signsUsed_;
 };
+
+// The cost of a word as bytes drawn at random.
+Total costAsNoise(std::u16string_view word);
 
 }  // namespace ucodec::repair

@@ -169,13 +169,14 @@ void readWord(std::u16string_view line, const Misreading& misreading, RereadWord
     if (outcome == Outcome::Read) {
       word.changes |= piece.text != shown;
       word.lostSpaces += piece.lostSpaces;
+      word.judged += piece.text;
     } else {
+      word.judged += isRemnant ? piece.text + u'\uFFFD' : std::u16string(shown);
       word.changes |= isRemnant && was == nullptr && length > 1;
       piece.text = shown;
     }
     word.text += piece.text;
     word.cuts += outcome == Outcome::Cut;
-    word.judged += isRemnant ? u"\uFFFD" : piece.text;
     word.hasStrays |= outcome == Outcome::Stray;
     word.seams +=
         (outcome == Outcome::Read && last == Outcome::Stray) || (outcome == Outcome::Stray && last == Outcome::Read);
