@@ -81,4 +81,4 @@ function* samples(folder, wanted = /./) {
   }
 }
 
-module.exports = { samples, iconvName };
+module.exports = { samples, sourcesOf, iconvName };

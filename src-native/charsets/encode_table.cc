@@ -22,7 +22,7 @@ EncodeTable::EncodeTable(const Record& record, const DecodeTable& decoding)
     const Code code = parseCode(takeUntil(word, '='));
     add(parseMeaning(word), code);
   });
-  // What may start a sequence has to stop the kernels.
+  // What may start a sequence needs a look at what follows it.
   for (const auto& sequence : sequences_) {
     const char32_t first = sequence.first.first;
     setRare(first, find(first));
@@ -31,7 +31,7 @@ EncodeTable::EncodeTable(const Record& record, const DecodeTable& decoding)
   if (decoding.shape().isShifted) return;
   if (decoding.shape().hasLeads) {
     const auto odd = findOddAscii([&](uint8_t byte) { return find(byte) == makeCode(byte, 1); });
-    if (odd) unitToPair_ = {codes_.data(), *odd};
+    if (odd) unitToPair_ = {prepareRunCodes(), *odd};
   } else if (find(0) == makeCode(0, 1)) {
     prepareBytes();
   }
@@ -53,6 +53,20 @@ void EncodeTable::setRare(char32_t codePoint, Code code) {
   if (codePoint >= kUnits) return;
   codes_[codePoint] = 0;
   isRare_[codePoint] = true;
+}
+
+// JIS X 0213's sequences start with common kana, and end with rare marks.
+const uint16_t* EncodeTable::prepareRunCodes() {
+  if (sequences_.empty()) return codes_.data();
+  runCodes_ = codes_;
+  for (const auto& [pair, _] : sequences_) {
+    const Code alone = find(pair.first);
+    if (pair.first < kUnits && lengthOf(alone) == 2) runCodes_[pair.first] = static_cast<uint16_t>(alone);
+  }
+  for (const auto& [pair, _] : sequences_) {
+    if (pair.second < kUnits) runCodes_[pair.second] = 0;
+  }
+  return runCodes_.data();
 }
 
 void EncodeTable::prepareBytes() {

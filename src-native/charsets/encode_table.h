@@ -38,7 +38,8 @@ class EncodeTable {
   // Whether `unitToByte` has every code of a character below U+10000.
   bool hasOnlyBytes() const { return hasOnlyBytes_; }
 
-  // Each is empty if the table does not fit the kernel.
+  // Each is empty if the table does not fit the kernel. `unitToPair` stops a run at what may end a sequence, so the
+  // run's last character is wrong if it starts one.
   const std::optional<UnitToByte>& unitToByte() const { return unitToByte_; }
   const std::optional<UnitToPair>& unitToPair() const { return unitToPair_; }
 
@@ -47,8 +48,11 @@ class EncodeTable {
   void add(Meaning meaning, Code code);
   void setRare(char32_t codePoint, Code code);
   void prepareBytes();
+  const uint16_t* prepareRunCodes();
 
   std::vector<uint16_t> codes_;
+  // What `unitToPair` has in its place, if there are sequences.
+  std::vector<uint16_t> runCodes_;
   std::vector<bool> isRare_;
   std::unordered_map<char32_t, Code> rare_;
   std::map<std::pair<char32_t, char32_t>, Code> sequences_;

@@ -65,6 +65,13 @@ struct JisShift {
   bool afterEscape;
 };
 
+// Pairs between shift-out and shift-in, and single bytes outside. `units` is indexed by the pair, lead byte high.
+// Without `singles` it is ISO 2022: seven bits, ASCII outside, escapes left to the engine, and `units` in EUC form.
+struct ShiftedToUnit {
+  const char16_t* units;
+  const ByteToUnit* singles;
+};
+
 struct Kernels {
   const char* name;
   // It takes nothing from an input of fewer units.
@@ -77,6 +84,7 @@ struct Kernels {
   Run (*decodeDouble)(const uint8_t* in, size_t size, char16_t* out, const PairToUnit& map);
   // ASCII and JIS X 0208, with ESC ( B and ESC $ B between them. `units` is indexed by the pair in EUC form.
   Run (*decodeJis)(const uint8_t* in, size_t size, char16_t* out, const char16_t* units, JisShift& shift);
+  Run (*decodeShifted)(const uint8_t* in, size_t size, char16_t* out, ShiftedToUnit map, bool& inPairs);
   // Sequences of up to three bytes.
   Run (*decodeUtf8)(const uint8_t* in, size_t size, char16_t* out);
 

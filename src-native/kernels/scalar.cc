@@ -38,6 +38,8 @@ Run decodeDouble(const uint8_t* in, size_t size, char16_t* out, const PairToUnit
 
 Run decodeJis(const uint8_t*, size_t, char16_t*, const char16_t*, JisShift&) { return {}; }
 
+Run decodeShifted(const uint8_t*, size_t, char16_t*, ShiftedToUnit, bool&) { return {}; }
+
 Run decodeUtf8(const uint8_t* in, size_t size, char16_t* out) { return copyAscii(in, size, out); }
 
 Run encodeSingle(const char16_t* in, size_t size, uint8_t* out, const UnitToByte& map) {
@@ -56,8 +58,8 @@ size_t copyUtf16(const void*, size_t, void*, bool, bool) { return 0; }
 
 }  // namespace
 
-const Kernels kScalarKernels = {"scalar",     1,         asciiLength, decodeSingle,
-                                decodeDouble, decodeJis, decodeUtf8,  encodeSingle,
-                                encodeDouble, encodeJis, encodeUtf8,  copyUtf16};
+const Kernels kScalarKernels = {"scalar",      1,          asciiLength,  decodeSingle, decodeDouble, decodeJis,
+                                decodeShifted, decodeUtf8, encodeSingle, encodeDouble, encodeJis,    encodeUtf8,
+                                copyUtf16};
 
 }  // namespace ucodec

@@ -74,6 +74,15 @@ void checkDecoders(const Kernels& set) {
     JisShift shift = {};
     return set.decodeJis(in, size, out, kanji, shift).read;
   });
+  const Charset& mixed = *findCharset(Dialect::Default, "ibm-930");
+  Samples mixedSamples(mixed);
+  const ShiftedToUnit shifted = {mixed.decodeTable().map().pairs(), &mixed.decodeTable().byteToUnit()};
+  checkKernel<uint8_t, char16_t>(
+      set, 2, [&](size_t length) { return mixedSamples.bytes(length, true); },
+      [&](auto in, size_t size, auto out) {
+        bool inPairs = false;
+        return set.decodeShifted(in, size, out, shifted, inPairs).read;
+      });
   const auto ascii = [](size_t length) { return std::string(length, 'a'); };
   checkKernel<uint8_t, char16_t>(set, 0, ascii, [&](auto in, size_t size, auto) { return set.asciiLength(in, size); });
 }

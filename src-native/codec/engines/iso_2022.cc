@@ -5,11 +5,12 @@
 #include "codec/engines/decoder_loop.h"
 #include "codec/engines/encoder_loop.h"
 #include "codec/engines/engines.h"
+#include "codec/engines/shifts.h"
 
 namespace ucodec {
 namespace {
 
-constexpr uint8_t kEscape = 0x1B, kShiftOut = 0x0E, kShiftIn = 0x0F;
+constexpr uint8_t kEscape = 0x1B;
 constexpr std::string_view kAsciiEscape = "(B";
 
 struct Shift {
@@ -48,6 +49,11 @@ class Sets {
     return kanji_ && (shift.sets[0] == 0 || shift.sets[0] == kanji_) && !shift.sets[2] && !shift.shiftedOut;
   }
 
+  // Whether only ASCII and the pairs of the first set for G1 are in use, as in Korean and most Chinese mail.
+  bool isPlainShifted(const Shift& shift) const {
+    return firstInG1_ && shift.sets[0] == 0 && shift.sets[1] == firstInG1_ && (*this)[firstInG1_].width() == 2;
+  }
+
   bool isShift(char32_t value) const { return firstInG1_ && (value == kShiftOut || value == kShiftIn); }
 
  private:
@@ -62,6 +68,10 @@ class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
   explicit Iso2022Decoder(const Charset& charset) : sets_(charset), implied_(charset.has(Flag::Implied)) {}
 
   Run run(Bytes in, char16_t* out) {
+    if (sets_.isPlainShifted(state)) {
+      const char16_t* pairs = sets_[sets_.firstInG1()].table().decodeTable().map().pairs();
+      return kernels_->decodeShifted(in.data, in.size, out, {pairs, nullptr}, state.shiftedOut);
+    }
     if (!sets_.isPlainJis(state)) return {};
     JisShift shift = {state.sets[0] != 0, false};
     const Run run =
@@ -138,6 +148,7 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
         keepsSet_(charset.has(Flag::KeepsSet)) {}
 
   Run run(Text in, uint8_t* out) {
+    if (sets_.isPlainShifted(state)) return runShifted(in, out);
     if (!sets_.isPlainJis(state) || sets_.firstWithSequences()) return {};
     bool inKanji = state.sets[0] != 0;
     const Run run =
@@ -181,6 +192,15 @@ class Iso2022Encoder final : public EncoderLoop<Iso2022Encoder, Shift> {
   }
 
  private:
+  Run runShifted(Text in, uint8_t* out) {
+    const uint16_t* codes = sets_[sets_.firstInG1()].table().encodeTable().codes();
+    const uint32_t leftToPut = 1u << kShiftOut | 1u << kShiftIn | 1u << kEscape | (announced_ ? 0 : 1u << '\n');
+    return encodeShifted(in, out, state.shiftedOut, [=](unsigned unit) {
+      if (unit < ' ') return leftToPut >> unit & 1 ? 0 : unit;
+      return (codes[unit] & 0x7F7Fu) | (unit & -static_cast<unsigned>(unit < 0x80));
+    });
+  }
+
   void shiftIn(uint8_t*& out) {
     if (std::exchange(state.shiftedOut, false)) *out++ = kShiftIn;
   }

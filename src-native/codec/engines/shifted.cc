@@ -2,23 +2,22 @@
 #include "codec/engines/decoder_loop.h"
 #include "codec/engines/encoder_loop.h"
 #include "codec/engines/engines.h"
+#include "codec/engines/shifts.h"
 
 namespace ucodec {
 namespace {
-
-constexpr uint8_t kShiftOut = 0x0E, kShiftIn = 0x0F;
 
 struct Shift {
   bool inPairs = false;
 };
 
-// The table has no meaning for the two shift bytes, so they stop the single-byte kernel.
 class ShiftedDecoder final : public DecoderLoop<ShiftedDecoder, Shift> {
  public:
   explicit ShiftedDecoder(const Charset& charset) : table_(&charset.decodeTable()) {}
 
   Run run(Bytes in, char16_t* out) {
-    return state.inPairs ? Run{} : kernels_->decodeSingle(in.data, in.size, out, table_->byteToUnit());
+    return kernels_->decodeShifted(in.data, in.size, out, {table_->map().pairs(), &table_->byteToUnit()},
+                                   state.inPairs);
   }
 
   Item next(Bytes in, char16_t*& out, bool) {
@@ -46,6 +45,10 @@ class ShiftedEncoder final : public EncoderLoop<ShiftedEncoder, Shift> {
   static constexpr size_t kBytesPerUnit = 3;
 
   explicit ShiftedEncoder(const Charset& charset) : table_(&charset.encodeTable()) {}
+
+  Run run(Text in, uint8_t* out) {
+    return encodeShifted(in, out, state.inPairs, [codes = table_->codes()](char16_t unit) { return codes[unit]; });
+  }
 
   Put put(char32_t codePoint, Lookahead& ahead, uint8_t*& out) {
     const std::optional<Code> code = findCode(*table_, codePoint, ahead);

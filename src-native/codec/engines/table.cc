@@ -142,8 +142,10 @@ class TableEncoder final : public EncoderLoop<TableEncoder> {
 
   Run run(Text in, uint8_t* out) {
     if (const auto& map = table_->unitToByte()) return kernels_->encodeSingle(in.data, in.size, out, *map);
-    if (const auto& map = table_->unitToPair()) return kernels_->encodeDouble(in.data, in.size, out, *map);
-    return {};
+    const auto& map = table_->unitToPair();
+    const Run run = map ? kernels_->encodeDouble(in.data, in.size, out, *map) : Run{};
+    const bool isOpen = run.read > 0 && table_->startsSequence(in.data[run.read - 1]);
+    return isOpen ? Run{run.read - 1, run.written - 2} : run;
   }
 
   // Where faults are frequent, a branch for each would cost more than all the rest.

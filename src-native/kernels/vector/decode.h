@@ -109,10 +109,11 @@ inline Bits runningParity(Bits bits) {
 
 // `out` holds one unit for each bit of `starts`. Fills in those of the `leads`, and says whether the table had them
 // all.
-inline bool lookUpKanji(const uint8_t* in, Bits starts, Bits leads, const char16_t* units, char16_t* out) {
+inline bool lookUpPairs(const uint8_t* in, Bits starts, Bits leads, const char16_t* units, size_t highBits,
+                        char16_t* out) {
   for (; leads; leads &= leads - 1) {
     const size_t lane = firstOf(leads);
-    const char16_t unit = units[loadPair(in + lane) | 0x8080];
+    const char16_t unit = units[loadPair(in + lane) | highBits];
     if (unit == kNoUnit) return false;
     out[countOf(starts & below(lane))] = unit;
   }
@@ -141,11 +142,37 @@ inline Run decodeJis(const uint8_t* in, size_t size, char16_t* out, const char16
     if (escapes & (~expected | leads << 1)) break;
     const Bits starts = text & ~(leads << 1);
     storeChosenUnits(bytes, Lanes{}, starts, out + written);
-    if (!lookUpKanji(in + read, starts, leads, units, out + written)) break;
+    if (!lookUpPairs(in + read, starts, leads, units, 0x8080, out + written)) break;
     written += countOf(starts);
     // A pair or an escape that starts in the last lanes ends past them.
     read += kLanes + static_cast<size_t>((leads >> (kLanes - 1)) + (escapes >> (kLanes - 2)));
     shift = {(kanji >> (kLanes - 1)) != 0, (escapes >> (kLanes - 3)) != 0};
+  }
+  return {read, written};
+}
+
+inline Run decodeShifted(const uint8_t* in, size_t size, char16_t* out, ShiftedToUnit map, bool& inPairs) {
+  size_t read = 0, written = 0;
+  while (read + kLanes + 1 <= size) {
+    Lanes low = load(in + read), high = {};
+    const Bits shifts = shiftBits(low);
+    const Bits shifted = (runningParity(shifts) ^ (inPairs ? kAllLanes : 0)) & kAllLanes;
+    const Bits leads = everyOther(shifted & ~shifts);
+    // Each shift has to be the one that leaves the current state, between two characters.
+    if (shifts & ((equalBits(low, 0x0E) ^ shifted) | leads << 1)) break;
+    const Bits singles = ~(shifted | shifts) & kAllLanes;
+    if (!map.singles) {
+      if (topBits(low | load(in + read + 1)) | equalBits(low, 0x1B)) break;
+    } else if (singles) {
+      lookUpUnits(*map.singles, low, high);
+      if (equalBits(low & high, 0xFF) & singles) break;
+    }
+    const Bits starts = singles | leads;
+    storeChosenUnits(low, high, starts, out + written);
+    if (!lookUpPairs(in + read, starts, leads, map.units, map.singles ? 0 : 0x8080, out + written)) break;
+    written += countOf(starts);
+    read += kLanes + static_cast<size_t>(leads >> (kLanes - 1));
+    inPairs = (shifted >> (kLanes - 1)) != 0;
   }
   return {read, written};
 }

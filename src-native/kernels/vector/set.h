@@ -8,6 +8,6 @@
 #include "kernels/vector/encode.h"
 
 constexpr Kernels vectorSet(const char* name) {
-  return {name,       kLanes,       asciiLength,  decodeSingle, decodeDouble, decodeJis,
+  return {name,       kLanes,       asciiLength,  decodeSingle, decodeDouble, decodeJis, decodeShifted,
           decodeUtf8, encodeSingle, encodeDouble, encodeJis,    encodeUtf8,   copyUtf16};
 }
