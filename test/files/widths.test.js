@@ -1,4 +1,5 @@
 // Files that are partly UTF-16, and partly eight-bit text.
+const fc = require('fast-check');
 const { convertFiles, readText } = require('ucodec/files');
 const { bytesOf, FRENCH, JAPANESE, RUSSIAN } = require('../cli/samples');
 const { useSandboxes } = require('../cli/sandbox');
@@ -66,3 +67,33 @@ test('one short legacy line is a guess like any other under --mixed', async () =
   const [report] = await reportsIn(box, convertFiles(box.root, { inPlace: true, mixed: true }));
   expect(report).toMatchObject({ status: 'unsure', settle: ['-f', expect.any(String), '--mixed'] });
 });
+
+test.each(['first line\nending\n\0', 'one commit\nsigned\n\0another commit\n\0', 'my file.txt\0your file.txt\0'])(
+  'eight-bit text with NULs, as %j, has no UTF-16 in it',
+  async (text) => {
+    const box = sandbox({ a: text });
+    const [{ status }] = await reportsIn(box, convertFiles(box.root, { inPlace: true, mixed: true }));
+    expect([['binary', 'unchanged'].includes(status), box.read('a', 'latin1')]).toEqual([true, text]);
+  },
+);
+
+test('any turns of whole lines come back under --mixed', async () => {
+  const turn = fc.tuple(fc.constantFrom(LOG, RUSSIAN, FRENCH, JAPANESE), fc.constantFrom(1, 1, 2, 3, 700, 1500));
+  const samples = fc.sample(fc.array(turn, { minLength: 2, maxLength: 5 }), { seed: 1, numRuns: 60 });
+  for (const [number, turns] of samples.entries()) {
+    const texts = turns.map(([text, times]) => text.replace(/\r?\n/g, '\r\n').repeat(times));
+    const encodings = ['utf-8', number & 2 ? 'utf-16be' : 'utf-16le'];
+    const box = sandbox({ a: Buffer.concat(texts.map((text, at) => bytesOf(text, encodings[(at + number) % 2]))) });
+    const { text } = await readText(box.path('a'), { mixed: true });
+    expect([number, text === texts.join('')]).toEqual([number, true]);
+  }
+});
+
+test.each(['事クロアチア語上、バイト以上\n', 'グジャラート語ગુજરાતી\nパンジャブ語ਮੰਗਲ\n', '不可以在字符串上，所拥有的上\n'])(
+  'UTF-16 whose bytes look like lines, as %j, is read whole',
+  async (line) => {
+    const text = line.repeat(3);
+    const box = sandbox(['utf-16le', 'utf-16be'].map((order) => bytesOf(`\ufeff${text}`, order)));
+    for (const name of ['0', '1']) expect((await readText(box.path(name))).text).toBe(text);
+  },
+);

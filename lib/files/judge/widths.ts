@@ -1,6 +1,6 @@
 // Files that are partly UTF-16 and partly eight-bit text, as when PowerShell and cmd append to one log.
 // Eight-bit text has no NUL and hardly a control, so it is looked for in the runs of other bytes. The rest is UTF-16.
-import { Buffer } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import type { Source } from '../read/input';
 
 export type ByteOrder = 'utf-16le' | 'utf-16be';
@@ -22,6 +22,11 @@ const LONGEST_RUN = 1 << 20;
 /** Several words of ASCII. Ideographs and kana are often two such bytes each, but one of them is seldom a space. */
 function isProse(text: string): boolean {
   return text.length >= 8 && !/[^\0-\x7f]/.test(text) && /[A-Za-z]{2} [A-Za-z0-9]|[\w:.,] [A-Za-z]{2}/.test(text);
+}
+
+/** Two words in Latin letters, or one in UTF-8. */
+function hasWords(text: string): boolean {
+  return /[A-Za-z]{3} [A-Za-z]{3}/.test(text) || (/[\x80-\xff]{8}/.test(text) && isUtf8(Buffer.from(text, 'latin1')));
 }
 
 class Cutter {
@@ -96,7 +101,8 @@ class Cutter {
     // The place of some code unit in the UTF-16 that follows, from the start of the run.
     const unit = run.length - 1 + (hasLine ? ahead.indexOf(lineFeed) : ahead.indexOf('\0') - high);
     const isInStep = (length: number): boolean => (unit - length) % 2 === 0;
-    const longest = run.length - high;
+    // A NUL after the run makes its last byte the low half of a unit.
+    const longest = run.length - (this.#text[stop] === '\0' ? high : 0);
     let length = run.lastIndexOf('\n', longest - 1) + 1;
     while (length > 1 && !isInStep(length)) length = run.lastIndexOf('\n', length - 2) + 1;
     // In big-endian order U+4E0A passes for the end of a line, but not for a CR LF.
@@ -112,11 +118,13 @@ class Cutter {
 
   #isNarrow(text: string, isStepSure: boolean, isAtEnd: boolean): boolean {
     if (isProse(text) && (isAtEnd || !this.#hasIdeographs || text.endsWith('\n'))) return true;
-    if (this.#hasLineLikes) return /[^\r\n]{8}\r?\n/.test(text) && text.endsWith('\n');
-    if (/[^\r\n]{2}\r\n/.test(text) && !/\r(?!\n)/.test(text)) return true;
+    if (text.endsWith('\n') && hasWords(text)) return true;
+    // Every other byte of Gujarati or Gurmukhi is a line feed, and of Malayalam a carriage return.
+    if (this.#hasLineLikes || /\r(?!\n)/.test(text)) return /[^\r\n]{8}\r\n$/.test(text);
+    if (/[^\r\n]{2}\r\n/.test(text)) return true;
     // In little-endian order a character that looks like a line feed, such as U+4E0A, leaves the next out of step.
     const provesLine = isStepSure && (this.#order === 'utf-16le' || text.length % 2 === 1);
-    if (provesLine && /[^\r\n]{3}\n$/.test(text)) return true;
+    if (provesLine && /[^\r\n]{2}\n$/.test(text) && !/\n[^\r\n]\n/.test(text)) return true;
     return isAtEnd && !this.#hasIdeographs && /^[\t\n\r -~]+$/.test(text) && /[A-Za-z]{2}/.test(text);
   }
 }
@@ -128,25 +136,32 @@ export function* stretchesOf(source: Source, order: ByteOrder): Generator<Stretc
   yield* cutter.cut(Buffer.alloc(0), true);
 }
 
-function isMixedIn(source: Source, order: ByteOrder): boolean {
-  let [hasNarrow, hasWide] = [false, false];
+/** Undefined if the source is not UTF-16 in this order and eight-bit text. Else, how often they change within a line. */
+function roughnessOf(source: Source, order: ByteOrder): number | undefined {
+  let [hasNarrow, hasWide, roughness] = [false, false, 0];
+  let last: { isWide: boolean; endsLine: boolean } | undefined;
   for (const { bytes, isWide } of stretchesOf(source, order)) {
+    if (isWide && bytes.length % 2 === 1) return undefined;
+    const text = isWide ? (order === 'utf-16be' ? bytes.swap16() : bytes).toString('utf16le') : '';
+    // Text in the other order has U+0A00 at the end of each line.
+    if (/[\0-\x06\x0e-\x19\x1c-\x1f\u0a00\ufffe\uffff]/.test(text)) return undefined;
+    // Line feeds and ideographs prove nothing, since eight-bit text with a NUL after each line reads as those.
+    hasWide ||= /[\r -~]\n|[ -~]{4}|[\u0370-\u08ff\u0e00-\u0eff\u3001-\u30ff]{3}|^\ufeff/.test(text);
     hasNarrow ||= !isWide;
-    if (!isWide) continue;
-    if (bytes.length % 2 === 1) return false;
-    const text = (order === 'utf-16be' ? bytes.swap16() : bytes).toString('utf16le');
-    // Text in the other order reads as U+0A00 and U+0D00 at the end of each line.
-    if (/[\0-\x06\x0e-\x19\x1c-\x1f\u0a00\ufffe\uffff]/.test(text)) return false;
-    hasWide ||= /[^\n]{2}\n|[ -~]{4}|^\ufeff/.test(text);
+    if (last && last.isWide !== isWide && !last.endsLine) roughness++;
+    last = { isWide, endsLine: isWide ? text.endsWith('\n') : bytes.at(-1) === 0x0a };
   }
-  return hasNarrow && hasWide;
+  return hasNarrow && hasWide ? roughness : undefined;
 }
 
 /** The byte order of the UTF-16 in a source that also has eight-bit text. */
 export function widePartOf(source: Source): ByteOrder | undefined {
   let hasNul = false;
   for (const chunk of source.chunks()) if ((hasNul = chunk.includes(0))) break;
-  return hasNul ? (['utf-16le', 'utf-16be'] as const).find((order) => isMixedIn(source, order)) : undefined;
+  if (!hasNul) return undefined;
+  // Between eight-bit lines, either order may pass for the other, one byte on.
+  const [little = Infinity, big = Infinity] = [roughnessOf(source, 'utf-16le'), roughnessOf(source, 'utf-16be')];
+  return big < little ? 'utf-16be' : little < Infinity ? 'utf-16le' : undefined;
 }
 
 /** The stretches of one width, as a source of their own. */

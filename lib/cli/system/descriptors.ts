@@ -1,1 +1,0 @@
-export { print, warn } from '../report/print';
