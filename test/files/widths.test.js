@@ -89,11 +89,12 @@ test('any turns of whole lines come back under --mixed', async () => {
   }
 });
 
-test.each(['事クロアチア語上、バイト以上\n', 'グジャラート語ગુજરાતી\nパンジャブ語ਮੰਗਲ\n', '不可以在字符串上，所拥有的上\n'])(
-  'UTF-16 whose bytes look like lines, as %j, is read whole',
-  async (line) => {
-    const text = line.repeat(3);
-    const box = sandbox(['utf-16le', 'utf-16be'].map((order) => bytesOf(`\ufeff${text}`, order)));
-    for (const name of ['0', '1']) expect((await readText(box.path(name))).text).toBe(text);
-  },
-);
+test.each([
+  '事クロアチア語上、バイト以上\n',
+  'グジャラート語ગુજરાતી\nパンジャブ語ਮੰਗਲ\n',
+  '不可以在字符串上，所拥有的上\n',
+])('UTF-16 whose bytes look like lines, as %j, is read whole', async (line) => {
+  const text = line.repeat(3);
+  const box = sandbox(['utf-16le', 'utf-16be'].map((order) => bytesOf(`\ufeff${text}`, order)));
+  for (const name of ['0', '1']) expect((await readText(box.path(name))).text).toBe(text);
+});
