@@ -34,6 +34,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ['examples/page/*.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   // Charsets are full of control characters, and ucodec's classes share their names with Node's globals.
   { rules: { 'no-control-regex': 'off', 'no-redeclare': ['error', { builtinGlobals: false }], eqeqeq: 'error' } },

@@ -9,7 +9,7 @@ cp "$1" "$project/ucodec.tgz"
 shift
 mkdir "$project/test"
 cp -R test/conformance test/support package.json package-lock.json "$project/test"
-cp test/hosts/* jest.config.js "$project"
+cp -R test/hosts/* jest.config.js "$project"
 cd "$project"
 
 # The tests' packages go below test/, and their package.json goes again, or `require('ucodec')` would mean that one.
@@ -17,5 +17,9 @@ cd "$project"
 echo '{ "private": true }' >package.json
 npm install --no-audit --no-fund "$@" ./ucodec.tgz
 
-for program in require.cjs import.mjs workers.cjs; do node "$program"; done
-node test/node_modules/jest/bin/jest.js test/conformance
+# Each back end is forced, so that WebAssembly cannot hide a prebuild that does not load.
+for backend in native wasm; do
+  export UCODEC_BACKEND=$backend
+  for program in require.cjs import.mjs workers.cjs; do node "$program"; done
+  node test/node_modules/jest/bin/jest.js test/conformance
+done

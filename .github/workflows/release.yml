@@ -20,11 +20,14 @@ jobs:
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
       - run: npm ci --ignore-scripts && npm rebuild esbuild
-      - run: npm run prebuild
+      - run: apt-get update && apt-get install -y llvm chromium firefox-esr
+      - run: npm run prebuild && npm run build:wasm
       # The next job has real machines for what the other checks emulate.
       - run: >-
           npm run hosts -- contents tarball ignore-scripts other-libc aliases pnpm jest-node jest-jsdom
           esbuild-external esbuild-inlined publint attw node-20 node-22 node-24 node-26 bun deno
+          esbuild webpack vite nft no-addons permissions bun-wasm deno-wasm no-compiler broken-prebuild
+          chromium firefox workerd bundle-sizes
       - run: npm pack
       - uses: actions/upload-artifact@v4
         with:
@@ -42,15 +45,13 @@ jobs:
           - { runner: windows-latest }
           - { runner: ubuntu-latest, image: 'node:22-alpine' }
           - { runner: ubuntu-24.04-arm, image: 'node:22-alpine' }
-          - { runner: macos-latest, compiles: true }
-          - { runner: macos-15-intel, compiles: true }
+          - { runner: windows-11-arm }
+          - { runner: macos-latest }
+          - { runner: macos-15-intel }
     runs-on: ${{ matrix.runner }}
     defaults:
       run:
         shell: bash
-    env:
-      # Where there is a prebuild, a source build must not hide its failure.
-      INSTALL_FLAG: ${{ matrix.compiles && '--foreground-scripts' || '--ignore-scripts' }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -59,12 +60,10 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           name: tarball
-      - if: runner.os == 'macOS'
-        run: brew install icu4c
       - if: ${{ !matrix.image }}
-        run: sh .github/test-tarball.sh ucodec-*.tgz "$INSTALL_FLAG"
+        run: sh .github/test-tarball.sh ucodec-*.tgz --ignore-scripts
       - if: matrix.image
-        run: docker run --rm -v "$PWD:/src" -w /src ${{ matrix.image }} sh .github/test-tarball.sh ucodec-*.tgz "$INSTALL_FLAG"
+        run: docker run --rm -v "$PWD:/src" -w /src ${{ matrix.image }} sh .github/test-tarball.sh ucodec-*.tgz --ignore-scripts
 
   publish:
     if: github.event_name == 'push'

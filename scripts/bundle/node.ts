@@ -9,8 +9,8 @@ import { replace, shared, variants, withoutRequire } from './plugins';
 /** These are bundled, so that users install nothing more. */
 const BUNDLED = ['picomatch', 'ignore', 'fflate'];
 
-/** Tracers such as @vercel/nft copy the paths that they can work out from the source. */
-const TRACER_HINT = `0 && [__dirname + "/../prebuilds", __dirname + "/../build/Release/ucodec.node"];`;
+/** Tracers such as @vercel/nft copy the paths that they can work out from the source. An ES module bundle has no folder. */
+const TRACER_HINT = `try { void [__dirname + "/../prebuilds", __dirname + "/../build/Release/ucodec.node"]; } catch {}`;
 
 const payloadOf = (edition: string): Plugin => shared(/^payload:/, `./wasm/${edition}-*`);
 

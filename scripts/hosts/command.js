@@ -18,7 +18,8 @@ const userEnvironment = {
 };
 
 /** Returns what the program printed, and throws that if it failed. It prints to a file: Node under Wine has no pipes. */
-function run(cwd, [program, ...words], env = {}) {
+function run(cwd, command, env = {}) {
+  const [program, ...words] = command;
   const log = path.join(scratch, 'output.log');
   fs.rmSync(log, { force: true });
   const file = fs.openSync(log, 'a');

@@ -9,9 +9,9 @@ const { thisNode } = require('./runtimes');
 const hasAvx2 = () => /\bavx2\b/.test(fs.readFileSync('/proc/cpuinfo', 'latin1'));
 
 /** Runs one program of test/hosts, which has to reach its end. */
-function runProgram(project, file, { command, env } = thisNode()) {
+function runProgram(project, file, { command, env, backend = 'native' } = thisNode()) {
   const output = run(project, [...command, file], env);
-  assert.match(output, /^The main job is done/m);
+  assert.match(output, new RegExp(`^The main job is done, on ${backend} `, 'm'));
   if (process.platform === 'linux' && hasAvx2()) assert.doesNotMatch(output, /scalar/);
 }
 
@@ -51,8 +51,8 @@ function checkTypes(project, names) {
 }
 
 /** All that an install promises: the main job, the linked command and the types. */
-function checkInstall(project) {
-  doMainJob(project);
+function checkInstall(project, runtime = thisNode()) {
+  doMainJob(project, runtime);
   runCommand(project, { command: ['node_modules/.bin/ucodec'] });
   checkTypes(project, ['ucodec']);
 }

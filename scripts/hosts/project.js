@@ -18,6 +18,13 @@ const tarball = once(() => {
   );
 });
 
+const tarballWithoutPrebuilds = once(() => {
+  const folder = fs.mkdtempSync(path.join(scratch, 'source-'));
+  run(folder, ['tar', '-xzf', tarball(), '--exclude=package/prebuilds']);
+  run(folder, ['tar', '-czf', 'source.tgz', 'package']);
+  return path.join(folder, 'source.tgz');
+});
+
 function emptyProject() {
   const folder = fs.mkdtempSync(path.join(scratch, 'project-'));
   fs.cpSync(path.join(root, 'test/hosts'), folder, { recursive: true });
@@ -40,4 +47,4 @@ const sharedProject = once(() => {
   return project;
 });
 
-module.exports = { tarball, emptyProject, npmProject, sharedProject, wasCompiled };
+module.exports = { tarball, tarballWithoutPrebuilds, emptyProject, npmProject, sharedProject, wasCompiled };

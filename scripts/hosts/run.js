@@ -6,6 +6,8 @@ const CHECKS = {
   ...require('./checks/contents'),
   ...require('./checks/installs'),
   ...require('./checks/tooling'),
+  ...require('./checks/without-addon.ts').checks,
+  ...require('./checks/web.ts').checks,
   ...require('./checks/runtimes'),
   ...require('./checks/musl'),
   ...require('./checks/source-builds'),

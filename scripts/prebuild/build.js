@@ -17,7 +17,7 @@ async function main(names) {
   // A running program may have the old file mapped.
   fs.rmSync(path.join(prebuilds, name), { force: true });
   fs.writeFileSync(path.join(prebuilds, name), bytes);
-  copyLicences();
+  copyLicences(prebuilds);
   for (const target of targets) {
     const started = Date.now();
     const output = path.join(prebuilds, target.file);

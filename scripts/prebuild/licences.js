@@ -1,7 +1,6 @@
-// Copies the licence of everything that is linked into a prebuild, from the very sources that it was built from.
+// Copies the licence of everything that is linked into a binary, from the very sources that it was built from.
 const fs = require('node:fs');
 const path = require('node:path');
-const { prebuilds } = require('./folders');
 const { icuSource } = require('./icu-source');
 const { nodeApi } = require('./node-api');
 const { zigFolder } = require('./zig');
@@ -15,13 +14,24 @@ const IN_ZIG = {
   zig: 'LICENSE',
 };
 
-function copyLicences() {
-  const folder = path.join(prebuilds, 'licences');
+const IN_WASM = {
+  libcxx: IN_ZIG.libcxx,
+  libcxxabi: IN_ZIG.libcxxabi,
+  musl: IN_ZIG.musl,
+  'wasi-libc': 'lib/libc/wasi/LICENSE-MIT',
+  'wasi-libc-parts': 'lib/libc/wasi/LICENSE',
+};
+
+function copyInto(parent, inZig, others = {}) {
+  const folder = path.join(parent, 'licences');
   fs.mkdirSync(folder, { recursive: true });
   const copy = (name, file) => fs.copyFileSync(file, path.join(folder, `${name}.txt`));
   copy('icu', icuSource().licence);
-  for (const [name, file] of Object.entries(nodeApi().licences)) copy(name, file);
-  for (const [name, file] of Object.entries(IN_ZIG)) copy(name, path.join(zigFolder(), file));
+  for (const [name, file] of Object.entries(others)) copy(name, file);
+  for (const [name, file] of Object.entries(inZig)) copy(name, path.join(zigFolder(), file));
 }
 
-module.exports = { copyLicences };
+const copyLicences = (folder) => copyInto(folder, IN_ZIG, nodeApi().licences);
+const copyWasmLicences = (folder) => copyInto(folder, IN_WASM);
+
+module.exports = { copyLicences, copyWasmLicences };

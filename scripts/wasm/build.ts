@@ -11,6 +11,7 @@ import { coreSources, ICU_FLAGS, sourcesIn } from '../prebuild/compile';
 import { native, root, unlessDone } from '../prebuild/folders';
 import { converterItems } from '../prebuild/icu-data';
 import { icuSource } from '../prebuild/icu-source';
+import { copyWasmLicences } from '../prebuild/licences';
 import { readLiterals, shareText, type SharedText } from '../prebuild/shared-text';
 import { zigFolder } from '../prebuild/zig';
 import { deflateBase64, packArchive } from './archive';
@@ -114,6 +115,7 @@ async function buildBoth(): Promise<void> {
     ...libraries,
   ]);
 
+  copyWasmLicences(OUTPUT);
   writeEdition('full', code, data);
   writeEdition('small', smallCode, dataOf(smallText, packArchive(small.tables)));
 }

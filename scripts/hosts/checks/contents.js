@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { TARGETS } = require('../../prebuild/targets');
 const { run } = require('../command');
+const { checkMachO } = require('../mach-o.ts');
 const { sharedProject, tarball } = require('../project');
 
 const LARGEST_TARBALL = 12e6;
@@ -22,8 +23,10 @@ function checkElf(folder, file) {
   assert.doesNotMatch(dump, /STATIC_TLS/, `${file} has thread-local storage that dlopen may refuse`);
 }
 
-function checkDll(folder, file) {
-  const dump = run(folder, ['objdump', '-p', file], { LC_ALL: 'C' });
+function checkDll(folder, file, isArm) {
+  const dump = run(folder, ['llvm-objdump', '-p', file]);
+  assert.match(dump, isArm ? /file format coff-arm64/ : /file format coff-x86-64/);
+  assert.match(dump, / napi_register_module_v1$/m);
   assert.match(dump, / memcpy$/m, `${file} does not use the C runtime's memcpy`);
   const libraries = matches(dump, /DLL Name: (\S+)/g);
   assert.deepEqual(libraries.filter((name) => !/^(advapi32|ntdll)\.dll$/i.test(name)).sort(), [
@@ -32,10 +35,16 @@ function checkDll(folder, file) {
   ]);
 }
 
+const CHECKERS = {
+  linux: checkElf,
+  macos: (folder, file, isArm) => checkMachO(path.join(folder, file), isArm),
+  windows: checkDll,
+};
+
 module.exports = {
   contents() {
     const folder = path.join(sharedProject(), 'node_modules/ucodec/prebuilds');
-    for (const { file, isWindows } of TARGETS) (isWindows ? checkDll : checkElf)(folder, file);
+    for (const { file, name, system } of TARGETS) CHECKERS[system](folder, file, name.includes('arm64'));
     assert.match(fs.readFileSync(path.join(folder, 'licences/icu.txt'), 'utf8'), /UNICODE, INC\. LICENSE/);
     const { size } = fs.statSync(tarball());
     assert.ok(size < LARGEST_TARBALL, `The tarball has ${size} bytes.`);

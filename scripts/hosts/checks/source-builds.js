@@ -1,14 +1,12 @@
 // The installs that compile, against the system's ICU. With ccache installed, what has not changed is compiled once.
 const assert = require('node:assert/strict');
 const { spawnSync } = require('node:child_process');
-const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { cache, root } = require('../../prebuild/folders');
-const { run, scratch } = require('../command');
 const { runConformance } = require('../jest');
-const { checkInstall } = require('../main-job');
-const { npmProject, tarball, wasCompiled } = require('../project');
+const { checkInstall, runProgram } = require('../main-job');
+const { npmProject, tarballWithoutPrebuilds, wasCompiled } = require('../project');
 
 function compiledProject(spec) {
   const ccache = { CXX: `ccache ${process.env.CXX ?? 'c++'}`, CCACHE_DIR: path.join(cache, 'hosts/ccache') };
@@ -19,13 +17,12 @@ function compiledProject(spec) {
 }
 
 module.exports = {
-  'source-tarball'() {
-    const folder = fs.mkdtempSync(path.join(scratch, 'source-'));
-    run(folder, ['tar', '-xzf', tarball(), '--exclude=package/prebuilds']);
-    run(folder, ['tar', '-czf', 'source.tgz', 'package']);
-    compiledProject(path.join(folder, 'source.tgz'));
-  },
+  'source-tarball': () => void compiledProject(tarballWithoutPrebuilds()),
 
   // This installs the last commit, not the working tree.
-  'git-url': () => runConformance(compiledProject(`git+${pathToFileURL(root)}`)),
+  'git-url'() {
+    const project = compiledProject(`git+${pathToFileURL(root)}`);
+    runProgram(project, 'require.cjs', { command: [process.execPath, '--no-addons'], backend: 'wasm' });
+    return runConformance(project);
+  },
 };

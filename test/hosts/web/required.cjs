@@ -1,0 +1,2 @@
+// As a package that depends on iconv-lite would.
+module.exports = require('ucodec');
