@@ -32,12 +32,15 @@ function digestTables(ucodec, charsets, entry) {
   });
 }
 
-test.each(['default', 'web', 'gnu'])('every charset of the %s dialect has the same table', (dialect) => {
-  const charsets = listEncodings({ dialect }).map((name) => [name, dialect]);
-  const [wasm, native] = onBoth(digestTables, charsets);
-  expect(wasm.length).toBeGreaterThan(30);
-  expect(wasm).toEqual(native);
-});
+test.each(['default', 'web', 'gnu', 'windows', 'mysql', 'icu'])(
+  'every charset of the %s dialect has the same table',
+  (dialect) => {
+    const charsets = listEncodings({ dialect }).map((name) => [name, dialect]);
+    const [wasm, native] = onBoth(digestTables, charsets);
+    expect(wasm.length).toBeGreaterThan(30);
+    expect(wasm).toEqual(native);
+  },
+);
 
 test("ucodec/small has the web's and iconv-lite's charsets, with the same tables", () => {
   const lite = Object.keys(liteEncodings).filter((name) => !/^(_|defaultEncoding)/.test(name));
