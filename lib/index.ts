@@ -1,5 +1,6 @@
 export type { Bytes } from './base/arguments';
 export { enableStreams as enableStreamingAPI, hasStreams as supportsStreams } from './base/node-stream';
+export { describeEncoding, type EncodingDescription } from './charsets/describe';
 export { listEncodings, type ListOptions } from './charsets/list';
 export type { Dialect, NameOptions } from './charsets/names';
 export { convertAsync, type AsyncOptions } from './codec/async';

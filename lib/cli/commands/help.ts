@@ -121,7 +121,9 @@ and --swap-lf-nl.
 `;
 
 export const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]
-Lists each encoding with its other names, or those with WORD in a name.
+Lists the encodings and what each is for, the common ones first. WORD picks those
+with it in a name, or those of a language or system: polish, mac, 'greek dos'.
+A pipe gets every name, sorted, without the descriptions.
 
       --dialect NAME      whose names: default, web, gnu, windows, mysql or icu
       --json              list as JSON
