@@ -6,9 +6,9 @@ import { HostBuffer } from '../base/host';
 import { libiconvNames, type Charset } from '../charsets/names';
 import type { Channel } from '../codec/channel';
 import { ConversionError } from '../codec/conversion-error';
-import { convertingThrough } from '../codec/transforms';
 import { encodeWhole } from '../codec/whole';
 import { openGnuChannel } from './gnu-channel';
+import { convertingPromptly } from './iconv-events';
 
 export interface Iconv extends Transform {
   /** Converts a whole input, apart from the stream. A string is first made bytes with the Buffer encoding given. */
@@ -69,7 +69,7 @@ export const Iconv = function Iconv(this: unknown, from: string, to: string): Ic
   const whole = open();
   (Transform as unknown as (this: Transform, options: TransformOptions) => void).call(
     stream,
-    convertingThrough(open(), reword),
+    convertingPromptly(stream, open(), reword),
   );
 
   // node-iconv's methods work when taken off their object.

@@ -2,6 +2,8 @@
 import { defaultNames, mayBeName } from '../charsets/names';
 import type { DecodeOptions, EncodeOptions } from '../codec/options';
 import type { DecoderStream, EncoderStream } from '../codec/transforms';
+import { tableDefinition, type Definition } from './lite-built-in';
+import { DoubleByteCodec } from './lite-double-byte';
 import { SingleByteCodec } from './lite-single-byte';
 
 export interface Codec {
@@ -15,11 +17,18 @@ export interface Codec {
 type CodecConstructor = new (definition: object, iconv: object) => Codec;
 
 /** Another name, a definition that builds on the entry named by `type`, or a codec's constructor. */
-export type EncodingDefinition = string | { type: string; [key: string]: unknown } | CodecConstructor;
+export type EncodingDefinition = string | Definition | CodecConstructor;
 
 type Table = Record<string, EncodingDefinition>;
 
-const BUILT_IN = '_ucodec';
+/** iconv-lite's charsets stand before this one in the catalogue. */
+const FIRST_FURTHER_CHARSET = 'iso-2022-jp';
+
+/** The entries that stand for a charset of the catalogue, each with its name there. */
+const builtIn = new WeakMap<Definition, string>();
+
+/** The built-in table, for as long as no program has changed it. */
+let untouched: Table | null = null;
 
 /** The codecs that `getCodec` has made, by canonical name. */
 export const _codecDataCache = Object.create(null) as Record<string, Codec>;
@@ -40,13 +49,28 @@ function builtInTable(): Table {
   // Some of glibc's names differ only in their year.
   const keyOf = (name: string): string => _canonicalizeEncoding(name.replace(':', ''));
   const table = Object.create(null) as Table;
+  let isLites = true;
   for (const [name, ...aliases] of defaultNames.groups()) {
-    const key = keyOf(name);
-    table[key] ??= { type: BUILT_IN, name };
-    for (const alias of aliases) table[keyOf(alias)] ??= key;
+    isLites &&= name !== FIRST_FURTHER_CHARSET;
+    const disown = (): void => {
+      builtIn.delete(entry);
+      untouched = null;
+    };
+    const entry: Definition = (isLites && tableDefinition(name, disown)) || { type: '_ucodec', name };
+    builtIn.set(entry, name);
+    table[keyOf(name)] ??= entry;
+    for (const alias of aliases) table[keyOf(alias)] ??= keyOf(name);
   }
-  table._sbcs = SingleByteCodec as CodecConstructor;
-  return table;
+  Object.assign(table, { _sbcs: SingleByteCodec, _dbcs: DoubleByteCodec });
+  return (untouched = new Proxy(table, {
+    defineProperty: (...change) => ((untouched = null), Reflect.defineProperty(...change)),
+    deleteProperty: (...change) => ((untouched = null), Reflect.deleteProperty(...change)),
+  }));
+}
+
+/** Whether a program has added to the table, changed it or replaced it. */
+export function hasCustomEncodings(): boolean {
+  return encodings !== null && encodings !== untouched;
 }
 
 /** The table is built only for a program that looks at it, so that others pay nothing. */
@@ -57,7 +81,13 @@ export function exposeEncodings(root: object): PropertyDescriptor {
 
 /** What the table makes of a name: a codec of the program's own, or a name for the catalogue. */
 export function lookUpCustom(name: string): Codec | string {
-  if (!encodings || (typeof name !== 'string' && typeof name !== 'number') || !mayBeName(String(name))) return name;
+  if (
+    !encodings ||
+    encodings === untouched ||
+    (typeof name !== 'string' && typeof name !== 'number') ||
+    !mayBeName(String(name))
+  )
+    return name;
   const definition: Record<string, unknown> = {};
   const seen = new Set<string>();
   for (let key = _canonicalizeEncoding(name); !seen.has(key) && Object.hasOwn(encodings, key);) {
@@ -68,7 +98,9 @@ export function lookUpCustom(name: string): Codec | string {
       return (_codecDataCache[encodingName] ??= new entry(definition, packageRoot));
     }
     if (typeof entry !== 'string') {
-      if (entry.type === BUILT_IN) return entry.name as string;
+      const isAmended = entry.type === '_dbcs' && (definition.encodeAdd ?? definition.encodeSkipVals);
+      const known = builtIn.get(entry);
+      if (known && !isAmended) return known;
       Object.assign(definition, entry, { encodingName: definition.encodingName ?? key });
     }
     key = typeof entry === 'string' ? entry : entry.type;

@@ -9,15 +9,15 @@ import type { DecoderStream, EncoderStream, StreamOptions } from '../codec/trans
 import type { Encoding } from '../codec/whole';
 import { ChunkDecoder, ChunkEncoder, toLiteBytes } from './lite-chunks';
 import { customDecoder, customEncoder } from './lite-custom-bom';
-import { _canonicalizeEncoding, _codecDataCache, encodings, lookUpCustom, type Codec } from './lite-registry';
+import { _canonicalizeEncoding, _codecDataCache, hasCustomEncodings, lookUpCustom, type Codec } from './lite-registry';
 import { hasOwnReplacements, SETTERS, skipDecodeWarning, withReplacements } from './lite-settings';
 
 function isCustomized(): boolean {
-  return encodings !== null || hasOwnReplacements();
+  return hasCustomEncodings() || hasOwnReplacements();
 }
 
 function resolve(encoding: Encoding, options: NameOptions | null | undefined): Codec | string {
-  return encodings && (options?.dialect ?? 'default') === 'default' ? lookUpCustom(encoding) : encoding;
+  return hasCustomEncodings() && (options?.dialect ?? 'default') === 'default' ? lookUpCustom(encoding) : encoding;
 }
 
 /** An object that was passed as the name comes back as itself, and is no codec. */

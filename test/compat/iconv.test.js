@@ -1,5 +1,7 @@
-const { Readable, Transform } = require('node:stream');
+const { spawnSync } = require('node:child_process');
+const { PassThrough, Readable, Transform } = require('node:stream');
 const { buffer } = require('node:stream/consumers');
+const { pipeline } = require('node:stream/promises');
 const { inherits } = require('node:util');
 const { Iconv: NodeIconv } = require('iconv');
 const { Iconv } = require('ucodec');
@@ -81,4 +83,41 @@ test('it can be inherited from in both styles', () => {
   inherits(Old, Iconv);
   class New extends Iconv {}
   expect([new Old(), new New('latin1', 'utf8')].map((iconv) => String(iconv.convert(hex('e9'))))).toEqual(['é', 'é']);
+});
+
+describe('events', () => {
+  async function eventsOf(Class, act) {
+    const iconv = new Class('utf8', 'latin1');
+    const events = [];
+    for (const name of ['data', 'error', 'end']) iconv.on(name, (value) => events.push(value?.code ?? name));
+    act(iconv);
+    events.push('returned');
+    await new Promise(setImmediate);
+    return events;
+  }
+
+  test.each([
+    ['a clean end', (iconv) => iconv.end('a')],
+    ['a cut-off tail', (iconv) => iconv.end(hex('61 c3'))],
+    ['an unmappable character', (iconv) => iconv.write('€')],
+  ])('%s gives the events of node-iconv, once and as early', async (_, act) => {
+    expect(await eventsOf(Iconv, act)).toEqual(await eventsOf(NodeIconv, act));
+  });
+
+  test('a cut-off tail is an error at once, also where nobody reads', () => {
+    const codes = [];
+    new Iconv('utf8', 'latin1').on('error', ({ code }) => codes.push(code)).end(hex('61 c3'));
+    expect(codes).toEqual(['EINVAL']);
+  });
+
+  test('a cut-off tail still fails a pipeline', async () => {
+    const piped = pipeline(Readable.from([hex('61 c3')]), new Iconv('utf8', 'latin1'), new PassThrough().resume());
+    await expect(piped).rejects.toMatchObject({ code: 'EINVAL' });
+  });
+
+  test('an error that nobody listens for is not lost in a pipe', () => {
+    const script = `stream.Readable.from(['€']).pipe(require('ucodec').Iconv('utf8', 'latin1')).resume()`;
+    const { status, stderr } = spawnSync(process.execPath, ['-e', script], { cwd: __dirname, encoding: 'utf8' });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Illegal character sequence.')]);
+  });
 });
