@@ -5,8 +5,8 @@
 #include "calls/names.h"
 #ifndef UCODEC_SMALL
 #include "calls/detection.h"
-#include "calls/repair.h"
 #include "calls/records.h"
+#include "calls/repair.h"
 #endif
 
 namespace ucodec::calls {

@@ -170,3 +170,7 @@ test('a charset that would change a byte of ASCII is not sure unasked', () => {
   expect(detect(withPercent).confidence).toBeLessThan(0.9);
   expect(detect(withPercent, { candidates: ['cp864'] }).confidence).toBeGreaterThan(0.9);
 });
+
+test('repeated ASCII with a stray accent is not UTF-16', () => {
+  expect(detect(Buffer.from(`caf\xe9\n${'plain\n'.repeat(3000)}`, 'latin1')).encoding).toBe('windows-1252');
+});

@@ -86,7 +86,8 @@ std::string_view stemOf(std::string_view word) {
 // How many bytes from `at` on only repeat those before them. The count is even, which keeps characters whole.
 size_t repeatAt(std::string_view word, size_t at) {
   const auto repeats = [word, at](size_t period, size_t seen) {
-    return at >= seen && word[at] == word[at - period] && word.substr(at - seen + period, seen) == word.substr(at - seen, seen);
+    return at >= seen && word[at] == word[at - period] &&
+           word.substr(at - seen + period, seen) == word.substr(at - seen, seen);
   };
   if (!isHigh(word[at])) return 0;
   if (repeats(2, 2)) return repeats(2, kLongestRule) ? 2 : 0;
@@ -125,7 +126,7 @@ class Sampler {
       if (!std::any_of(spot_.begin(), spot_.end(), isWanted) || !isNew(stemOf(spot_))) continue;
       const bool isCut = spot_.size() == room || (end == excerpts.size() && byteOf(spot_.back()) >= 0x30);
       // The start of a word that the sample has whole is nothing new.
-      if (isCut && sample.words.bytes.find(stemOf(spot_).substr(0, kLongestRule)) != spot_.npos) break;
+      if (isCut && sample.words.bytes.find(spot_.substr(findHigh(spot_, 0), kLongestRule)) != spot_.npos) break;
       add(noiseCost(spot_), isCut, sample.words);
       if (spot_.size() == room) return excerpts.substr(start + room);
     }

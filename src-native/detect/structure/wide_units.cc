@@ -92,6 +92,9 @@ std::optional<Guess> guessWide(const Evidence& evidence) {
   const bool hasAnyControl = evidence.countBetween(0x00, 0x08) + evidence.countBetween(0x0E, 0x19) > 0;
   if (!hasAnyControl && evidence.utf8().faults() == 0) return std::nullopt;
   const std::string_view head = evidence.head();
+  // Pairs of ASCII letters are ideographs too, but real ones have a high bit in about two bytes of five.
+  if (!hasAnyControl && static_cast<size_t>(std::count_if(head.begin(), head.end(), isHigh)) * 10 < head.size())
+    return std::nullopt;
   const bool hasControls =
       std::any_of(head.begin(), head.end(), [](char byte) { return byteOf(byte) < '\t' || byte == '\x0E'; });
   const Form* bestForm = nullptr;
