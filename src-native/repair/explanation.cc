@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "detect/model/letters.h"
 #include "repair/shortlist.h"
 #include "repair/undoing.h"
 
@@ -21,6 +22,23 @@ constexpr int kMostRounds = 32;
 // The models are surer than they should be, so differences count for this much less.
 constexpr double kTemperature = 2;
 constexpr double kSurest = 0.99;
+
+// Faces and ornaments are made of just the signs that most charsets show other text as, and are in no language.
+constexpr Cost kOrnament = bits(16);
+// The misreadings that are this usual show text as accented capitals instead.
+constexpr Cost kEveryday = bits(5);
+
+// Whether the line has no word or number in ASCII, and is otherwise at least half signs.
+bool mayBeOrnament(std::u16string_view line) {
+  size_t letters = 0, signs = 0, asciiRun = 0;
+  for (const char16_t unit : line) {
+    const bool isLetter = detect::Letters::get().spellingOf(unit).letter != detect::kNoLetter || unit >= u'\u3040';
+    asciiRun = isLetter && unit < 0x80 ? asciiRun + 1 : 0;
+    if (asciiRun == 3 || (unit >= u'0' && unit <= u'9')) return false;
+    if (unit >= 0x80) ++(isLetter ? letters : signs);
+  }
+  return signs >= letters;
+}
 
 struct Contender {
   std::u16string text;
@@ -103,7 +121,9 @@ Explainer::Contest Explainer::openContest(std::u16string_view line, const Misrea
   Contest contest(*this, line, depth);
   if (expected != nullptr) contest.enter(*expected, kExpected);
   for (const Misreading* misreading : shortlist(line, suspects_, costs_)) {
-    if (misreading != expected) contest.enter(*misreading, suspects_.priorOf(*misreading));
+    if (misreading == expected) continue;
+    const Cost prior = suspects_.priorOf(*misreading);
+    contest.enter(*misreading, prior + (prior > kEveryday && depth == 0 && mayBeOrnament(line) ? kOrnament : 0));
   }
   return contest;
 }

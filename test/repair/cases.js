@@ -18,6 +18,10 @@ const SHORT = [
 /** Sound, though it has what mojibake is made of. */
 // prettier-ignore
 const ODD = [
+  '°º¤ø,¸¸,ø¤º°',
+  '¬∞',
+  '( o¬ô )',
+  '¬ß ∧ ¬π',
   'IRMÃ', 'AMANHÃ É DOMINGO', 'A MAÇÃ E A PERA', '“IRMÃ”', 'MAÇÃ…', 'SÃO JOÃO', 'NÃO', 'IRMÃ\u00a0MARIA', '«AMANHÃ»', 'Ã', 'Â', 'Ã e Õ',
   'NESTLÉ®', 'NESCAFÉ™', '“CAFÉ”', 'CAFÉ…', 'JOSÉ’S', 'OLÉ¡', 'RENÉ—the man', 'ÉTÉ\u00a0: SOLDES', 'l’été…»', 'café\u00a0»', 'été\u00a0– hiver',
   '«\u00a0À\u00a0bientôt\u00a0»', 'déjà\u00a0vu', 'Charlotte Brontë…”', 'está…”', 'aquí—¿no?', '¡Sí!', 'SÍ…', 'AQUÍ»', '„Fuß“', 'weiß…', 'Spaß“, sagte er',
