@@ -2,6 +2,7 @@
 const { cached } = require('../cache');
 const { icu, icuNames } = require('../oracles/system');
 const { readTable } = require('../read-table');
+const { codeOf } = require('../table');
 
 const ALGORITHMIC = /^(UTF|IMAP|SCSU|BOCU|CESU|ISO_2022|HZ|x11|ISCII|LMBCS)/;
 
@@ -20,9 +21,24 @@ const isRotated = (decode) => decode.get('1A') === '\x1c' && decode.get('7F') ==
 
 const isEbcdic = (name) => icu(name).decode(['40F0'])[0] === ' 0';
 
-// ICU 78 has these converters under other names. Their aliases open in every version.
-const RENAMED = { gb18030: 'ibm-1392', 'ibm-1388_P103-2001': 'ibm-1388' };
-const lastingName = (name) => name.replace(/^[^,]+/, (converter) => RENAMED[converter] ?? converter);
+// ICU 78 has these converters under other names, and maps these codes otherwise. The aliases open in every version.
+const REVISED = {
+  gb18030: { alias: 'ibm-1392', codes: '80 A3A0 A6D9-A6DF A6EC-A6ED A6F3 FE59 FE61 FE66-FE67 FE6D FE7E FE90 FEA0' },
+  'ibm-1388_P103-2001': {
+    alias: 'ibm-1388',
+    codes: `465C CC90-CC92 CCC3-CCFD CE57-CE59 CE5F CE67 CE6C-CE6D CE72-CE73 CE7C CE85 CE96-CE97 CEA6 F041-F05F F063-F07F
+      F081-F083 F541-F55C F791-F7FD FC90-FC99`,
+  },
+};
+
+function revisedCodes(name) {
+  return (REVISED[name]?.codes.split(/\s+/) ?? []).flatMap((range) => {
+    const [first, last = first] = range.split('-').map((code) => parseInt(code, 16));
+    return Array.from({ length: last - first + 1 }, (_, at) => codeOf(first + at));
+  });
+}
+
+const lastingName = (name) => name.replace(/^[^,]+/, (converter) => REVISED[converter]?.alias ?? converter);
 
 function engineFlags(name) {
   const flags = [];
@@ -46,6 +62,8 @@ function addConverter(catalogue, name) {
   const table = cached(`icu ${name}`, () => readTable(icu(name), { composes }));
   // The native reader asks ICU about single bytes and lead bytes only; composed codes are stated as corrections.
   const asRead = new Map([...table.decode].filter(([code]) => !composes || code.length === 2));
+  // The record then states each of these codes, or removes it.
+  for (const code of revisedCodes(name)) asRead.set(code, 'unknown');
   if (isRotated(table.decode)) {
     for (const code of ['1A', '1C', '7F']) {
       const control = String.fromCharCode(parseInt(code, 16));
