@@ -12,6 +12,7 @@ const wasm = {
   testMatch: [
     '**/test/{codec,conformance,repair,web}/**/*.test.js',
     '**/test/detect/{decode-auto*,sniff-html}.test.js',
+    '**/test/files/{access,rename}.test.js',
     '**/*.wasm.test.js',
   ],
   setupFiles: ['<rootDir>/test/support/force-wasm.js'],

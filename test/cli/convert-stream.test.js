@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { hex } = require('../support/bytes');
 const { ambiguous, bytesOf, FRENCH, french, JAPANESE, japanese, png, RUSSIAN, russian } = require('./samples');
-const { useSandboxes } = require('./sandbox');
+const { onPosix, useSandboxes } = require('./sandbox');
 
 const sandbox = useSandboxes();
 const filter = (args, input) => sandbox().ucodec(`convert ${args}`, { input });
@@ -95,19 +95,19 @@ test('a slow pipe flows, and a declaration that comes in pieces is still updated
   expect(rest).toBe('<meta charset="utf-8">');
 });
 
-test('non-blocking pipes are waited for', () => {
+onPosix('non-blocking pipes are waited for', () => {
   // Touching its own streams makes Node set O_NONBLOCK on them.
   const box = sandbox({ 'touch.js': 'process.stdin; process.stdout;', a: Buffer.alloc(300_000, 0xe9) });
   const script = '(sleep 0.4; cat a) | NODE_OPTIONS="-r ./touch.js" ucodec convert -f latin1 | (sleep 0.6; wc -c)';
   expect(Number(box.shell(script).stdout)).toBe(600_000);
 });
 
-test('a closed pipe ends it quietly', () => {
+onPosix('a closed pipe ends it quietly', () => {
   const result = sandbox({ a: 'x'.repeat(1 << 20) }).shell('(ucodec convert -f ascii a; echo $? >&2) | head -c 1');
   expect(result).toMatchObject({ stdout: 'x', stderr: '0\n' });
 });
 
-test('appending to an input is refused', () => {
+onPosix('appending to an input is refused', () => {
   const box = sandbox({ a: french });
   expect(box.shell('ucodec convert -f cp1252 a >> a').status).toBe(2);
   expect(box.read('a')).toEqual(french);
@@ -121,20 +121,20 @@ describe('-o', () => {
     expect(box.tree()).toEqual(files);
   });
 
-  test('may be a link to the input', () => {
+  onPosix('may be a link to the input', () => {
     const box = sandbox({ a: french });
     fs.symlinkSync('a', box.path('link'));
     expect(box.ucodec('convert -o link a').status).toBe(0);
     expect([box.read('a', 'utf8'), box.stat('link').isSymbolicLink()]).toEqual([FRENCH, true]);
   });
 
-  test('writes into a named pipe', () => {
+  onPosix('writes into a named pipe', () => {
     const box = sandbox({ a: french });
     expect(box.shell('mkfifo p; cat p & ucodec convert -o p a; wait').stdout).toBe(FRENCH);
     expect(box.stat('p').isFIFO()).toBe(true);
   });
 
-  test('leaves nothing behind when a signal ends it', async () => {
+  onPosix('leaves nothing behind when a signal ends it', async () => {
     const box = sandbox({ out: 'old' });
     const child = box.start('ucodec', 'convert -f latin1 -o out');
     while (box.temporaries().length === 0) await sleep(10);
@@ -152,4 +152,10 @@ describe('-o', () => {
     expect(await child.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('Another program changed') });
     expect(box.tree()).toEqual({ out: bytesOf('newer') });
   });
+});
+
+test('a reader that goes away ends it quietly', async () => {
+  const child = sandbox({ a: 'x'.repeat(8 << 20) }).start('ucodec', 'convert -f ascii a');
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await child.ended).toEqual({ status: 0, signal: null, stderr: '' });
 });

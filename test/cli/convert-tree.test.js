@@ -1,8 +1,9 @@
 const fs = require('node:fs');
+const { sep } = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { hex, range } = require('../support/bytes');
 const { ambiguous, bytesOf, FRENCH, french, JAPANESE, japanese, png, RUSSIAN, russian } = require('./samples');
-const { useSandboxes } = require('./sandbox');
+const { onLinux, onPosix, useSandboxes } = require('./sandbox');
 
 const sandbox = useSandboxes();
 
@@ -51,7 +52,7 @@ describe('--in-place', () => {
     expect(stdout).toMatch(/Converted 3 files to utf-8:\n +1 {2}windows-1251\n[^]*4 {2}already utf-8\n +1 {2}binary\n/);
   });
 
-  test('keeps modes and owners, and says that a hard link was parted', () => {
+  onPosix('keeps modes and owners, and says that a hard link was parted', () => {
     const box = sandbox({ a: french });
     if (process.getuid() === 0) fs.chownSync(box.path('a'), 1234, 5678);
     fs.chmodSync(box.path('a'), 0o551);
@@ -62,7 +63,7 @@ describe('--in-place', () => {
     expect(box.tree()).toEqual({ a: bytesOf(FRENCH), b: french });
   });
 
-  test('converts a file once, by however many paths it is named', () => {
+  onPosix('converts a file once, by however many paths it is named', () => {
     const box = sandbox({ 'd/a': french });
     fs.symlinkSync('d/a', box.path('link'));
     expect(box.ucodec('convert -i --force -f cp1252 link d ./d/a').status).toBe(0);
@@ -145,11 +146,11 @@ describe('--in-place', () => {
     const box = sandbox(Object.fromEntries(names.map((name) => [`d/${name}`, name % 10 ? name : russian])));
     const outcomes = JSON.parse(box.ucodec('convert -i --json d').stdout);
     expect(outcomes.map(({ path, status }) => [path, status])).toEqual(
-      names.map((name) => [`d/${name}`, name % 10 ? 'unchanged' : 'converted']),
+      names.map((name) => [`d${sep}${name}`, name % 10 ? 'unchanged' : 'converted']),
     );
   });
 
-  (process.platform === 'linux' ? test : test.skip)('takes names that are not UTF-8, and prints no control', () => {
+  onLinux('takes names that are not UTF-8, and prints no control', () => {
     const box = sandbox();
     const paths = ['caf\xe9', 'd/\xff\x1b[2J\n'].map((name) => Buffer.from(box.path(name), 'latin1'));
     fs.mkdirSync(box.path('d'));
@@ -162,14 +163,15 @@ describe('--in-place', () => {
 test('--dry-run reports, and writes nothing', () => {
   const box = sandbox(below('in', LEGACY));
   expect(box.ucodec('convert --dry-run --out-dir out in').stdout).toContain('Would convert 3 files');
-  expect(box.ucodec('convert --dry-run in').stdout).toContain('in/ru.csv: windows-1251');
+  expect(box.ucodec('convert --dry-run in').stdout).toContain(`in${sep}ru.csv: windows-1251`);
   expect([fs.readdirSync(box.root), box.tree('in')]).toEqual([['in'], LEGACY]);
 });
 
 describe('--out-dir', () => {
   test('builds a whole tree, even inside the input', () => {
     const box = sandbox({ ...LEGACY, 'skip.log': french });
-    fs.symlinkSync('ru.csv', box.path('link'));
+    const hasLinks = process.platform !== 'win32';
+    if (hasLinks) fs.symlinkSync('ru.csv', box.path('link'));
     fs.mkdirSync(box.path('hollow'), 0o710);
     runTwice(box, 'convert --exclude *.log --out-dir sub/out .');
     expect(box.tree()).toEqual({
@@ -177,7 +179,7 @@ describe('--out-dir', () => {
       'skip.log': french,
       ...below('sub/out', { ...CONVERTED, 'skip.log': french }),
     });
-    expect(fs.readlinkSync(box.path('sub/out/link'))).toBe('ru.csv');
+    if (hasLinks) expect(fs.readlinkSync(box.path('sub/out/link'))).toBe('ru.csv');
     expect(box.stat('sub/out/hollow').mode).toBe(box.stat('hollow').mode);
   });
 
@@ -201,7 +203,7 @@ describe('--out-dir', () => {
     expect(box.tree('in')).toEqual(files);
   });
 
-  test('follows no link that stands in the way', () => {
+  onPosix('follows no link that stands in the way', () => {
     const box = sandbox({ 'in/d/a': french, 'in/b': french, 'out/c': '', 'other/b': 'kept' });
     fs.symlinkSync('../other', box.path('out/d'));
     fs.symlinkSync('../other/b', box.path('out/b'));

@@ -6,7 +6,7 @@ const sandbox = useSandboxes();
 
 test('detect names each file, and sums up', () => {
   const { status, stdout, stderr } = sandbox({ 'd/a': russian, 'd/b': png, 'd/.git/c': french }).ucodec('detect d');
-  expect(stdout).toMatch(/^d\/a: windows-1251 \(\d+%, language ru\)\nd\/b: binary\n$/);
+  expect(stdout).toMatch(/^d[/\\]a: windows-1251 \(\d+%, language ru\)\nd[/\\]b: binary\n$/);
   expect([status, stderr]).toEqual([0, '2 files:\n      1  windows-1251\n      1  binary\n']);
 });
 

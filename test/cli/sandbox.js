@@ -48,7 +48,7 @@ class Sandbox {
   exec(file, args, { env, ...options } = {}) {
     const settings = { cwd: this.root, env: { ...process.env, ...env }, maxBuffer: Infinity, ...options };
     const { status, stdout, stderr, error } = spawnSync(file, args, settings);
-    if (error && error.code !== 'EPIPE') throw error;
+    if (error && error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
     return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
   }
 

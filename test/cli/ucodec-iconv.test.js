@@ -2,7 +2,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const { hex } = require('../support/bytes');
 const { bytesOf, JAPANESE, japanese, RUSSIAN, russian } = require('./samples');
-const { useSandboxes } = require('./sandbox');
+const { onPosix, useSandboxes } = require('./sandbox');
 
 const sandbox = useSandboxes();
 const hasGlibc = /GLIBC|GNU libc/.test(spawnSync('iconv', ['--version']).stdout ?? '');
@@ -82,9 +82,10 @@ test.each([
 test('-o onto an input converts it, and keeps its mode', () => {
   const box = sandbox({ 'menu.txt': hex('7069f1610a'.repeat(60_000)) });
   fs.chmodSync(box.path('menu.txt'), 0o640);
+  const { mode } = box.stat('menu.txt');
   expect(box.run('ucodec-iconv', '-f ISO-8859-1 -t UTF-8 -o menu.txt menu.txt').status).toBe(0);
   expect(box.read('menu.txt', 'utf8')).toBe('piña\n'.repeat(60_000));
-  expect(box.stat('menu.txt').mode & 0o777).toBe(0o640);
+  expect(box.stat('menu.txt').mode).toBe(mode);
 });
 
 test.each(['-t latin1 -o bad bad', '-t utf-16 -o ok ok missing'])('a failure leaves an input as it was: %s', (args) => {
@@ -94,13 +95,13 @@ test.each(['-t latin1 -o bad bad', '-t utf-16 -o ok ok missing'])('a failure lea
   expect(box.tree()).toEqual(before);
 });
 
-test('-o sees that standard input is the same file', () => {
+onPosix('-o sees that standard input is the same file', () => {
   const box = sandbox({ a: russian });
   expect(box.shell('ucodec_iconv -f cp1251 -t utf-8 -o a < a').status).toBe(0);
   expect(box.read('a')).toEqual(bytesOf(RUSSIAN));
 });
 
-test('a closed pipe ends it quietly', () => {
+onPosix('a closed pipe ends it quietly', () => {
   const result = sandbox({ a: 'x'.repeat(1 << 20) }).shell(
     '(ucodec_iconv -f ascii -t utf-8 a; echo $? >&2) | head -c 1',
   );

@@ -20,8 +20,6 @@ function whenReady(transfer: () => number): number {
     try {
       return transfer();
     } catch (error) {
-      // Windows reports the end of a pipe as an error.
-      if (codeOf(error) === 'EOF') return 0;
       if (codeOf(error) !== 'EAGAIN' && codeOf(error) !== 'EINTR') throw error;
       Atomics.wait(neverSet, 0, 0, wait);
     }
@@ -30,7 +28,15 @@ function whenReady(transfer: () => number): number {
 
 /** Returns 0 at the end. A null position reads on from where the descriptor stands. */
 export function readSome(fd: number, buffer: Buffer, position: number | null): number {
-  return attempt('read', () => whenReady(() => readSync(fd, buffer, 0, buffer.length, position)));
+  return attempt('read', () => {
+    try {
+      return whenReady(() => readSync(fd, buffer, 0, buffer.length, position));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) === 'EOF') return 0;
+      throw error;
+    }
+  });
 }
 
 export function writeAll(fd: number, bytes: Uint8Array, action: Action = 'write'): void {
@@ -48,5 +54,5 @@ export function writeUtf8(fd: number, bytes: Uint8Array): void {
 
 /** Whether the error only says that the reader has had enough, as `head` does. */
 export function isClosedPipe(error: unknown): boolean {
-  return codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET';
+  return ['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error) ?? '');
 }

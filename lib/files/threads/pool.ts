@@ -80,7 +80,7 @@ export class Pool {
   }
 
   #start(): Worker {
-    const thread = new Worker(join(__dirname, 'files-thread.js'), MANNER);
+    const thread = new Worker(join(__dirname, 'files-thread.js'), { ...MANNER, env: process.env });
     thread.on('message', (reply: Reply) => {
       const order = this.#threads.get(thread);
       this.#threads.set(thread, undefined);

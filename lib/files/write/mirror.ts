@@ -1,6 +1,6 @@
 // The tree that --out-dir builds: where each entry goes, and its folders and links.
 import * as fs from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { UsageError } from '../usage-error';
 import { describeLosses, imitateFolder } from './access';
 import { statsOf } from './output';
@@ -59,7 +59,7 @@ export class Mirror {
 
   /** Throws a `SystemFault` where the entry cannot go. */
   destinationOf(named: string, { relative }: Entry): string {
-    const below = [this.#tops.get(named), relative].filter(Boolean).join('/');
+    const below = [this.#tops.get(named), relative].filter(Boolean).join('/').replaceAll('/', sep);
     const destination = below ? childOf(this.#folder, below) : this.#folder;
     if (this.#realInputs.some((real) => isWithin(childOf(this.realFolder, below), real))) {
       throw new SystemFault('create', 'EEXIST', `${destination} is part of the input`);
