@@ -39,6 +39,7 @@ const SURE = 0.9;
 
 const FIRST_RULES: Rule<undefined>[] = [partlyUtf16, byFinalFlag, binaryData, inShiftedTarget, mixedAsAsked];
 const RULES_WITH_FLAG: Rule<Rivals>[] = [
+  asUtf8Mac,
   byBom,
   plainlyUnicode,
   plainAscii,
@@ -109,6 +110,13 @@ function mixedAsAsked(inquiry: Inquiry): Origin | undefined {
   }
   const advice = 'Settle it with --mixed -f NAME, where NAME is the encoding of the lines that are not UTF-8.';
   throw unsure(lines, plan, guesses, advice, ['--mixed']);
+}
+
+/** UTF-8-MAC is UTF-8 to the detector, and composing what is already composed does no harm. */
+function asUtf8Mac(inquiry: Inquiry, { from }: Rivals): Origin | undefined {
+  return inquiry.strict(from).charset.engine === 'utf-8-mac' && inquiry.isValidIn(from)
+    ? { encoding: from }
+    : undefined;
 }
 
 /** A BOM beats -f. */
