@@ -44,7 +44,7 @@ Where systems disagree, a name keeps the meaning of the first in the table above
 
 | Charset | Rules |
 |---|---|
-| \`marc-8\` | Accents come before their letter, and are composed with it when read. One without a letter is a fault. A double accent reads as its halves, U+FE20 to U+FE23. \`&#x...;\` stays text. |
+| \`marc-8\` | Accents come before their letter, and follow it as combining marks when read. Composed letters are written too. One without a letter is a fault. A double accent reads as its halves, U+FE20 to U+FE23. \`&#x...;\` stays text. |
 | \`ansel\` | MARC-8's Latin sets without escapes, with GEDCOM's additions. \`ß\` is written as CF. |
 | \`utf-8-mac\` | Composes when read and decomposes when written, except in U+2000 to U+2FFF, in Balinese and past U+FFFF. A character that is only another's twin, such as U+F900, stays. |
 | \`utf-8-sig\` | UTF-8 that starts with a BOM when written. |

@@ -41,7 +41,12 @@ constexpr Order kQuarters[] = {interleaved(4, 0), interleaved(4, 16), interleave
 }  // namespace ucodec
 
 // Only what follows may use the wider instructions: the headers above are shared with code for any processor.
-#ifdef __clang__
+#if defined(__clang__) && __clang_major__ >= 18 && __clang_major__ < 21
+// These versions count the 512-bit registers as a feature of their own.
+#pragma clang attribute push(                                                                                  \
+    __attribute__((target("avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,evex512,bmi,bmi2,popcnt,movbe"))), \
+    apply_to = function)
+#elif defined(__clang__)
 #pragma clang attribute push(                                                                          \
     __attribute__((target("avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi,bmi2,popcnt,movbe"))), \
     apply_to = function)

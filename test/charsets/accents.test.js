@@ -21,9 +21,9 @@ function decodeInChunks(bytes, sizes, name) {
 describe('MARC-8 and ANSEL', () => {
   // The bytes of MARC-8 are those that yaz-iconv reads as this text.
   test.each([
-    ['ansel', '44766fe972e2616b2c20a1756b61737a', 'Dvořák, Łukasz'],
+    ['ansel', '44766fe972e2616b2c20a1756b61737a', 'Dvor\u030ca\u0301k, Łukasz'],
     ['ansel', '53747261 cf 65 be', 'Straße□'],
-    ['marc-8', '5669 f2e365 74 20 e1bc', 'Việt ờ'],
+    ['marc-8', '5669 f2e365 74 20 e1bc', 'Vie\u0323\u0302t ơ\u0300'],
     ['marc-8', '1b284e 6d4952 1b2842 0a', 'Мир\n'],
     ['marc-8', '48 1b62 32 1b73 4f', 'H₂O'],
     ['marc-8', '1b2431 213021 1b2842 20 61', '一 a'],
@@ -31,11 +31,12 @@ describe('MARC-8 and ANSEL', () => {
   ])('%s has %s for %s', (name, bytes, text) => {
     expect(decode(hex(bytes), name, { fatal: true })).toBe(text);
     expect(encode(text, name, { fatal: true })).toEqual(hex(bytes));
+    expect(encode(text.normalize(), name, { fatal: true })).toEqual(hex(bytes));
   });
 
   test.each([
     ['a set in G1', '1b294e edc9d2 1b292145 a1', 'МирŁ'],
-    ['an escape between an accent and its letter', 'e8 1b284e 45', 'ё'],
+    ['an escape between an accent and its letter', 'e8 1b284e 45', 'е\u0308'],
     ['the halves of a double accent', 'eb74 ec73', 't\ufe20s\ufe21'],
     ['an accent on a space', 'e220', ' \u0301'],
   ])('%s is read', (_, bytes, text) => {
@@ -51,12 +52,12 @@ describe('MARC-8 and ANSEL', () => {
     expect(thrownBy(() => encode('\n\u0301a', 'ansel', { fatal: true }))).toMatchObject({ offset: 1 });
   });
 
-  test('text comes back composed, in any chunks', () => {
+  test('equivalent text comes back, in any chunks', () => {
     const words = textOf(['a', 'É', 'ệ', 'o\u0323\u0302', 'ư\u0301', 'й', 'ά', '一', '²', ' ', '\n', 'ب', '.']);
     holds(300, [words, chunkSizes], (text, sizes) => {
       const bytes = encodeInChunks(text, sizes, 'marc-8', { fatal: true });
       expect(bytes).toEqual(encode(text, 'marc-8'));
-      expect(decodeInChunks(bytes, sizes, 'marc-8')).toBe(text.normalize());
+      expect(decodeInChunks(bytes, sizes, 'marc-8').normalize()).toBe(text.normalize());
     });
   });
 });

@@ -38,7 +38,7 @@ test('a family tree that declares ANSEL is read as that', () => {
     'tree.ged',
     Buffer.from(tree('ANSEL', 'Ren\xe2ee /M\xe8uller/', 'K\xe8oln'), 'latin1'),
   );
-  expect(String(bytes)).toBe(tree('UTF-8', 'Renée /Müller/', 'Köln'));
+  expect(String(bytes)).toBe(tree('UTF-8', 'Rene\u0301e /Mu\u0308ller/', 'Ko\u0308ln'));
 });
 
 test('Polish in Mazovia is read as that or refused, and never as a neighbouring page', () => {

@@ -1,5 +1,5 @@
 // MARC-8, and ANSEL, which is its two default sets without the escapes. Accents come before their letter, and are
-// composed with it when read. The record's first set is ASCII and its second ANSEL; each is a table of its G0 codes.
+// put after it when read. The record's first set is ASCII and its second ANSEL; each is a table of its G0 codes.
 #include "charsets/graphic_sets.h"
 #include "charsets/normalization.h"
 #include "codec/engines/decoder_loop.h"
@@ -56,7 +56,7 @@ class Marc8Decoder final : public DecoderLoop<Marc8Decoder, Designations> {
       if (isPrefix(codePoint)) marks.push_back(codePoint);
       if (isEscape ? !marks.empty() : isPrefix(codePoint)) continue;
       if (!isEscape) {
-        for (const char32_t part : forms_->composed(codePoint + marks)) writeUnits(part, out);
+        for (const char32_t part : codePoint + marks) writeUnits(part, out);
       }
       state = sets;
       return took(at);
@@ -108,7 +108,6 @@ class Marc8Decoder final : public DecoderLoop<Marc8Decoder, Designations> {
   }
 
   MarcSets sets_;
-  const Normalization* forms_ = &normalization();
 };
 
 struct Written {

@@ -5,6 +5,7 @@
 #include <mutex>
 
 #include "charsets/catalogue.h"
+#include "charsets/normalization.h"
 #include "codec/engine.h"
 #include "detect/evidence/bytes.h"
 
@@ -31,6 +32,21 @@ class NameCache {
   std::map<std::string, const Charset*, std::less<>> answers_;
 };
 
+// Joins each mark to the letter before it, where Unicode has one character for the two.
+std::u16string composed(const std::u16string& text) {
+  std::u16string result;
+  for (const char16_t unit : text) {
+    if (!result.empty() && normalization().isMark(unit)) {
+      const Cluster whole = normalization().composed({result.back(), unit});
+      result.pop_back();
+      for (const char32_t part : whole) result.push_back(static_cast<char16_t>(part));
+    } else {
+      result.push_back(unit);
+    }
+  }
+  return result;
+}
+
 }  // namespace
 
 const Charset* charsetNamed(std::string_view name) {
@@ -54,6 +70,8 @@ Decoded decodeSample(const Charset& charset, std::string_view bytes, size_t maxF
     rest = rest.from(step.read);
   }
   decoded.text.assign(output.data(), output.data() + output.size());
+  // The models know composed letters, and these charsets have every accent apart.
+  if (charset.engine() == Engine::Marc8) decoded.text = composed(decoded.text);
   return decoded;
 }
 

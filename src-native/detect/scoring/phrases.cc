@@ -32,8 +32,6 @@ constexpr std::u16string_view kFontNames[] = {u"宋体",     u"新宋体", u"黑
                                               u"新細明體", u"標楷體", u"굴림", u"돋움", u"바탕", u"궁서"};
 constexpr Cost kFontName = bits(12);
 
-
-
 bool endsWord(std::u16string_view text, size_t at) {
   return at >= text.size() || Letters::get().spellingOf(text[at]).letter == kNoLetter;
 }

@@ -136,10 +136,10 @@ void Reading::Splitter::readWord() {
   const bool mayBeCut = at_ == text_.size();
   const Letter* word = &reading_.letters_[start];
   const bool isOtherScript = highLetters == length && length > 1 && letters_.scriptOf(*word) != kLatinScript;
-  const Cost asLoanWord = isOtherScript ? kLetterOfOtherScript * static_cast<Cost>(length) : loanWords_.wordCost(word, length, mayBeCut);
-  reading_.words_.push_back(
-      {static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut, static_cast<uint16_t>(highLetters),
-       asLoanWord, isTable ? asTable : kImpossible});
+  const Cost asLoanWord =
+      isOtherScript ? kLetterOfOtherScript * static_cast<Cost>(length) : loanWords_.wordCost(word, length, mayBeCut);
+  reading_.words_.push_back({static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut,
+                             static_cast<uint16_t>(highLetters), asLoanWord, isTable ? asTable : kImpossible});
 }
 
 Cost Reading::Splitter::listCost(size_t start, size_t highLetters) const {
