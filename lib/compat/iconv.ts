@@ -62,7 +62,7 @@ function bytesOf(input: unknown, inputEncoding: BufferEncoding | undefined): Uin
 }
 
 // A plain function, because node-iconv's is called without `new`, and inherited from with `Iconv.call(this)`.
-export const Iconv = function Iconv(this: unknown, from: string, to: string): Iconv {
+export const Iconv = function (this: unknown, from: string, to: string): Iconv {
   if (!(this instanceof Iconv)) return new (Iconv as IconvConstructor)(from, to);
   const stream = this as Iconv;
   const open = channelOpener(String(from), String(to));

@@ -86,7 +86,7 @@ function decoderOf(receiver: unknown): StringDecoder {
 }
 
 // A plain function, because programs inherit from it with `StringDecoder.call(this)`.
-export const StringDecoder = function StringDecoder(this: object, encoding?: string | null): void {
+export const StringDecoder = function (this: object, encoding?: string | null): void {
   const decoder = openDecoder(encoding);
   Object.defineProperty(this, DECODER, { value: decoder, configurable: true });
   (this as { encoding: string }).encoding = decoder.encoding;

@@ -10,7 +10,7 @@ import { root } from '../prebuild/folders';
 
 /** A class that the root exports stays there, since the root reads its exports at once. */
 const DEFERRED =
-  /^lib\/(declarations\/|detect\/(?!detector\.)|repair\/|codec\/(async|records)|charsets\/(list|nearest-name|describe))/;
+  /^lib\/(declarations\/|detect\/(?!detector\.)|repair\/|codec\/(async|records)|charsets\/(list|nearest-name|describe|purposes))/;
 
 const moduleOf = (section: string): string => /^\/\/ (lib\/\S+)/.exec(section)?.[1] ?? '';
 
@@ -56,10 +56,11 @@ export async function splitRoot(bundle: string): Promise<{ index: string; deferr
     .filter((name) => lateNames.get(name))
     .map((name) => `function ${name}(...words) { return deferred.part.${name}(...words); }\n`);
   const values = taken.filter((name) => !lateNames.get(name)).map((name) => [name, `deferred.part.${name}`]);
-  // Without its spaces the root is read sooner, and a program that loads it again and again keeps less.
+  // Minified, the root is read sooner, and a program that loads it again and again keeps less.
+  // Its top-level names stay.
   const { code } = await transform(early + standIns.join(''), {
     define: Object.fromEntries(values),
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 120,
   });
   const load = `this.loaded ??= require("./deferred.js")(${given.join(', ')})`;
