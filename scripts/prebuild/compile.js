@@ -6,7 +6,8 @@ const { trimIcuData } = require('./icu-data');
 const { icuSource } = require('./icu-source');
 const { nodeApi } = require('./node-api');
 const { readLiterals, shareText } = require('./shared-text.ts');
-const { zig, zigEach, zigFolder } = require('./zig');
+const { zig, zigEach } = require('./zig');
+const { findZig } = require('./zig-install');
 
 const DATA_FILE = 'ucodec.dat';
 
@@ -67,7 +68,7 @@ async function compile(target, sources, flags) {
 /** Asking Zig whether an object is current takes 0.1 s, so ICU, whose source is pinned, is asked about only once. */
 async function compileIcu(target) {
   const { sources } = icuSource();
-  const recipe = JSON.stringify([zigFolder(), target, FLAGS, ICU_FLAGS, sources]);
+  const recipe = JSON.stringify([findZig(), target, FLAGS, ICU_FLAGS, sources]);
   await unlessDone(path.join(objectFolder(target), 'icu.json'), recipe, () => compile(target, sources, ICU_FLAGS));
   return sources.map((source) => objectOf(target, source));
 }

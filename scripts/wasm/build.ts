@@ -13,7 +13,7 @@ import { converterItems } from '../prebuild/icu-data';
 import { icuSource } from '../prebuild/icu-source';
 import { copyWasmLicences } from '../prebuild/licences';
 import { readLiterals, shareText, type SharedText } from '../prebuild/shared-text';
-import { zigFolder } from '../prebuild/zig';
+import { findZig } from '../prebuild/zig-install';
 import { deflateBase64, packArchive } from './archive';
 import { smallCatalogue, type FullEdition } from './small';
 import {
@@ -133,7 +133,7 @@ function hashOfSources(): string {
 
 function hasTools(): boolean {
   try {
-    return Boolean(zigFolder() && icuSource());
+    return Boolean(findZig() && icuSource());
   } catch (error) {
     if (!process.argv.includes('--if-possible')) throw error;
     console.error(`ucodec is built without WebAssembly, and needs its addon. ${(error as Error).message}`);

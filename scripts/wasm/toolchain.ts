@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { cache, native, root, unlessDone } from '../prebuild/folders';
 import { icuSource } from '../prebuild/icu-source';
-import { runZig, zigEach, zigFolder } from '../prebuild/zig';
+import { runZig, zigEach } from '../prebuild/zig';
+import { findZig } from '../prebuild/zig-install';
 
 export const WORK_FOLDER = path.join(cache, 'wasm');
 
@@ -30,9 +31,9 @@ export const EXCEPTION_FLAGS = ['-fwasm-exceptions'];
 
 const MUSL = 'libc/wasi/libc-top-half/musl';
 
-/** When the linker misses a function of the standard libraries, add its file here. */
+/** When the linker misses a function of the standard libraries, add its file here. `a|b` is the first that Zig has. */
 const LIBRARY_FILES: Record<string, string> = {
-  'libcxx/src/*.cpp': 'algorithm functional hash memory mutex optional stdexcept string variant vector',
+  'libcxx/src/*.cpp': 'algorithm functional hash memory call_once|mutex optional stdexcept string variant vector',
   'libcxxabi/src/*.cpp': 'private_typeinfo stdlib_exception stdlib_stdexcept stdlib_typeinfo',
   'libc/wasi/emmalloc/*.c': 'emmalloc',
   'libc/wasi/libc-bottom-half/crt/*.c': 'crt1-reactor',
@@ -67,15 +68,18 @@ async function compilePinned(
   sources: string[],
   flagsOf: (source: string) => string[],
 ): Promise<string[]> {
-  const recipe = JSON.stringify([zigFolder(), TARGET, sources.map((source) => [source, flagsOf(source)])]);
+  const recipe = JSON.stringify([findZig(), TARGET, sources.map((source) => [source, flagsOf(source)])]);
   await unlessDone(path.join(WORK_FOLDER, group, 'recipe.json'), recipe, () => compile(group, sources, flagsOf));
   return sources.map((source) => objectOf(group, source));
 }
 
 export function compileLibraries(): Promise<string[]> {
-  const inZig = (file: string): string => path.join(zigFolder(), 'lib', file);
+  const inZig = (file: string): string => path.join(findZig().lib, file);
   const sources = Object.entries(LIBRARY_FILES).flatMap(([pattern, names]) =>
-    names.split(/\s+/).map((name) => inZig(pattern.replace('*', name))),
+    names.split(/\s+/).map((name) => {
+      const choices = name.split('|').map((choice) => inZig(pattern.replace('*', choice)));
+      return choices.find((file) => fs.existsSync(file)) ?? choices[0];
+    }),
   );
   const muslFolders = ['arch/wasm32', 'src/include', 'src/internal', '../headers/private'];
   const c = ['-O3', ...muslFolders.map((folder) => `-I${inZig(`${MUSL}/${folder}`)}`)];
