@@ -2,7 +2,7 @@
 #
 #   core       the seeded tests, under AddressSanitizer and UndefinedBehaviorSanitizer
 #   threads    eight threads building the same tables, under ThreadSanitizer
-#   fuzz       each fuzzer for SECONDS (600), or one with fuzz-decode, fuzz-encode, fuzz-convert or fuzz-detect
+#   fuzz       each fuzzer for SECONDS (600), or one of fuzz/, as in fuzz-decode
 #   fuzz-short a fixed number of seeded runs of each
 #   jest       the Jest suite against a sanitized addon, or the part that TESTS matches
 OUT := ../.cache/native
