@@ -31,6 +31,13 @@ inline uint64_t equalBits(Lanes lanes, uint8_t value) { return topBits(reinterpr
 
 inline uint64_t atLeastBits(Lanes lanes, uint8_t value) { return topBits(reinterpret_cast<Lanes>(lanes >= value)); }
 
+inline Lanes spread(uint64_t bits) {
+  const __m256i ownByte = _mm256_setr_epi64x(0, 0x0101010101010101, 0x0202020202020202, 0x0303030303030303);
+  const __m256i ownBit = _mm256_set1_epi64x(static_cast<int64_t>(0x8040201008040201));
+  const __m256i bytes = _mm256_shuffle_epi8(_mm256_set1_epi32(static_cast<int32_t>(bits)), ownByte);
+  return reinterpret_cast<Lanes>(_mm256_cmpeq_epi8(bytes & ownBit, ownBit));
+}
+
 inline __m128i load16(const uint8_t* in) { return _mm_loadu_si128(reinterpret_cast<const __m128i*>(in)); }
 
 // A shuffle reaches 16 entries, so each further bit of the index chooses between two halves of the table.

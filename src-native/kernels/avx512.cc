@@ -66,6 +66,8 @@ inline __m512i repeated(uint8_t value) { return _mm512_set1_epi8(static_cast<cha
 
 inline uint64_t topBits(Lanes lanes) { return _mm512_movepi8_mask(raw(lanes)); }
 
+inline Lanes spread(uint64_t bits) { return reinterpret_cast<Lanes>(_mm512_movm_epi8(bits)); }
+
 inline uint64_t equalBits(Lanes lanes, uint8_t value) { return _mm512_cmpeq_epi8_mask(raw(lanes), repeated(value)); }
 
 inline uint64_t atLeastBits(Lanes lanes, uint8_t value) { return _mm512_cmpge_epu8_mask(raw(lanes), repeated(value)); }

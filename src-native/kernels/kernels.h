@@ -34,11 +34,10 @@ struct OddAscii {
   uint8_t second = 0x80;
 };
 
-// Every byte from 0x80 on leads a pair, except firstSingle to lastSingle. `units` is indexed by the pair, lead byte
-// high.
+// Every byte from 0x80 on leads a pair, except firstSingle to lastSingle. Here and below, `units` is indexed by
+// the code: a single byte, or a pair with its lead byte high.
 struct PairToUnit {
   const char16_t* units;
-  const ByteToUnit* singles;
   uint8_t firstSingle;
   uint8_t lastSingle;
   OddAscii odd;
@@ -65,11 +64,11 @@ struct JisShift {
   bool afterEscape;
 };
 
-// Pairs between shift-out and shift-in, and single bytes outside. `units` is indexed by the pair, lead byte high.
-// Without `singles` it is ISO 2022: seven bits, ASCII outside, escapes left to the engine, and `units` in EUC form.
+// Pairs between shift-out and shift-in, and single bytes outside. ISO 2022 has seven bits and ASCII
+// outside, leaves its escapes to the engine, and has `units` in EUC form.
 struct ShiftedToUnit {
   const char16_t* units;
-  const ByteToUnit* singles;
+  bool isIso2022;
 };
 
 struct Kernels {
@@ -82,7 +81,7 @@ struct Kernels {
 
   Run (*decodeSingle)(const uint8_t* in, size_t size, char16_t* out, const ByteToUnit& map);
   Run (*decodeDouble)(const uint8_t* in, size_t size, char16_t* out, const PairToUnit& map);
-  // ASCII and JIS X 0208, with ESC ( B and ESC $ B between them. `units` is indexed by the pair in EUC form.
+  // ASCII and JIS X 0208, with ESC ( B and ESC $ B between them. `units` is in EUC form.
   Run (*decodeJis)(const uint8_t* in, size_t size, char16_t* out, const char16_t* units, JisShift& shift);
   Run (*decodeShifted)(const uint8_t* in, size_t size, char16_t* out, ShiftedToUnit map, bool& inPairs);
   // Sequences of up to three bytes.

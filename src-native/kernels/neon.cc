@@ -30,6 +30,12 @@ inline uint64_t atLeastBits(Lanes lanes, uint8_t value) { return bitsOf(vcgeq_u8
 
 inline uint64_t topBits(Lanes lanes) { return atLeastBits(lanes, 0x80); }
 
+inline Lanes spread(uint64_t bits) {
+  const uint8x16_t bytes =
+      vcombine_u8(vdup_n_u8(static_cast<uint8_t>(bits)), vdup_n_u8(static_cast<uint8_t>(bits >> 8)));
+  return reinterpret_cast<Lanes>(vtstq_u8(bytes, vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201))));
+}
+
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   const uint8x16_t front = vqtbl4q_u8(vld1q_u8_x4(table), raw(index & 0x7F));
   return reinterpret_cast<Lanes>(vqtbx4q_u8(front, vld1q_u8_x4(table + 64), raw((index & 0x7F) ^ 0x40)));

@@ -24,6 +24,12 @@ inline uint64_t equalBits(Lanes lanes, uint8_t value) { return topBits(reinterpr
 
 inline uint64_t atLeastBits(Lanes lanes, uint8_t value) { return topBits(reinterpret_cast<Lanes>(lanes >= value)); }
 
+inline Lanes spread(uint64_t bits) {
+  const v128_t ownByte = wasm_u64x2_const(0, 0x0101010101010101), ownBit = wasm_u64x2_const_splat(0x8040201008040201);
+  const v128_t bytes = wasm_i8x16_swizzle(wasm_u16x8_splat(static_cast<uint16_t>(bits)), ownByte);
+  return reinterpret_cast<Lanes>(wasm_i8x16_eq(wasm_v128_and(bytes, ownBit), ownBit));
+}
+
 // A swizzle gives zero for an index past its 16 bytes.
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   Lanes found = {};

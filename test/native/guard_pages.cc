@@ -63,7 +63,7 @@ void checkDecoders(const Kernels& set) {
         set, 2, [&](size_t length) { return samples.bytes(length, true); }, kernel);
   };
   const DecodeTable &single = named("koi8-r").decodeTable(), &pairs = named("euc-kr").decodeTable();
-  const char16_t* kanji = graphicSetsOf(named("iso-2022-jp")).front().table().decodeTable().map().pairs();
+  const char16_t* kanji = graphicSetsOf(named("iso-2022-jp")).front().table().decodeTable().map().units();
   check("koi8-r",
         [&](auto in, size_t size, auto out) { return set.decodeSingle(in, size, out, single.byteToUnit()).read; });
   check("euc-kr",
@@ -76,7 +76,7 @@ void checkDecoders(const Kernels& set) {
   });
   const Charset& mixed = *findCharset(Dialect::Default, "ibm-930");
   Samples mixedSamples(mixed);
-  const ShiftedToUnit shifted = {mixed.decodeTable().map().pairs(), &mixed.decodeTable().byteToUnit()};
+  const ShiftedToUnit shifted = {mixed.decodeTable().map().units(), false};
   checkKernel<uint8_t, char16_t>(
       set, 2, [&](size_t length) { return mixedSamples.bytes(length, true); },
       [&](auto in, size_t size, auto out) {

@@ -69,13 +69,13 @@ class Iso2022Decoder final : public DecoderLoop<Iso2022Decoder, Shift> {
 
   Run run(Bytes in, char16_t* out) {
     if (sets_.isPlainShifted(state)) {
-      const char16_t* pairs = sets_[sets_.firstInG1()].table().decodeTable().map().pairs();
-      return kernels_->decodeShifted(in.data, in.size, out, {pairs, nullptr}, state.shiftedOut);
+      const char16_t* units = sets_[sets_.firstInG1()].table().decodeTable().map().units();
+      return kernels_->decodeShifted(in.data, in.size, out, {units, true}, state.shiftedOut);
     }
     if (!sets_.isPlainJis(state)) return {};
     JisShift shift = {state.sets[0] != 0, false};
     const Run run =
-        kernels_->decodeJis(in.data, in.size, out, sets_[sets_.kanji()].table().decodeTable().map().pairs(), shift);
+        kernels_->decodeJis(in.data, in.size, out, sets_[sets_.kanji()].table().decodeTable().map().units(), shift);
     state.sets[0] = shift.inKanji ? sets_.kanji() : 0;
     return run;
   }

@@ -25,7 +25,7 @@ bool isGraphic(uint8_t byte) { return byte >= 0x21 && byte <= 0x7E; }
 class Iso2022JpDecoder final : public DecoderLoop<Iso2022JpDecoder, Shift> {
  public:
   explicit Iso2022JpDecoder(const Charset& charset)
-      : kanji_(graphicSetsOf(charset).front().table().decodeTable().map().pairs()),
+      : kanji_(graphicSetsOf(charset).front().table().decodeTable().map().units()),
         lenient_(charset.has(Flag::Lenient)) {}
 
   Run run(Bytes in, char16_t* out) {

@@ -16,8 +16,7 @@ class ShiftedDecoder final : public DecoderLoop<ShiftedDecoder, Shift> {
   explicit ShiftedDecoder(const Charset& charset) : table_(&charset.decodeTable()) {}
 
   Run run(Bytes in, char16_t* out) {
-    return kernels_->decodeShifted(in.data, in.size, out, {table_->map().pairs(), &table_->byteToUnit()},
-                                   state.inPairs);
+    return kernels_->decodeShifted(in.data, in.size, out, {table_->map().units(), false}, state.inPairs);
   }
 
   Item next(Bytes in, char16_t*& out, bool) {

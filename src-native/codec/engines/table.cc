@@ -15,14 +15,14 @@ Item decodeCode(const DecodeTable& table, Bytes in, size_t length, char16_t*& ou
 
 class SingleByteDecoder final : public DecoderLoop<SingleByteDecoder> {
  public:
-  explicit SingleByteDecoder(const DecodeTable& table) : table_(&table) {}
+  explicit SingleByteDecoder(const DecodeTable& table) : table_(&table), units_(table.map().units()) {}
 
   bool keepsAscii() const override { return table_->keepsAscii(); }
 
   Run run(Bytes in, char16_t* out) { return kernels_->decodeSingle(in.data, in.size, out, table_->byteToUnit()); }
 
   Item next(Bytes in, char16_t*& out, bool) {
-    const char16_t unit = table_->map().singles()[in.data[0]];
+    const char16_t unit = units_[in.data[0]];
     if (unit == kNoUnit) return table_->hasRareSingles() ? decodeRare(in, out) : invalid(1);
     *out++ = unit;
     return took(1);
@@ -37,6 +37,7 @@ class SingleByteDecoder final : public DecoderLoop<SingleByteDecoder> {
   }
 
   const DecodeTable* table_;
+  const char16_t* units_;
 };
 
 // A single-byte charset in which a letter and its accents make one character. The longest match wins.
@@ -67,7 +68,7 @@ class ComposingDecoder final : public DecoderLoop<ComposingDecoder> {
 // Recovers from a bad sequence as the Encoding Standard does: an ASCII byte at its end is read again.
 class MultiByteDecoder final : public DecoderLoop<MultiByteDecoder> {
  public:
-  explicit MultiByteDecoder(const DecodeTable& table) : table_(&table), pairs_(table.map().pairs()) {}
+  explicit MultiByteDecoder(const DecodeTable& table) : table_(&table), units_(table.map().units()) {}
 
   bool keepsAscii() const override { return table_->keepsAscii(); }
 
@@ -78,12 +79,12 @@ class MultiByteDecoder final : public DecoderLoop<MultiByteDecoder> {
 
   Item next(Bytes in, char16_t*& out, bool) {
     const uint8_t lead = in.data[0];
-    if (const char16_t unit = table_->map().singles()[lead]; unit != kNoUnit) {
+    if (const char16_t unit = units_[lead]; unit != kNoUnit) {
       *out++ = unit;
       return took(1);
     }
     if (table_->shape().isLead[lead] && in.size > 1) {
-      if (const char16_t unit = pairs_[lead << 8 | in.data[1]]; unit != kNoUnit) {
+      if (const char16_t unit = units_[lead << 8 | in.data[1]]; unit != kNoUnit) {
         *out++ = unit;
         return took(2);
       }
@@ -131,7 +132,7 @@ class MultiByteDecoder final : public DecoderLoop<MultiByteDecoder> {
   }
 
   const DecodeTable* table_;
-  const char16_t* pairs_;
+  const char16_t* units_;
 };
 
 class TableEncoder final : public EncoderLoop<TableEncoder> {

@@ -3,6 +3,7 @@
 //
 //   kLanes, Lanes                 the number of bytes in a register, and a vector of that many uint8_t
 //   topBits, equalBits, atLeastBits      one bit for each lane that passes a test
+//   spread(bits)                  the reverse: 0xFF in each lane whose bit is set, and zero in the others
 //   lookUp128(table, index)       table[index & 0x7F] in each lane
 //   kLookUpIsCheap                whether that costs less than a branch around it
 //   loadUnits(in, low, high)      splits kLanes UTF-16 units into their two bytes
@@ -31,8 +32,6 @@ inline void store(Lanes lanes, void* out) { std::memcpy(out, &lanes, sizeof lane
 inline size_t countOf(Bits bits) { return static_cast<size_t>(__builtin_popcountll(bits)); }
 
 inline size_t firstOf(Bits bits) { return static_cast<size_t>(__builtin_ctzll(bits)); }
-
-inline Bits below(size_t lane) { return (Bits{1} << lane) - 1; }
 
 inline Bits betweenBits(Lanes lanes, uint8_t first, uint8_t last) {
   return atLeastBits(lanes, first) & ~atLeastBits(lanes, static_cast<uint8_t>(last + 1));

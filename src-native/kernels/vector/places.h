@@ -1,4 +1,4 @@
-// The double-byte kernels work in batches: vector code lists the places that need the table, and one plain loop then
+// The double-byte encoder works in batches: vector code lists the places that need the table, and one plain loop then
 // looks them all up. A loop for each register would mispredict its end each time, and a gather is no faster than plain
 // loads.
 #pragma once

@@ -3,8 +3,9 @@
 
 #include "kernels/vector/lanes.h"
 #include "kernels/vector/places.h"
-// These two build on the first two.
+// These build on the first two.
 #include "kernels/vector/decode.h"
+#include "kernels/vector/decode_pairs.h"
 #include "kernels/vector/encode.h"
 
 constexpr Kernels vectorSet(const char* name) {
