@@ -100,11 +100,10 @@ inline void storeChosenUnits(Lanes low, Lanes high, uint64_t chosen, char16_t* o
              out);
 }
 
-template <size_t Most>
 inline void storeLaneNumbers(uint64_t chosen, size_t start, char16_t* out) {
   const __m512i numbers = compress(_mm512_load_si512(kLaneNumbers.index), chosen);
 #pragma GCC unroll 2
-  for (size_t half = 0; half < Most / 32; ++half) {
+  for (size_t half = 0; half < 2; ++half) {
     const __m512i wide =
         _mm512_maskz_permutexvar_epi8(0x5555555555555555, _mm512_load_si512(kHalves[half].index), numbers);
     _mm512_storeu_si512(out + 32 * half, _mm512_add_epi16(wide, _mm512_set1_epi16(static_cast<int16_t>(start))));

@@ -42,7 +42,11 @@ inline constexpr Shuffles kTriples = makeShuffles(
     4, 1, [](unsigned key, unsigned byte) { return byte % 4 == 0 || key >> (4 * (byte % 4 - 1) + byte / 4) & 1; });
 
 constexpr size_t tripleKey(uint64_t hasSecond, uint64_t hasThird, size_t group) {
-  return static_cast<size_t>((hasSecond >> 4 * group & 0xF) | (hasThird >> 4 * group & 0xF) << 4);
+  // Joining the keys of all even groups at once, and of all odd ones, leaves a loop one shift for each.
+  constexpr uint64_t kLowHalves = 0x0F0F0F0F;
+  const size_t skipped = 4 * (group % 2);
+  const uint64_t keys = (hasSecond >> skipped & kLowHalves) | (hasThird >> skipped & kLowHalves) << 4;
+  return static_cast<size_t>(keys >> 8 * (group / 2) & 0xFF);
 }
 
 }  // namespace ucodec

@@ -35,9 +35,9 @@ struct DoubleScanner {
 
   Scan scan(const uint8_t* in) {
     const Lanes bytes = load(in);
-    const Bits nonAscii = topBits(bytes);
-    if (!(nonAscii | oddBits(bytes, map.odd) | taken)) return {Scan::Ascii};
-    const Bits leads = everyOther(nonAscii & ~betweenBits(bytes, map.firstSingle, map.lastSingle) & ~taken);
+    if (!(topBits(bytes | isOdd(bytes, map.odd)) | taken)) return {Scan::Ascii};
+    const Lanes isSingle = reinterpret_cast<Lanes>((bytes >= map.firstSingle) & (bytes <= map.lastSingle));
+    const Bits leads = everyOther(topBits(bytes & ~isSingle) & ~taken);
     const Bits starts = ~(leads << 1 | taken) & kAllLanes;
     taken = leads >> (kLanes - 1);
     return {Scan::Codes, starts, leads};
@@ -118,20 +118,28 @@ inline bool lookUpCodes(char16_t* codes, char16_t* end, const char16_t* units) {
   return !(halves[0] | halves[1]);
 }
 
-// Takes the registers that start before `end`, and says whether they were all plain and valid.
 template <typename Scanner>
-inline bool decodeBatch(const uint8_t*& in, const uint8_t* end, char16_t*& out, const char16_t* units,
-                        Scanner& scanner) {
+struct Progress {
+  const uint8_t* in;
+  char16_t* out;
+  Scanner scanner;
+};
+
+// Takes the registers that start before `end`, and says whether they were all plain and valid. If not, `done` is left
+// at the last point that is known to be.
+template <typename Scanner>
+inline bool decodeBatch(Progress<Scanner>& done, const uint8_t* end, const char16_t* units) {
   constexpr uint8_t kPairBits = Scanner::isIso2022 ? 0x80 : 0;
-  char16_t* codes = out;
+  auto [in, out, scanner] = done;
   for (; in < end; in += kLanes) {
     const Scan scan = scanner.scan(in);
     if (scan.kind == Scan::Unusual) return false;
     const Lanes bytes = load(in);
     if (scan.kind == Scan::Ascii) {
-      if (codes < out && !lookUpCodes<Scanner::isIso2022>(codes, out, units)) return false;
+      if (done.out < out && !lookUpCodes<Scanner::isIso2022>(done.out, out, units)) return false;
       storeUnits(bytes, Lanes{}, out);
-      codes = out += kLanes;
+      out += kLanes;
+      done = {in + kLanes, out, scanner};
       continue;
     }
     const Lanes isLead = spread(scan.leads);
@@ -139,29 +147,28 @@ inline bool decodeBatch(const uint8_t*& in, const uint8_t* end, char16_t*& out, 
     storeChosenUnits(low, (bytes | kPairBits) & isLead, scan.starts, out);
     out += countOf(scan.starts);
   }
-  return lookUpCodes<Scanner::isIso2022>(codes, out, units);
+  if (!lookUpCodes<Scanner::isIso2022>(done.out, out, units)) return false;
+  done = {in, out, scanner};
+  return true;
 }
 
 // Batches grow until one fails, and then shrink to find its last good register.
 template <typename Scanner>
 inline Run decodePairs(const uint8_t* in, size_t size, char16_t* out, const char16_t* units, Scanner& scanner) {
-  constexpr size_t kReach = kLanes + 2;
-  Run done = {};
+  if (size < kLanes + 2) return {};
+  const uint8_t* const end = in + size - kLanes - 1;
+  Progress<Scanner> done = {in, out, scanner};
   bool hasFailed = false;
-  for (size_t batch = kLanes; batch >= kLanes && done.read + kReach <= size;) {
-    Scanner ahead = scanner;
-    const uint8_t* from = in + done.read;
-    char16_t* to = out + done.written;
-    if (decodeBatch(from, from + std::min(batch, size - done.read - kReach + 1), to, units, ahead)) {
-      scanner = ahead;
-      done = {static_cast<size_t>(from - in), static_cast<size_t>(to - out)};
-      if (!hasFailed && batch < 64 * kLanes) batch *= 4;
-    } else {
+  for (size_t batch = kLanes; batch >= kLanes && done.in < end;) {
+    if (!decodeBatch(done, done.in + std::min(batch, static_cast<size_t>(end - done.in)), units)) {
       hasFailed = true;
       batch /= 4;
+    } else if (!hasFailed && batch < 64 * kLanes) {
+      batch *= 4;
     }
   }
-  return {done.read + countOf(scanner.taken), done.written};
+  scanner = done.scanner;
+  return {static_cast<size_t>(done.in - in) + countOf(scanner.taken), static_cast<size_t>(done.out - out)};
 }
 
 inline Run decodeDouble(const uint8_t* in, size_t size, char16_t* out, const PairToUnit& map) {

@@ -58,13 +58,13 @@ inline Run encodeDouble(const char16_t* in, size_t size, uint8_t* out, const Uni
       Lanes low, high;
       loadUnits(from + read, low, high);
       const Bits nonAscii = nonAsciiBits(low, high);
-      if (oddBits(low, map.odd) & ~nonAscii) break;
+      if (topBits(isOdd(low, map.odd)) & ~nonAscii) break;
       if (!kLookUpIsCheap && !nonAscii) {
         store(low, to + read + pairs.count);
         continue;
       }
       storePairs(low, low, nonAscii, to + read + pairs.count);
-      pairs.add<kLanes>(nonAscii, read);
+      pairs.add(nonAscii, read);
     }
     const size_t filled = pairs.fillAll(FillCode{from, to, map.codes});
     if (filled < pairs.count) return {done.read + pairs.offsets[filled], done.written + pairs.offsets[filled] + filled};

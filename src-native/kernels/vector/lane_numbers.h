@@ -2,7 +2,6 @@
 // twice its number, plus one.
 #pragma once
 
-template <size_t Most>
 inline void storeLaneNumbers(uint64_t chosen, size_t start, char16_t* out) {
   using Units = uint16_t __attribute__((vector_size(16)));
 #pragma GCC unroll 4

@@ -9,7 +9,7 @@
 //   loadUnits(in, low, high)      splits kLanes UTF-16 units into their two bytes
 //   storeUnits(low, high, out)    joins them
 //   storeChosenUnits(low, high, chosen, out)                       the same for the chosen lanes, without gaps
-//   storeLaneNumbers<Most>(chosen, start, out)                     start plus the number of each, for up to Most lanes
+//   storeLaneNumbers(chosen, start, out)                           start plus the number of each
 //   storePairs(first, second, hasSecond, out)                      one or two bytes for each lane, without gaps
 //   storeTriples(first, second, third, hasSecond, hasThird, out)   one to three
 //
@@ -33,15 +33,13 @@ inline size_t countOf(Bits bits) { return static_cast<size_t>(__builtin_popcount
 
 inline size_t firstOf(Bits bits) { return static_cast<size_t>(__builtin_ctzll(bits)); }
 
-inline Bits betweenBits(Lanes lanes, uint8_t first, uint8_t last) {
-  return atLeastBits(lanes, first) & ~atLeastBits(lanes, static_cast<uint8_t>(last + 1));
-}
-
 inline Bits nonAsciiBits(Lanes low, Lanes high) { return atLeastBits((low & 0x80) | high, 1); }
 
 inline Bits surrogateBits(Lanes high) { return equalBits(high & 0xF8, 0xD8); }
 
-inline Bits oddBits(Lanes lanes, OddAscii odd) { return equalBits(lanes, odd.first) | equalBits(lanes, odd.second); }
+inline Lanes isOdd(Lanes lanes, OddAscii odd) {
+  return reinterpret_cast<Lanes>((lanes == odd.first) | (lanes == odd.second));
+}
 
 // Shift-out and shift-in, which ISO-2022-JP does not allow.
 inline Bits shiftBits(Lanes lanes) { return equalBits(lanes | 1, 0x0F); }

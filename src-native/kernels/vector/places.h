@@ -13,9 +13,8 @@ struct Places {
   size_t count = 0;
 
   // `start` is the register's offset in the batch.
-  template <size_t MostLanes>
   void add(Bits lanes, size_t start) {
-    storeLaneNumbers<MostLanes>(lanes, start, offsets + count);
+    storeLaneNumbers(lanes, start, offsets + count);
     count += countOf(lanes);
   }
 
