@@ -110,7 +110,7 @@ inline bool lookUpCodes(char16_t* codes, char16_t* end, const char16_t* units) {
       std::memcpy(&own, codes, sizeof own);
       found = own < 0x80 ? own : found;
     }
-    missing |= reinterpret_cast<Group>(found == kNoUnit);
+    missing |= reinterpret_cast<Group>(found == uint16_t{kNoUnit});
     std::memcpy(codes, &found, sizeof found);
   }
   uint64_t halves[2];
