@@ -44,7 +44,8 @@ export function checkMachO(file: string, isArm: boolean): void {
   const symbols: string = run(scratch, ['llvm-nm', '-m', '--extern-only', file]);
   assert.match(symbols, /__TEXT,__text\) external _napi_register_module_v1$/m);
   // Whatever libSystem lacks is looked for in the host, so a misspelt import would fail only on a Mac.
-  const fromHost = [...symbols.matchAll(/(\S+) \(dynamically looked up\)/g)].map(([, name]) => name);
+  const bindings: string = run(scratch, ['llvm-objdump', '--macho', '--bind', '--lazy-bind', file]);
+  const fromHost = [...bindings.matchAll(/ flat-namespace +(\S+)/g)].map(([, name]) => name);
   assert.ok(fromHost.includes('_napi_create_function'));
   assert.deepEqual(
     fromHost.filter((name) => !name.startsWith('_napi_')),

@@ -10,9 +10,12 @@ function compile(): WebAssembly.Module {
   try {
     return loadCode();
   } catch (cause) {
-    const message =
-      `ucodec could not compile its WebAssembly (${(cause as Error).message.split('\n')[0]}). It needs SIMD and ` +
-      "exception handling, and a content security policy has to allow 'wasm-unsafe-eval'.";
+    // Joined from parts, since webpack's minifier loses a template here.
+    const message = [
+      'ucodec could not compile its WebAssembly (',
+      (cause as Error).message.split('\n')[0],
+      "). It needs SIMD and exception handling, and a content security policy has to allow 'wasm-unsafe-eval'.",
+    ].join('');
     throw withCode(new Error(message, { cause }), 'ERR_UCODEC_NO_ADDON');
   }
 }

@@ -17,13 +17,22 @@ const LONGEST_PAUSE_MS = 24 * 60 * 60 * 1000;
 
 let here: string | undefined;
 
+/** A host may refuse any of these, as Deno does without further permissions, and not always with an error code. */
+function markOf(read: () => string): string {
+  try {
+    return read();
+  } catch {
+    return '';
+  }
+}
+
 function thisPlace(): string {
   if (here) return here;
   const marks = [
-    hostname(),
-    ifPossible(() => readFileSync('/proc/sys/kernel/random/boot_id', 'latin1')),
-    ifPossible(() => readlinkSync('/proc/self/ns/pid')),
-  ];
+    hostname,
+    () => readFileSync('/proc/sys/kernel/random/boot_id', 'latin1'),
+    () => readlinkSync('/proc/self/ns/pid'),
+  ].map(markOf);
   // FNV-1a.
   let hash = 0xcbf29ce484222325n;
   for (const sign of marks.join()) hash = BigInt.asUintN(64, (hash ^ BigInt(sign.charCodeAt(0))) * 0x100000001b3n);

@@ -1,12 +1,21 @@
 // The prebuilt package under test runners, bundlers and package linters.
+const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 const esbuild = require('esbuild');
 const { run, scratch } = require('../command');
 const { runJest } = require('../jest');
 const { runProgram } = require('../main-job');
 const { sharedProject, tarball } = require('../project');
 const { tool, toolCommand } = require('../tools');
+
+const DELIBERATE_LINT = [
+  // A bundled `require` has to give iconv-lite's writable object. Under `browser.require`, Jest's jsdom would get it too.
+  'EXPORTS_MODULE_SHOULD_BE_ESM browser.module',
+  // The ES builds have the names and the default export that CommonJS types give.
+  'EXPORTS_TYPES_INVALID_FORMAT types',
+];
 
 const underJest = (testEnvironment) => runJest(sharedProject(), { testEnvironment, testRegex: 'under-jest\\.cjs$' });
 
@@ -40,7 +49,13 @@ module.exports = {
     runProgram(folder, 'app.js');
   },
 
-  publint: () => void run(scratch, [...toolCommand('publint', '0.3.25'), 'run', '--strict', tarball()]),
+  async publint() {
+    const { publint } = await import(pathToFileURL(path.join(tool('publint', '0.3.25'), 'src/index-node.js')).href);
+    const pack = { tarball: new Uint8Array(fs.readFileSync(tarball())).buffer };
+    const { messages } = await publint({ pack, level: 'warning', strict: true });
+    const found = new Set(messages.map(({ code, path: place }) => `${code} ${place.slice(2).join('.')}`));
+    assert.deepEqual([...found].sort(), DELIBERATE_LINT);
+  },
 
   attw: () =>
     void run(scratch, [...toolCommand('@arethetypeswrong/cli', '0.18.5', 'attw'), '--no-definitely-typed', tarball()]),
