@@ -6,17 +6,16 @@ import { loadCode } from './code';
 import { loadData } from './data';
 import { Host } from './host';
 
+const refusalOf = ({ message }: Error): string =>
+  `ucodec could not compile its WebAssembly (${message.split('\n')[0]}). It needs SIMD and exception handling, and a ` +
+  "content security policy has to allow 'wasm-unsafe-eval'.";
+
 function compile(): WebAssembly.Module {
   try {
     return loadCode();
   } catch (cause) {
-    // Joined from parts, since webpack's minifier loses a template here.
-    const message = [
-      'ucodec could not compile its WebAssembly (',
-      (cause as Error).message.split('\n')[0],
-      "). It needs SIMD and exception handling, and a content security policy has to allow 'wasm-unsafe-eval'.",
-    ].join('');
-    throw withCode(new Error(message, { cause }), 'ERR_UCODEC_NO_ADDON');
+    // webpack 5.114's minifier would lose a constant that held the message here.
+    throw withCode(new Error(refusalOf(cause as Error), { cause }), 'ERR_UCODEC_NO_ADDON');
   }
 }
 

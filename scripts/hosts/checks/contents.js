@@ -29,10 +29,13 @@ function checkDll(folder, file, isArm) {
   assert.match(dump, / napi_register_module_v1$/m);
   assert.match(dump, / memcpy$/m, `${file} does not use the C runtime's memcpy`);
   const libraries = matches(dump, /DLL Name: (\S+)/g);
-  assert.deepEqual(libraries.filter((name) => !/^(advapi32|ntdll)\.dll$/i.test(name)).sort(), [
-    'KERNEL32.dll',
-    'msvcrt.dll',
-  ]);
+  // The Universal C Runtime is part of every Windows that Node runs on.
+  const isPartOfWindows = (name) => /^(kernel32|advapi32|ntdll|msvcrt|api-ms-win-crt-[\w-]+)\.dll$/i.test(name);
+  assert.ok(libraries.includes('KERNEL32.dll'));
+  assert.deepEqual(
+    libraries.filter((name) => !isPartOfWindows(name)),
+    [],
+  );
 }
 
 const CHECKERS = {
