@@ -14,10 +14,10 @@ inline Bits everyOther(Bits candidates) {
   return candidates & (oddRuns ^ kEven);
 }
 
-// Bit n is the parity of bits 0 to n.
-inline Bits runningParity(Bits bits) {
-  for (size_t distance = 1; distance < kLanes; distance *= 2) bits ^= bits << distance;
-  return bits;
+// The lanes in which a state is on, when each bit of `toggles` flips it from its own lane onwards.
+inline Bits toggledBy(Bits toggles, bool startsOn) {
+  for (size_t distance = 1; distance < kLanes; distance *= 2) toggles ^= toggles << distance;
+  return (toggles ^ (startsOn ? kAllLanes : 0)) & kAllLanes;
 }
 
 struct Scan {
@@ -57,7 +57,7 @@ struct JisScanner {
     const Bits escapes = equalBits(bytes, 0x1B);
     if (!(escapes | afterEscape) && !inKanji) return {Scan::Ascii};
     // Each escape has to be the one that leaves the current set, and to have text before it.
-    const Bits kanji = (runningParity(escapes) ^ (inKanji ? kAllLanes : 0)) & kAllLanes;
+    const Bits kanji = toggledBy(escapes, inKanji);
     const Bits expected = ((equalBits(next, '$') & kanji) | (equalBits(next, '(') & ~kanji)) &
                           equalBits(load(in + 2), 'B') & ~(escapes << 3 | afterEscape);
     const Bits text = ~(escapes | escapes << 1 | escapes << 2 | taken) & kAllLanes;
@@ -83,7 +83,7 @@ struct ShiftedScanner {
       if (topBits(bytes | load(in + 1)) | equalBits(bytes, 0x1B)) return {Scan::Unusual};
       if (!shifts && !inPairs) return {Scan::Ascii};
     }
-    const Bits shifted = (runningParity(shifts) ^ (inPairs ? kAllLanes : 0)) & kAllLanes;
+    const Bits shifted = toggledBy(shifts, inPairs);
     const Bits leads = everyOther(shifted & ~shifts & ~taken), trails = leads << 1 | taken;
     // Each shift has to be the one that leaves the current state, between two characters.
     if (shifts & ((equalBits(bytes, 0x0E) ^ shifted) | trails)) return {Scan::Unusual};
