@@ -1,5 +1,7 @@
 #include "charsets/transliterations.h"
 
+#include <iterator>
+#include <stdexcept>
 #include <unordered_map>
 
 #include "charsets/lazy.h"
@@ -26,19 +28,38 @@ struct Rules {
   }
 };
 
-// By Transliteration.
-Lazy<Rules> ruleSets[4];
+// By Transliteration, and then by language.
+Lazy<Rules> ruleSets[static_cast<size_t>(Transliteration::FormsGlibcAndLatin) + 1][kLastTransliterationLanguage + 1];
+
+std::unique_ptr<Rules> buildRules(Transliteration rules, uint8_t language) {
+  auto built = std::make_unique<Rules>();
+  if (language) built->add("language-" + std::to_string(language));
+  if (triesForms(rules)) built->add("forms");
+  built->add("glibc");
+  if (rules == Transliteration::GlibcAndLibiconv) built->add("libiconv");
+  if (rules == Transliteration::FormsGlibcAndLatin) built->add("latin");
+  return built;
+}
 
 }  // namespace
 
-const std::vector<std::u16string>& transliterationsOf(char32_t codePoint, Transliteration rules) {
-  const Rules& known = ruleSets[static_cast<size_t>(rules)].get([rules] {
-    auto built = std::make_unique<Rules>();
-    if (rules == Transliteration::FormsAndGlibc) built->add("forms");
-    built->add("glibc");
-    if (rules == Transliteration::GlibcAndLibiconv) built->add("libiconv");
-    return built;
-  });
+uint8_t transliterationLanguage(std::string_view tag) {
+  while (!tag.empty()) {
+    Words languages = Record(kRecord).words("languages");
+    for (std::string_view word = languages.next(); !word.empty(); word = languages.next()) {
+      if (takeUntil(word, '=') == tag) return static_cast<uint8_t>(parseNumber(word, 10));
+    }
+    const size_t hyphen = tag.rfind('-');
+    tag = tag.substr(0, hyphen == std::string_view::npos ? 0 : hyphen);
+  }
+  return 0;
+}
+
+const std::vector<std::u16string>& transliterationsOf(char32_t codePoint, Transliteration rules, uint8_t language) {
+  if (static_cast<size_t>(rules) >= std::size(ruleSets) || language > kLastTransliterationLanguage) {
+    throw std::out_of_range("No such rules of transliteration");
+  }
+  const Rules& known = ruleSets[static_cast<size_t>(rules)][language].get([=] { return buildRules(rules, language); });
   const auto found = known.byCodePoint.find(codePoint);
   return found == known.byCodePoint.end() ? known.none : found->second;
 }
