@@ -1,4 +1,8 @@
 // The interface of both back ends. src-native/calls/ is the other side.
+import type { DetectionCalls } from './detection-calls';
+import type { Holder } from './holder';
+import type { RecordCalls } from './record-calls';
+import type { RepairCalls } from './repair-calls';
 
 export interface NativeCharset {
   readonly index: number;
@@ -18,16 +22,8 @@ export interface NativeCharset {
   readonly guessesOrder: boolean;
 }
 
-/** Where the core keeps a stream's state between chunks, and finds the function that answers for `Mode.Ask`. */
-export type Holder = [
-  readState: unknown,
-  writeState: unknown,
-  ask: (() => string) | undefined,
-  textBeforeFault?: string,
-];
-
 /** A call returns undefined when it fails, and says why in `report`. */
-export interface Calls {
+export interface Calls extends DetectionCalls, RecordCalls, RepairCalls {
   /** A `NativeCharset` in JSON, or the empty string. */
   describeCharset(dialect: number, name: string): string | undefined;
   nameTable(dialect: number): string | undefined;
@@ -36,15 +32,6 @@ export interface Calls {
   encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;
   convert(bytes: Uint8Array, readMode: number, writeMode: number, holder?: Holder): number | undefined;
   take(destination: Uint8Array): void;
-  decodeFields(records: Uint8Array, mode: number, holder: Holder, plan: string): string | undefined;
-  encodeFields(text: string, mode: number, lengths: string): number | undefined;
-  detect(bytes: Uint8Array, hints: string): string | undefined;
-  openDetector(): object | undefined;
-  writeDetector(bytes: Uint8Array, detector: object): object | undefined;
-  endDetector(detector: object, hints: string): string | undefined;
-  detectionLanguages(): string | undefined;
-  findMojibake(text: string, suspects: string): string | undefined;
-  listMisreadings(): string | undefined;
 }
 
 type Done = (succeeded: boolean) => void;

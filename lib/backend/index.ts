@@ -4,7 +4,8 @@ import { binding } from './binding';
 import type { NativeBinding, NativeCharset } from './core';
 import { limitError, reportBytes } from './report';
 
-export type { Holder, NativeCharset } from './core';
+export type { NativeCharset } from './core';
+export type { Holder } from './holder';
 export { Failure, Figure, Mode, Slot, Word } from './layout';
 export { limitError, outOfMemory, reportBytes, reportFigures, reportWords } from './report';
 

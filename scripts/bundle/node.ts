@@ -41,6 +41,10 @@ async function namedExportsHint(entry: string): Promise<string> {
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    external: ['./binding.wasm'],
     format: 'esm',
     write: false,
     metafile: true,

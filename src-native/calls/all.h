@@ -23,15 +23,9 @@ void addAll(Exports& exports) {
   exports.template add<convertChunk>("convert");
   exports.template add<take>("take");
 #ifndef UCODEC_SMALL
-  exports.template add<decodeFields>("decodeFields");
-  exports.template add<encodeFields>("encodeFields");
-  exports.template add<detectWhole>("detect");
-  exports.template add<openDetector>("openDetector");
-  exports.template add<writeDetector>("writeDetector");
-  exports.template add<endDetector>("endDetector");
-  exports.template add<detectionLanguages>("detectionLanguages");
-  exports.template add<findMojibake>("findMojibake");
-  exports.template add<listMisreadings>("listMisreadings");
+  addRecordCalls(exports);
+  addDetectionCalls(exports);
+  addRepairCalls(exports);
 #endif
 }
 

@@ -59,5 +59,14 @@ Value detectionLanguages(const Call& call) {
   return call.fromUtf8(detect::writeLanguages());
 }
 
+template <typename Exports>
+void addDetectionCalls(Exports& exports) {
+  exports.template add<detectWhole>("detect");
+  exports.template add<openDetector>("openDetector");
+  exports.template add<writeDetector>("writeDetector");
+  exports.template add<endDetector>("endDetector");
+  exports.template add<detectionLanguages>("detectionLanguages");
+}
+
 }  // namespace
 }  // namespace ucodec::calls

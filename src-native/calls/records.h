@@ -174,5 +174,11 @@ Value encodeFields(const Call& call) {
   return reportBytes(space, nullptr, writer->takePassedFaults());
 }
 
+template <typename Exports>
+void addRecordCalls(Exports& exports) {
+  exports.template add<decodeFields>("decodeFields");
+  exports.template add<encodeFields>("encodeFields");
+}
+
 }  // namespace
 }  // namespace ucodec::calls

@@ -25,5 +25,11 @@ Value listMisreadings(const Call& call) {
   return call.fromUtf8(repair::writeMisreadings());
 }
 
+template <typename Exports>
+void addRepairCalls(Exports& exports) {
+  exports.template add<findMojibake>("findMojibake");
+  exports.template add<listMisreadings>("listMisreadings");
+}
+
 }  // namespace
 }  // namespace ucodec::calls

@@ -1,6 +1,6 @@
 // Runs the module's calls, and is what they import. src-native/wasm/host.h describes each import.
 import { lengthOf, partOf } from '../../base/arguments';
-import type { Holder } from '../core';
+import type { Holder } from '../holder';
 import { ReportLength, Slot } from '../layout';
 import { Archive } from './archive';
 import { toggleEncodingTable } from './icu-table';
