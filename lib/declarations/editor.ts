@@ -1,20 +1,34 @@
 import { NO_BYTES } from '../base/arguments';
 import { concat, copyOf } from '../base/bytes';
 import { printable } from '../base/errors';
-import { defaultNames, namesOf } from '../charsets/names';
+import { defaultNames, namesOf, type Charset } from '../charsets/names';
 import { Channel } from '../codec/channel';
 import { readingOf, writingOf, type EncodeOptions } from '../codec/options';
-import { OUTSIDE_ASCII, type Declaration, type Finding, type Format } from './format';
+import { OUTSIDE_ASCII, type Change, type Declaration, type Finding, type Format } from './format';
 import { isCharset, means, type Target } from './naming';
 import { Scanner } from './scanner';
 
 export interface EditorOptions extends Pick<EncodeOptions, 'dialect' | 'swapLfNl'> {
   /** Its extension helps to tell the format. */
   fileName?: string | undefined;
+  /** The charset that the input is read in. */
+  from?: Charset | undefined;
+  /** Whether the output will start with a BOM. */
+  hasBom?: boolean | undefined;
+  /** Unless this is `'charset'`, the default, nothing is edited, and the editor only looks for obstacles. */
+  change?: Change | undefined;
 }
 
 /** A file cannot be converted without breaking it. The message says why, in lower case, starting with "it". */
-export class DeclarationError extends Error {}
+export class DeclarationError extends Error {
+  /** What the user can do about it, if there is something better than to edit the file by hand. */
+  readonly advice: string | undefined;
+
+  constructor(message: string, advice?: string) {
+    super(message);
+    this.advice = advice;
+  }
+}
 
 // Most files are known to declare nothing after this much, and the rest of them is never decoded.
 const SLICE = 4608;
@@ -29,6 +43,7 @@ function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
  */
 export class DeclarationEditor {
   readonly #target: Target;
+  readonly #change: Change;
   readonly #decoder: Channel;
   readonly #encoder: Channel;
   readonly #scanner: Scanner;
@@ -43,14 +58,17 @@ export class DeclarationEditor {
   #declared: string | undefined;
   #used: string | undefined;
 
-  constructor(to: string, { dialect, swapLfNl, fileName }: EditorOptions = {}) {
+  constructor(to: string, options: EditorOptions = {}) {
+    const { dialect, swapLfNl, fileName, from, hasBom = false, change = 'charset' } = options;
+    this.#change = change;
     const writing = writingOf(to, { dialect, swapLfNl, addBOM: false });
     this.#target = { charset: writing.charset, name: to, names: namesOf(dialect) };
     this.#encoder = new Channel(undefined, writing);
     this.#decoder = new Channel(readingOf(to, { dialect, swapLfNl, stripBOM: true }), undefined);
     // Plain UTF-16 would guess its byte order.
     if (writing.charset.writesBom) this.#decoder.decode(this.#encoder.encode('\ufeff', false), false);
-    this.#scanner = new Scanner(fileName, (finding, format) => this.#findings.push([finding, format]));
+    const conversion = { change, from, target: this.#target, hasBom };
+    this.#scanner = new Scanner(fileName, (finding, format) => this.#collect(finding, format), conversion);
   }
 
   /** What was changed, if anything. */
@@ -79,6 +97,11 @@ export class DeclarationEditor {
     return this.#output.splice(0);
   }
 
+  #collect(finding: Finding, format: Format): void {
+    const changes = ('obstacle' in finding && finding.blocks) || ['charset'];
+    if (changes.includes(this.#change)) this.#findings.push([finding, format]);
+  }
+
   #scan(text: string, isLast: boolean): void {
     this.#text += text;
     this.#scanner.write(text, isLast);
@@ -87,7 +110,7 @@ export class DeclarationEditor {
     this.#findings = this.#findings.filter(([{ start }]) => start >= settled);
     let previous = -1;
     for (const [finding, format] of due.sort(([a], [b]) => a.start - b.start)) {
-      if ('obstacle' in finding) throw new DeclarationError(`it ${finding.obstacle}`);
+      if ('obstacle' in finding) throw new DeclarationError(`it ${finding.obstacle}`, finding.advice);
       // Two formats may find one name.
       if (finding.start !== previous) this.#edit(finding, format);
       previous = finding.start;

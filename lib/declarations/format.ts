@@ -1,5 +1,18 @@
 // What a row of the table is made of.
-import type { Naming } from './naming';
+import type { Charset } from '../charsets/names';
+import type { Naming, Target } from './naming';
+
+/** What is done to a file: it gets another charset, or keeps its own while its text is repaired or its BOM changes. */
+export type Change = 'charset' | 'text' | 'bom';
+
+export interface Conversion {
+  change: Change;
+  /** The charset that the input is read in, if it is known. */
+  from: Charset | undefined;
+  target: Target;
+  /** Whether the output starts with a BOM. */
+  hasBom: boolean;
+}
 
 /** A charset's name in a text: it starts at `start`. */
 export interface Declaration {
@@ -13,6 +26,10 @@ export interface Declaration {
 /** Why converting would break the file, whatever is edited. It completes "it ...". */
 export interface Obstacle {
   obstacle: string;
+  /** What the user can do about it, in full sentences. */
+  advice?: string;
+  /** The changes that it stands in the way of. The default is a change of charset alone. */
+  blocks?: Change[];
   start: number;
 }
 
@@ -46,8 +63,10 @@ export interface Format {
   comments?: RegExp;
   /** Comes before any name. Unconsumed text without it need not be held back from a pipe. */
   clue: RegExp;
-  /** `extension` is in lower case, and empty if the file has none or no name. */
-  open(extension: string): Reader;
+  /** A file with one of these extensions is read as UTF-8 only if it starts with a BOM. */
+  extensionsNeedingBom?: string;
+  /** `extension` is in lower case, and empty if the file has none or no name. Detection gives no `conversion`. */
+  open(extension: string, conversion: Conversion | undefined): Reader;
 }
 
 export const OUTSIDE_ASCII = /[^\0-\x7f]/;
@@ -62,7 +81,7 @@ export function isProse(extension: string): boolean {
 }
 
 /** The declaration in a match that ends with the name, as its last group. The match's input starts at `at`. */
-export function declarationIn(match: RegExpExecArray | RegExpMatchArray, naming: Naming, at = 0): Declaration {
+export function declarationAtEnd(match: RegExpExecArray | RegExpMatchArray, naming: Naming, at = 0): Declaration {
   const name = match[match.length - 1];
   return { name, start: at + (match.index ?? 0) + match[0].length - name.length, naming };
 }
@@ -91,7 +110,7 @@ export function switchesBy(pattern: RegExp, naming: Naming): Reader {
   return (passage) => {
     const end = wholeLines(passage);
     for (const match of passage.text.slice(0, end).matchAll(pattern)) {
-      passage.report({ ...declarationIn(match, naming), isSwitch: true });
+      passage.report({ ...declarationAtEnd(match, naming), isSwitch: true });
     }
     return end;
   };

@@ -1,5 +1,5 @@
 // What a format's names mean, and how it spells a new one.
-import { defaultNames, webNames, type Charset, type NameTable } from '../charsets/names';
+import { defaultNames, webNames, type Charset, type Dialect, type NameTable } from '../charsets/names';
 
 /** The charset that a file is converted to. */
 export interface Target {
@@ -9,15 +9,25 @@ export interface Target {
   names: NameTable;
 }
 
+/** The table with which a format's reader decodes a charset. */
+export interface ReaderTable {
+  name: string;
+  dialect: Dialect;
+  /** Names of the default dialect that detection may give to text in this table. */
+  lookalikes?: string[];
+}
+
 export interface Naming {
   /** The same charset's name in the default dialect. It may be one that does not open. */
   meaning(name: string): string;
+  /** The reader's own table, if it matters that this differs from the default dialect's. */
+  table?(name: string): ReaderTable | undefined;
   /** What takes the place of `old`, or undefined if the format has no name for the target. */
   spell(target: Target, old: string): string | undefined;
 }
 
 /** Whether a name of the default dialect means the target, give or take the few codes that dialects differ in. */
-export function means(name: string, { charset }: Target): boolean {
+export function means(name: string, { charset }: Pick<Target, 'charset'>): boolean {
   const index = defaultNames.find(name)?.index;
   return index !== undefined && (index === charset.index || index === defaultNames.find(charset.name)?.index);
 }

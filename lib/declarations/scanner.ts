@@ -1,4 +1,13 @@
-import { DONE, isAmong, isProse, type Finding, type Format, type Passage, type Reader } from './format';
+import {
+  DONE,
+  isAmong,
+  isProse,
+  type Conversion,
+  type Finding,
+  type Format,
+  type Passage,
+  type Reader,
+} from './format';
 import { FORMATS } from './table';
 
 /** No reader waits for more than this, which bounds both memory and the text that is read twice. */
@@ -7,7 +16,7 @@ const LONGEST_WAIT = 128 << 10;
 const OPENING_LENGTH = 256;
 const SPACE = /\s*/y;
 
-export type Report = (finding: Finding, format: Format) => void;
+type OnFinding = (finding: Finding, format: Format) => void;
 
 interface Candidate {
   readonly format: Format;
@@ -18,7 +27,7 @@ interface Candidate {
 }
 
 /** `Makefile.in` and `dump.sql.bak` are named for what comes before. */
-function extensionOf(fileName: string): string {
+export function extensionOf(fileName: string): string {
   const name = fileName.slice(-64).toLowerCase();
   return /\.(\w+)$/.exec(name.replace(/(?:\.in|\.bak|\.orig|~)$/, ''))?.[1] ?? '';
 }
@@ -36,19 +45,26 @@ function opensAs({ comments = SPACE, opening }: Format, text: string, isForced: 
 /** Runs the readers of every format that a text may be in. The text comes in pieces, and without its BOM. */
 export class Scanner {
   readonly #extension: string;
-  readonly #report: Report;
+  readonly #report: OnFinding;
+  readonly #conversion: Conversion | undefined;
   #candidates: Candidate[] = [];
   #length = 0;
 
   /** Findings are placed from the start of the text. Those of different formats come in no order. */
-  constructor(fileName: string | undefined, report: Report) {
+  constructor(fileName: string | undefined, report: OnFinding, conversion?: Conversion) {
     const extension = extensionOf(fileName ?? '');
     this.#extension = extension;
     this.#report = report;
+    this.#conversion = conversion;
     for (const format of FORMATS) {
       const isKnown = !format.opening || isAmong(extension, format.extensions ?? '');
       if (!isKnown && isProse(extension)) continue;
-      this.#candidates.push({ format, reader: isKnown ? format.open(extension) : undefined, unread: '', offset: 0 });
+      this.#candidates.push({
+        format,
+        reader: isKnown ? format.open(extension, conversion) : undefined,
+        unread: '',
+        offset: 0,
+      });
     }
   }
 
@@ -75,7 +91,7 @@ export class Scanner {
     if (!candidate.reader) {
       const isRecognized = opensAs(format, text, isForced);
       if (!isRecognized) return isRecognized === undefined;
-      candidate.reader = format.open(this.#extension);
+      candidate.reader = format.open(this.#extension, this.#conversion);
     }
     const report: Passage['report'] = (finding) => this.#report({ ...finding, start: offset + finding.start }, format);
     const consumed = candidate.reader({ text, offset, isForced, isLast, report });

@@ -1,7 +1,8 @@
 import { latin1Text } from '../base/bytes';
-import type { Format } from '../declarations/format';
-import { isCharset } from '../declarations/naming';
-import { Scanner } from '../declarations/scanner';
+import type { Charset, Dialect } from '../charsets/names';
+import { isAmong, type Declaration, type Format } from '../declarations/format';
+import { isCharset, means } from '../declarations/naming';
+import { extensionOf, Scanner } from '../declarations/scanner';
 import { FORMATS } from '../declarations/table';
 
 /** How much of the start of an input `declaredCharset` may look at, in bytes. */
@@ -34,16 +35,63 @@ function withoutLastWord(head: string): string {
   return head.slice(0, -40) + head.slice(-40).replace(/[\w.-]+$/, '');
 }
 
-/** The default dialect's name for the charset that the start of an input declares, if it declares one that exists. */
-export function declaredCharset(bytes: Uint8Array, fileName?: string): string | undefined {
+/** What the start of a file says about its charset. */
+export interface FileDeclaration {
+  /** With `dialect`, the table that the format's own reader decodes the file with. */
+  name: string;
+  dialect: Dialect;
+  /** The default dialect's name for the same charset. */
+  charset: string;
+  /** The name as the file spells it. */
+  spelling: string;
+  /** Other names of the default dialect that detection may give to text in that table. */
+  lookalikes: string[];
+  /** Counted from 1. */
+  line: number;
+  /** The format, as a message calls it: "a gettext catalogue". */
+  title: string;
+  /** What `needsBom` says of the file. */
+  needsBom?: boolean;
+}
+
+/** Whether the file's reader takes it for UTF-8 only if it starts with a BOM, whatever it declares. */
+export function needsBom(fileName: string | undefined): boolean {
+  const extension = extensionOf(fileName ?? '');
+  return FORMATS.some(({ extensionsNeedingBom = '' }) => isAmong(extension, extensionsNeedingBom));
+}
+
+/** What the start of an input declares, if it declares a charset that exists. */
+export function declarationIn(bytes: Uint8Array, fileName?: string): FileDeclaration | undefined {
   if (bytes.length === 0) return undefined;
   const head = headOf(bytes);
   if (!CLUE.test(head)) return undefined;
-  const names = new Map<Format, string>();
+  const firsts = new Map<Format, Declaration>();
   const scanner = new Scanner(fileName, (finding, format) => {
-    const name = 'name' in finding && !names.has(format) ? finding.naming.meaning(finding.name) : '';
-    if (name !== '' && isCharset(name)) names.set(format, name.toLowerCase());
+    if ('name' in finding && !firsts.has(format) && isCharset(finding.naming.meaning(finding.name))) {
+      firsts.set(format, finding);
+    }
   });
   scanner.write(head.length < REACH - 3 ? head : withoutLastWord(head), true);
-  return FORMATS.map((format) => names.get(format)).find((name) => name !== undefined);
+  const format = FORMATS.find((candidate) => firsts.has(candidate));
+  const first = format && firsts.get(format);
+  if (!first) return undefined;
+  const charset = first.naming.meaning(first.name).toLowerCase();
+  const { name = charset, dialect = 'default', lookalikes = [] } = first.naming.table?.(first.name) ?? {};
+  const line = head.slice(0, first.start).split(/\r\n?|\n/).length;
+  const { title } = format;
+  return { name, dialect, charset, spelling: first.name, lookalikes, line, title, needsBom: needsBom(fileName) };
+}
+
+/** The default dialect's name for the charset that the start of an input declares. */
+export function declaredCharset(bytes: Uint8Array, fileName?: string): string | undefined {
+  return declarationIn(bytes, fileName)?.charset;
+}
+
+/**
+ * Whether `charset` is the declared one, so that the file should be read with the declaration's table. A guess also
+ * agrees if it is a near relative: detection says windows-1252 of PostgreSQL's LATIN1 as soon as that holds 0x92.
+ */
+export function agreesWith(declaration: FileDeclaration, charset: Charset, isGuess: boolean): boolean {
+  const names = [declaration.charset, declaration.spelling, ...(isGuess ? declaration.lookalikes : [])];
+  return names.some((name) => means(name, { charset }));
 }

@@ -1,5 +1,5 @@
 // What is written for editors and interpreters: coding comments, and Vim scripts.
-import { byLine, declarationIn, DONE, isProse, switchesBy, type Format } from '../format';
+import { byLine, declarationAtEnd, DONE, isProse, switchesBy, type Format } from '../format';
 import { ASCII_LABELS, isCharset, LABELS, type Naming } from '../naming';
 
 const COMMENT = /^[ \t\f]*(?:[#;%]|\/[/*]|--|<!--)/;
@@ -16,7 +16,7 @@ export const CODING_COMMENT: Format = {
       // In Markdown, # starts a heading.
       const isComment = COMMENT.test(line) && (!isProse(extension) || /-\*-|\bvim?:/.test(line));
       const match = isComment ? CODING.exec(line) : null;
-      if (match && isCharset(match[1])) report(declarationIn(match, LABELS, at));
+      if (match && isCharset(match[1])) report(declarationAtEnd(match, LABELS, at));
       return ++count === 2 ? DONE : undefined;
     });
     return (passage) => {

@@ -1,4 +1,4 @@
-import { byLine, declarationIn, DONE, type Format } from '../format';
+import { byLine, declarationAtEnd, DONE, type Format } from '../format';
 import { isCharset, listed } from '../naming';
 
 /** The names that msgfmt calls portable. Where two mean one charset here, the wider comes first. */
@@ -25,7 +25,7 @@ export const GETTEXT: Format = {
       previous = line;
       const match = isInHeader ? /charset=([\w.:-]*)/.exec(text) : null;
       if (!match) return undefined;
-      const found = declarationIn(match, NAMES, at);
+      const found = declarationAtEnd(match, NAMES, at);
       const isCut = text[match.index + match[0].length] === '"' && !isCharset(found.name);
       if (isCut) report({ obstacle: 'names its charset across two lines, which have to be joined', start: at });
       // A template has a placeholder.

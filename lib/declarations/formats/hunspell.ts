@@ -1,4 +1,4 @@
-import { byLine, declarationIn, OUTSIDE_ASCII, type Format } from '../format';
+import { byLine, declarationAtEnd, OUTSIDE_ASCII, type Format } from '../format';
 import { listed } from '../naming';
 
 /** The library takes both names of windows-1251, but the command only the first. */
@@ -21,7 +21,7 @@ export const HUNSPELL: Format = {
     let [hasSet, hasRules] = [false, false];
     const read = byLine((line, at, { report }) => {
       const set = /^[ \t]*SET[ \t]+([\w-]+)/.exec(line);
-      if (set) report(declarationIn(set, NAMES, at));
+      if (set) report(declarationAtEnd(set, NAMES, at));
       hasSet ||= set !== null;
       hasRules ||= /^(?:[PS]FX|TRY|REP)\s/.test(line);
       if (OUTSIDE_ASCII.test(FLAGS.exec(line)?.slice(1).join('') ?? '')) {

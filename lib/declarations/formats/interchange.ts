@@ -1,5 +1,5 @@
 // What programs export for each other: bank statements, family trees, contacts and rich text.
-import { byLine, declarationIn, DONE, OUTSIDE_ASCII, type Format } from '../format';
+import { byLine, declarationAtEnd, DONE, OUTSIDE_ASCII, type Format } from '../format';
 import { ASCII_LABELS, dependent, listed, means, type Naming } from '../naming';
 
 // OFX 1 says USASCII for any code page, and NONE for the code page of UTF-8. OFX 2 is XML.
@@ -22,7 +22,7 @@ export const OFX: Format = {
       // Some banks put the whole header on one line, with nothing between its fields.
       const fields = /(ENCODING|CHARSET)[ \t]*:[ \t]*([\w-]{1,40}?)(?=CHARSET|COMPRESSION|[^\w-]|$)/g;
       for (const match of (end < 0 ? text : text.slice(0, end)).matchAll(fields)) {
-        report(declarationIn(match, match[1] === 'CHARSET' ? OFX_CHARSETS : OFX_ENCODINGS));
+        report(declarationAtEnd(match, match[1] === 'CHARSET' ? OFX_CHARSETS : OFX_ENCODINGS));
       }
       return DONE;
     },
@@ -45,7 +45,7 @@ export const GEDCOM: Format = {
     let records = 0;
     return byLine((line, at, { report }) => {
       const match = /^\s*1 +CHAR +([\w-]+(?: [\w-]+)?)/.exec(line);
-      if (match) report(declarationIn(match, GEDCOM_NAMES, at));
+      if (match) report(declarationAtEnd(match, GEDCOM_NAMES, at));
       return match || (/^\s*0 /.test(line) && ++records > 1) ? DONE : undefined;
     });
   },
@@ -64,7 +64,7 @@ export const VCARD: Format = {
         const parameters = line.split(':', 1)[0];
         const match = /;[ \t]*CHARSET="?([\w.-]+)/i.exec(parameters);
         isEncoded = match !== null && /[;=](?:QUOTED-PRINTABLE|BASE64|B)(?:;|$)/i.test(parameters);
-        if (match && !isEncoded) report({ ...declarationIn(match, ASCII_LABELS, at), isSwitch: true });
+        if (match && !isEncoded) report({ ...declarationAtEnd(match, ASCII_LABELS, at), isSwitch: true });
       }
       goesOn = isEncoded && line.endsWith('=');
       if (isEncoded && OUTSIDE_ASCII.test(line)) {

@@ -1,4 +1,4 @@
-import { declarationIn, wholeLines, type Format, type Passage, type Reader } from '../format';
+import { declarationAtEnd, wholeLines, type Format, type Passage, type Reader } from '../format';
 import { listed } from '../naming';
 
 /** The definition files of LaTeX's base and cyrillic bundles. Their latin5, latin9 and latin10 are ISO's. */
@@ -48,7 +48,7 @@ function readLatex(): Reader {
       } else if (list !== undefined) {
         const isOurs = isPreamble && (packages === undefined || /\b(?:lua)?inputen[cx]\b/.test(packages));
         if (isOurs) readOptions(list, token.index + token[0].search(/[[{]/) + 1, shared === undefined, passage);
-      } else if (token.at(-1)) passage.report({ ...declarationIn(token, NAMES), isSwitch: true });
+      } else if (token.at(-1)) passage.report({ ...declarationAtEnd(token, NAMES), isSwitch: true });
     }
     return end;
   };

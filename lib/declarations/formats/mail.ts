@@ -1,5 +1,5 @@
 // A mail message, a news article, or a mailbox of them.
-import { declarationIn, DONE, OUTSIDE_ASCII, wholeLines, type Format, type Passage, type Reader } from '../format';
+import { declarationAtEnd, DONE, OUTSIDE_ASCII, wholeLines, type Format, type Passage, type Reader } from '../format';
 import { ASCII_LABELS, dependent } from '../naming';
 
 const FIELD = /^([!-9;-~]+):.*(?:\r?\n[ \t].*)*/gm;
@@ -21,9 +21,9 @@ function readHeader(fields: Map<string, RegExpExecArray>, at: number, { report }
   if (/quoted-printable|base64/i.test(transfer?.[0] ?? '')) return true;
   const charset = type && /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(type[0]);
   if (!charset) return false;
-  report({ ...declarationIn(charset, ASCII_LABELS, at + type.index), isSwitch: true });
+  report({ ...declarationAtEnd(charset, ASCII_LABELS, at + type.index), isSwitch: true });
   const sevenBit = transfer && /:\s*(7bit)/i.exec(transfer[0]);
-  if (sevenBit) report(declarationIn(sevenBit, TRANSFER_ENCODINGS, at + transfer.index));
+  if (sevenBit) report(declarationAtEnd(sevenBit, TRANSFER_ENCODINGS, at + transfer.index));
   return false;
 }
 

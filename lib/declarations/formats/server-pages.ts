@@ -1,5 +1,5 @@
 // JSP and ASP. A page's meta tag is updated too, so what it tells the server about the response has to follow.
-import { declarationIn, wholeLines, type Format, type Passage, type Reader } from '../format';
+import { declarationAtEnd, wholeLines, type Format, type Passage, type Reader } from '../format';
 import { ASCII_LABELS } from '../naming';
 import { CODE_PAGES } from './windows';
 
@@ -21,9 +21,9 @@ const JSP_DIRECTIVE = /<%--[^]*?(?:--%>|$)|<(?:%@\s*|jsp:directive\.)(?:page|tag
 function readPageDirective(directive: string, at: number, { report }: Passage): void {
   const page = /\bpageEncoding\s*=\s*["']([\w.:-]+)/.exec(directive);
   const response = /\bcontentType\s*=\s*["'][^"']{0,100}?charset\s*=\s*([\w.:-]+)/i.exec(directive);
-  if (page) report(declarationIn(page, ASCII_LABELS, at));
+  if (page) report(declarationAtEnd(page, ASCII_LABELS, at));
   if (response && (!page || page[1].toLowerCase() === response[1].toLowerCase())) {
-    report(declarationIn(response, ASCII_LABELS, at));
+    report(declarationAtEnd(response, ASCII_LABELS, at));
   }
 }
 
@@ -42,13 +42,14 @@ const ASP_DIRECTIVE =
 function readAspDirective(directive: string, at: number, { report }: Passage): void {
   const page = /\bCodePage\s*=\s*(?:["']\s*)?(\d+)/i.exec(directive);
   const label = /^Response\.CharSet\s*=\s*"([\w.-]+)/i.exec(directive);
-  if (page) report(declarationIn(page, CODE_PAGES, at));
-  if (label) report(declarationIn(label, ASCII_LABELS, at));
+  if (page) report(declarationAtEnd(page, CODE_PAGES, at));
+  if (label) report(declarationAtEnd(label, ASCII_LABELS, at));
 }
 
 export const ASP: Format = {
   title: 'an ASP page',
   extensions: 'asp asa aspx ascx',
+  extensionsNeedingBom: 'aspx ascx asax ashx asmx master',
   opening: /^<%\s?@\s*(?:Language|CodePage|Page\b.*\bCodePage)/i,
   clue: /<%\s?@|CodePage|CharSet/i,
   open: () => byDirective(ASP_DIRECTIVE, readAspDirective),

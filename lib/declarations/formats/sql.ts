@@ -1,6 +1,6 @@
 // Dumps of MySQL, MariaDB and PostgreSQL. They name the charset of their own text in statements, anywhere in the file.
 // A row of data may quote such a statement, so strings, comments and COPY blocks are followed.
-import { declarationIn, OUTSIDE_ASCII, wholeLines, type Format, type Passage } from '../format';
+import { declarationAtEnd, OUTSIDE_ASCII, wholeLines, type Format, type Passage } from '../format';
 import { dependent, isCharset, listed, type Naming } from '../naming';
 
 /** Its other charsets, such as greek and gbk, lack some characters of their namesakes, and import those as "?". */
@@ -87,7 +87,7 @@ class DumpReader {
         this.#introducer = introducer;
       }
     } else if (encoding) {
-      passage.report({ ...declarationIn(match, POSTGRES), isSwitch: true });
+      passage.report({ ...declarationAtEnd(match, POSTGRES), isSwitch: true });
     } else if (/^SET/i.test(token)) {
       this.#readSet(input.slice(index, index + 500).split(/[;\r\n]/, 1)[0], index, passage);
     } else if (/^COPY/i.test(token)) {
@@ -113,17 +113,17 @@ class DumpReader {
       if (/^default$/i.test(name)) continue;
       if (name.startsWith('@')) {
         const first = this.#first ?? '';
-        report({ ...declarationIn(match, { meaning: () => first, spell: () => name }, at), isSwitch: true });
+        report({ ...declarationAtEnd(match, { meaning: () => first, spell: () => name }, at), isSwitch: true });
         continue;
       }
       if (/^binary$/i.test(name)) report({ obstacle: 'is a dump of raw bytes, by its SET NAMES binary', start: at });
       // PostgreSQL and Firebird have SET NAMES too.
       const naming: Naming = this.#isPostgres || /^(?:WIN|ISO)/i.test(name) ? POSTGRES : MYSQL;
       this.#first ??= naming.meaning(name);
-      report({ ...declarationIn(match, naming, at), isSwitch: true });
+      report({ ...declarationAtEnd(match, naming, at), isSwitch: true });
       const end = match.index + setting.length;
       const collation = COLLATE.exec(statement.slice(end));
-      if (collation) report(declarationIn(collation, COLLATIONS, at + end));
+      if (collation) report(declarationAtEnd(collation, COLLATIONS, at + end));
     }
   }
 }

@@ -1,5 +1,5 @@
 // XML, CSS and HTML.
-import { declarationIn, DONE, isAmong, isProse, type Format, type Passage, type Reader } from '../format';
+import { declarationAtEnd, DONE, isAmong, isProse, type Format, type Passage, type Reader } from '../format';
 import { isCharset, LABELS } from '../naming';
 
 /** A reader for a declaration that opens the file, and is over at `closer`. */
@@ -7,7 +7,7 @@ function opener(pattern: RegExp, closer: string): Reader {
   return ({ text, isForced, report }) => {
     if (!isForced && !text.includes(closer) && text.length < 4096) return 0;
     const match = pattern.exec(text);
-    if (match && isCharset(match[1])) report(declarationIn(match, LABELS));
+    if (match && isCharset(match[1])) report(declarationAtEnd(match, LABELS));
     return DONE;
   };
 }
@@ -42,7 +42,7 @@ function readMeta(tag: string, at: number, { report }: Passage): void {
   for (const attribute of tag.matchAll(ATTRIBUTE)) {
     const key = attribute[1].toLowerCase();
     const match = key === 'charset' || (key === 'content' && isPragma) ? CHARSET.exec(attribute[0]) : null;
-    if (match && isCharset(match[1])) report(declarationIn(match, LABELS, at + attribute.index));
+    if (match && isCharset(match[1])) report(declarationAtEnd(match, LABELS, at + attribute.index));
   }
 }
 
