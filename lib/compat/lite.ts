@@ -1,12 +1,13 @@
 // The functions that ucodec shares with iconv-lite. They add its coercions, settings and custom codecs to the core's.
-import { toOptions } from '../base/arguments';
-import { latin1Bytes } from '../base/bytes';
+import type { Buffer } from 'node:buffer';
+import { isUint8Array, toOptions, type Bytes } from '../base/arguments';
+import { concat, latin1Bytes } from '../base/bytes';
 import { namesOf, type NameOptions } from '../charsets/names';
 import { readingOf, writingOf, type ConvertOptions, type DecodeOptions, type EncodeOptions } from '../codec/options';
 import { overrides } from '../codec/overrides';
 import { DecodeStream, EncodeStream } from '../codec/transforms';
 import type { DecoderStream, EncoderStream, StreamOptions } from '../codec/transforms';
-import type { Encoding } from '../codec/whole';
+import { decodeWhole, encodeWhole, type Encoding } from '../codec/whole';
 import { ChunkDecoder, ChunkEncoder, toLiteBytes } from './lite-chunks';
 import { customDecoder, customEncoder } from './lite-custom-bom';
 import { _canonicalizeEncoding, _codecDataCache, hasCustomEncodings, lookUpCustom, type Codec } from './lite-registry';
@@ -53,6 +54,23 @@ export function getEncoder(encoding: Encoding, options?: EncodeOptions | null): 
 overrides.bytesOf = (input) => (typeof input === 'string' ? bytesOfString(input) : toLiteBytes(input));
 overrides.decoderFor = (encoding, options) => (isCustomized() ? getDecoder(encoding, options) : undefined);
 overrides.encoderFor = (encoding, options) => (isCustomized() ? getEncoder(encoding, options) : undefined);
+
+/** Decodes bytes to a string. */
+export function decode(bytes: Bytes | readonly number[], encoding: Encoding, options?: DecodeOptions | null): string {
+  const input = isUint8Array(bytes) ? bytes : typeof bytes === 'string' ? bytesOfString(bytes) : toLiteBytes(bytes);
+  if (!isCustomized()) return decodeWhole(input, encoding, options);
+  const decoder = getDecoder(encoding, options);
+  return decoder.write(input) + (decoder.end() ?? '');
+}
+
+/** Encodes a string. As in iconv-lite, a falsy value is the empty string, and anything else is made one. */
+export function encode(text: string, encoding: Encoding, options?: EncodeOptions | null): Buffer {
+  const input = typeof text === 'string' ? text : '' + ((text as unknown as string) || '');
+  if (!isCustomized()) return encodeWhole(input, encoding, options);
+  const encoder = getEncoder(encoding, options);
+  const [body, tail] = [encoder.write(input), encoder.end()];
+  return tail?.length ? concat([body, tail]) : body;
+}
 
 /** Whether the name opens. It never throws for a name. */
 export function encodingExists(encoding: unknown, options?: NameOptions | null): encoding is Encoding {
