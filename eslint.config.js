@@ -6,7 +6,8 @@ const typescript = require('typescript-eslint');
 const LAYERS = [
   ['cli'],
   ['files'],
-  ['web', 'compat', 'repair'],
+  ['documents'],
+  ['records', 'web', 'compat', 'repair'],
   ['detect'],
   ['declarations'],
   ['codec'],

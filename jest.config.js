@@ -10,7 +10,7 @@ const wasm = {
   ...common,
   displayName: 'wasm',
   testMatch: [
-    '**/test/{codec,conformance,repair,web}/**/*.test.js',
+    '**/test/{codec,conformance,documents,records,repair,web}/**/*.test.js',
     '**/test/detect/{decode-auto*,sniff-html}.test.js',
     '**/test/files/{access,rename}.test.js',
     '**/*.wasm.test.js',

@@ -1,17 +1,5 @@
-export type { Bytes } from './base/arguments';
-export { enableStreams as enableStreamingAPI, hasStreams as supportsStreams } from './base/node-stream';
-export { describeEncoding, type EncodingDescription } from './charsets/describe';
-export { listEncodings, type ListOptions } from './charsets/list';
-export type { Dialect, NameOptions } from './charsets/names';
-export * from './codec/exports';
-export { Iconv } from './compat/iconv';
-export { decodeStream, encodeStream, encodingExists, getCodec, getDecoder, getEncoder } from './compat/lite';
-export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
-export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
-export { StringDecoder } from './compat/string-decoder';
-export * from './detect/exports';
-export { backend, kernel } from './backend';
-export * from './repair/exports';
-export { TextDecoderStream, TextEncoderStream } from './web/streams';
-export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
-export { TextEncoder } from './web/text-encoder';
+// All that the package's root exports.
+export * from './root/converting';
+export * from './root/parts/catalogue';
+export * from './root/parts/detection';
+export * from './root/parts/repair';

@@ -1,10 +1,9 @@
 // The CommonJS builds for Node, Bun and Deno. Each entry is one file, since that loads faster than many.
 import fs from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../prebuild/folders';
-import { splitRoot } from './deferral';
-import { replace, shared, variants, withoutRequire } from './plugins';
+import { fromRoot, generated, shared, variants, withoutRequire } from './plugins';
 
 /** These are bundled, so that users install nothing more. */
 const BUNDLED = ['picomatch', 'ignore', 'fflate'];
@@ -36,8 +35,7 @@ async function bundle(
   }
 }
 
-/** Node finds a CommonJS module's named exports by reading its source, so they are listed in a form that it knows. */
-async function namedExportsHint(entry: string): Promise<string> {
+async function exportsOf(entry: string): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -49,15 +47,39 @@ async function namedExportsHint(entry: string): Promise<string> {
     write: false,
     metafile: true,
   });
-  return `0 && (module.exports = { ${Object.values(metafile.outputs)[0].exports.join(', ')} });`;
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** Node finds a CommonJS module's named exports by reading its source, so they are listed in a form that it knows. */
+async function namedExportsHint(entry: string): Promise<string> {
+  return `0 && (module.exports = { ${(await exportsOf(entry)).join(', ')} });`;
+}
+
+/** By the name of each file in dist/, its source. */
+function parts(): Record<string, string> {
+  const files = fs.readdirSync(path.join(root, 'lib/root/parts'));
+  return Object.fromEntries(files.map((file) => [`root-${path.parse(file).name}`, `lib/root/parts/${file}`]));
 }
 
 async function bundleRoot(): Promise<void> {
-  const [index, deferred] = ['dist/index.js', 'dist/deferred.js'].map((file) => path.join(root, file));
-  await bundle({ index: 'lib/root.ts' });
-  const halves = await splitRoot(fs.readFileSync(index, 'utf8'));
-  fs.writeFileSync(index, `${halves.index}${TRACER_HINT}\n${await namedExportsHint('lib/index.ts')}\n`);
-  fs.writeFileSync(deferred, halves.deferred);
+  const rows = Object.entries(parts()).map(async ([name, entry]) => {
+    return `{ names: ${JSON.stringify(await exportsOf(entry))}, load: () => require('./${name}.js') }`;
+  });
+  const list = generated('bundle:parts', `export default [${(await Promise.all(rows)).join()}];`);
+  await bundle({ index: 'lib/root/lazy.ts' }, [list, shared(/^\.\/root-/, './root-*')]);
+  // Minified, the root is read sooner, and a program that loads it again and again keeps less. As a step of its own,
+  // this leaves the names of its classes and functions alone.
+  const file = path.join(root, 'dist/index.js');
+  const { code } = await transform(fs.readFileSync(file, 'utf8'), { minify: true, lineLimit: 120 });
+  fs.writeFileSync(file, `${code}${TRACER_HINT}\n${await namedExportsHint('lib/index.ts')}\n`);
+}
+
+/** A part is a function of the root that loads it, since a test runner may load several roots. */
+function bundleParts(sharedNames: string[]): Promise<void> {
+  return bundle(parts(), [fromRoot('_shared', sharedNames)], {
+    banner: { js: '"use strict";\nmodule.exports = (_shared) => {\nconst module = {};' },
+    footer: { js: 'return module.exports;\n};' },
+  });
 }
 
 function copyLicences(): void {
@@ -71,15 +93,18 @@ function copyLicences(): void {
 }
 
 export async function bundleForNode(): Promise<void> {
-  const small = [replace(/^\.\/index$/, 'small.ts'), variants(['small', 'wasm']), payloadOf('small')];
+  const small = [variants(['small', 'wasm']), payloadOf('small')];
+  const sharedNames = await exportsOf('lib/root/shared.ts');
+  const entries = { files: 'lib/files/index.ts', records: 'lib/records/index.ts' };
   const commands = { ucodec: 'lib/cli/ucodec.ts', 'ucodec-iconv': 'lib/cli/ucodec-iconv.ts' };
   await Promise.all([
     bundleRoot(),
-    bundle({ small: 'lib/root.ts' }, small, { footer: { js: await namedExportsHint('lib/small.ts') } }),
+    bundleParts(sharedNames),
+    bundle({ small: 'lib/root/small.ts' }, small, { footer: { js: await namedExportsHint('lib/small.ts') } }),
     bundle({ 'wasm-backend': 'lib/backend/binding.wasm.ts' }, [payloadOf('full')]),
     // These share the root's classes and settings.
     bundle({ polyfill: 'lib/polyfill.ts', encodings: 'lib/encodings.ts' }, [shared(/^\.\/index$/, './index.js')]),
-    bundle({ files: 'lib/files/index.ts' }, [shared(/\/conversion-error$/, './index.js')]),
+    bundle(entries, [fromRoot(`require('./index.js')._shared`, sharedNames), shared(/^\.\/index\.js$/, './index.js')]),
     bundle({ 'files-thread': 'lib/files/threads/thread.ts' }),
     bundle(commands, [], { banner: { js: '#!/usr/bin/env node' } }),
   ]);

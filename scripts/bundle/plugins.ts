@@ -34,6 +34,35 @@ export function shared(filter: RegExp, file: string): Plugin {
   return { name: 'shared', setup };
 }
 
+/** A module that has no file. It imports as if it stood in lib/. */
+export function generated(name: string, contents: string): Plugin {
+  return {
+    name,
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: name, namespace: name }));
+      build.onLoad({ filter: /./, namespace: name }, () => ({ contents, resolveDir: LIB }));
+    },
+  };
+}
+
+/** The modules that lib/root/shared.ts lists stay out of the bundle. `expression` gives their exports, `names`. */
+export function fromRoot(expression: string, names: string[]): Plugin {
+  const list = fs.readFileSync(path.join(LIB, 'root/shared.ts'), 'utf8');
+  const modules = Array.from(list.matchAll(/ from '(.*)'/g), ([, request]) => path.join(LIB, 'root', request));
+  const contents = `export const { ${names.join(', ')} } = ${expression};`;
+  return {
+    name: 'from-root',
+    setup(build) {
+      build.onResolve({ filter: /^\./ }, ({ path: request, resolveDir }) => {
+        const module = path.resolve(resolveDir, request);
+        const isShared = modules.includes(module) || modules.includes(path.join(module, 'index'));
+        return isShared ? { path: 'shared', namespace: 'root' } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: 'root' }, () => ({ contents }));
+    },
+  };
+}
+
 /**
  * An ES module that esbuild makes of a program has no `require`, not even for Node's own modules. So those come from
  * `process.getBuiltinModule`, which Node has had since 20.16.

@@ -3,19 +3,27 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { root } from '../prebuild/folders';
-import { replace, shared, variants } from './plugins';
+import { generated, replace, shared, variants } from './plugins';
 
 const COMMON = { absWorkingDir: root, bundle: true, format: 'esm', target: 'es2022' } satisfies BuildOptions;
 
-const ENTRY = `export * from './index'; import root from './root'; export default root;`;
+const entryOf = (api: string): string => `
+  import * as api from '${api}';
+  import { rootOf } from './root/object';
+  export * from '${api}';
+  export default rootOf(api);`;
 
-async function bundleEdition(host: string, edition: string, name: string): Promise<void> {
+/** `others` are further entries. They share their code with the root, in files of its own. */
+async function bundleEdition(host: string, edition: string, name: string, others: string[] = []): Promise<void> {
   await build({
     ...COMMON,
-    stdin: { contents: ENTRY, resolveDir: path.join(root, 'lib') },
-    outfile: `dist/${host}/${name}.mjs`,
+    entryPoints: { [name]: 'bundle:root', ...Object.fromEntries(others.map((one) => [one, `lib/${one}/index.ts`])) },
+    outdir: `dist/${host}`,
+    outExtension: { '.js': '.mjs' },
+    splitting: true,
+    chunkNames: 'shared-[hash]',
     plugins: [
-      replace(/^\.\/index$/, `${name}.ts`),
+      generated('bundle:root', entryOf(`./${name}`)),
       replace(/^node:stream$/, 'base/node-stream.browser.ts'),
       variants([edition, host, 'browser', 'wasm']),
       shared(/^payload:/, `../wasm/${edition}-*`),
@@ -27,7 +35,7 @@ async function bundleEdition(host: string, edition: string, name: string): Promi
 
 export async function bundleForWeb(host: 'browser' | 'workerd'): Promise<void> {
   await Promise.all([
-    bundleEdition(host, 'full', 'index'),
+    bundleEdition(host, 'full', 'index', ['records']),
     bundleEdition(host, 'small', 'small'),
     build({
       ...COMMON,

@@ -1,0 +1,2 @@
+export { describeEncoding, type EncodingDescription } from '../../charsets/describe';
+export { listEncodings, type ListOptions } from '../../charsets/list';

@@ -1,0 +1,5 @@
+// dist/small.js.
+import * as api from '../small';
+import { rootOf } from './object';
+
+export = rootOf(api);
