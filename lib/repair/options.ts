@@ -3,14 +3,17 @@ import { toOptions } from '../base/arguments';
 import { invalidType, invalidValue } from '../base/errors';
 import { defaultNames } from '../charsets/names';
 import type { RepairStep } from './findings';
-import { readSteps } from './wire';
+import { readSteps, writeOptions } from './wire';
 
-/** These narrow the search to what you know may have happened, which lets shorter text be repaired. */
 export interface RepairOptions {
   /** The charsets that the text may have been in, by any of their names in the default dialect. */
   was?: readonly string[] | undefined;
   /** The charsets that it may have been read as. */
   readAs?: readonly string[] | undefined;
+  /** A line is left as it is if its repair is less likely than this to be right. From 0, the default, to 1. */
+  minConfidence?: number | undefined;
+  /** Whether what is left of a character that lost a byte, as in `â€?`, stays (the default) or becomes one U+FFFD. */
+  lostBytes?: 'keep' | 'replace' | undefined;
 }
 
 let misreadings: RepairStep[] | undefined;
@@ -33,11 +36,22 @@ function narrow(among: RepairStep[], side: keyof RepairStep, names: unknown): Re
   return among.filter((step) => chosen.includes(step[side]));
 }
 
-/** A digit for each of the core's misreadings, which is 1 if the options allow it. Empty if they allow all. */
-export function suspectsOf(options: RepairOptions | null | undefined): string {
-  const { was, readAs } = toOptions(options);
-  if (was === undefined && readAs === undefined) return '';
+/** Whether the options allow each of the core's misreadings. Empty if they name no charset. */
+function suspectsOf({ was, readAs }: RepairOptions): boolean[] {
+  if (was === undefined && readAs === undefined) return [];
   misreadings ??= readSteps(core.listMisreadings().split(' '));
   const suspects = new Set(narrow(narrow(misreadings, 'was', was), 'readAs', readAs));
-  return misreadings.map((step) => (suspects.has(step) ? '1' : '0')).join('');
+  return misreadings.map((step) => suspects.has(step));
+}
+
+export function checkOptions(given: RepairOptions | null | undefined): { coreOptions: string; minConfidence: number } {
+  const options = toOptions(given);
+  const { minConfidence = 0, lostBytes = 'keep' } = options;
+  if (typeof minConfidence !== 'number') throw invalidType('options.minConfidence', 'a number', minConfidence);
+  if (!(minConfidence >= 0 && minConfidence <= 1))
+    throw invalidValue('options.minConfidence', 'a number from 0 to 1', minConfidence);
+  if (lostBytes !== 'keep' && lostBytes !== 'replace')
+    throw invalidValue('options.lostBytes', "'keep' or 'replace'", lostBytes);
+  const coreOptions = writeOptions(lostBytes === 'replace', options.was !== undefined, suspectsOf(options));
+  return { coreOptions, minConfidence };
 }

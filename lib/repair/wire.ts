@@ -1,5 +1,5 @@
 // The text in which repair's lists cross from the core. src-native/repair/wire.h describes it.
-import type { Findings, Mojibake, RepairStep, Verdict } from './findings';
+import type { Findings, Mojibake, RepairStep } from './findings';
 
 export function readSteps(names: string[]): RepairStep[] {
   const steps: RepairStep[] = [];
@@ -7,16 +7,22 @@ export function readSteps(names: string[]): RepairStep[] {
   return steps;
 }
 
-function readVerdict([confidence, ...names]: string[]): Verdict {
-  return { steps: readSteps(names), confidence: Number(confidence) / 1000 };
+export function writeOptions(replacesRemnants: boolean, namesOrigins: boolean, arePossible: boolean[]): string {
+  return [replacesRemnants, namesOrigins, ...arePossible].map(Number).join('');
 }
 
 export function readFindings(wire: string): Findings {
   const lines = wire.split('\n');
   const stretches: Mojibake[] = [];
   for (let at = 1; at < lines.length; at += 2) {
-    const [start, end, ...verdict] = lines[at].split(' ');
-    stretches.push({ start: Number(start), end: Number(end), text: lines[at + 1], ...readVerdict(verdict) });
+    const [start, end, confidence, ...names] = lines[at].split(' ');
+    stretches.push({
+      start: Number(start),
+      end: Number(end),
+      text: lines[at + 1],
+      steps: readSteps(names),
+      confidence: Number(confidence) / 1000,
+    });
   }
-  return { stretches, ...readVerdict(lines[0].split(' ')) };
+  return { stretches, confidenceInRest: Number(lines[0]) / 1000 };
 }

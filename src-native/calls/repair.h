@@ -1,22 +1,48 @@
-// Answers are the text of repair/wire.h.
+// Options and answers are the text of repair/wire.h.
 #pragma once
 
-#include "calls/workspace.h"
-#include "repair/wire.h"
+#include "calls/lease.h"
+#include "repair/job.h"
 
 namespace ucodec::calls {
 namespace {
 
-// findMojibake(text, suspects): string. `suspects` has a digit for each misreading, or is empty for all of them.
+// findMojibake(text, options): string
 Value findMojibake(const Call& call) {
   call.needModels();
-  const std::string marks = call.utf8(call[1]);
-  const repair::Suspects named(marks);
+  const repair::Options options = repair::readOptions(call.utf8(call[1]));
   Workspace space(call, false);
   const Text text = call.text(call[0], space->text);
-  const std::u16string findings = repair::writeFindings(
-      repair::findMojibake({text.data, text.size}, marks.empty() ? repair::Suspects::all() : named));
+  const std::u16string findings = repair::writeFindings(repair::findMojibake({text.data, text.size}, options));
   return call.string({findings.data(), findings.size()});
+}
+
+// openRepair(text, options): object
+Value openRepair(const Call& call) {
+  call.needModels();
+  std::string options = call.utf8(call[1]);
+  Workspace space(call, false);
+  const Text text = call.text(call[0], space->text);
+  auto job = std::make_unique<repair::Job>(std::u16string_view(text.data, text.size), std::move(options));
+  const Value box = makeEmptyBox<repair::Job>(call);
+  openBox<repair::Job>(call, box) = std::move(job);
+  return box;
+}
+
+// advanceRepair(job, length): number, which is 1 once the search is over
+Value advanceRepair(const Call& call) {
+  std::unique_ptr<repair::Job> job = takeFromBox<repair::Job>(call, call[0]);
+  const bool isOver = job->advance(call.size(call[1]));
+  openBox<repair::Job>(call, call[0]) = std::move(job);
+  return call.number(size_t{isOver});
+}
+
+// closeRepair(job): string, which is empty unless the search is over. It frees the job without waiting for the
+// collector.
+Value closeRepair(const Call& call) {
+  const std::unique_ptr<repair::Job> job = std::move(openBox<repair::Job>(call, call[0]));
+  const std::u16string_view answer = job ? std::u16string_view(job->answer()) : u"";
+  return call.string({answer.data(), answer.size()});
 }
 
 // listMisreadings(): string
@@ -28,6 +54,9 @@ Value listMisreadings(const Call& call) {
 template <typename Exports>
 void addRepairCalls(Exports& exports) {
   exports.template add<findMojibake>("findMojibake");
+  exports.template add<openRepair>("openRepair");
+  exports.template add<advanceRepair>("advanceRepair");
+  exports.template add<closeRepair>("closeRepair");
   exports.template add<listMisreadings>("listMisreadings");
 }
 

@@ -52,7 +52,10 @@ struct Contender {
 class Explainer::Contest {
  public:
   Contest(Explainer& explainer, std::u16string_view line, int depth)
-      : explainer_(explainer), line_(line), undoer_(line, explainer.costs_), depth_(depth) {}
+      : explainer_(explainer),
+        line_(line),
+        undoer_(line, explainer.costs_, explainer.options_.replacesRemnants),
+        depth_(depth) {}
 
   void enter(const Misreading& misreading, Cost prior) {
     for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack)) {
@@ -120,9 +123,9 @@ class Explainer::Contest {
 Explainer::Contest Explainer::openContest(std::u16string_view line, const Misreading* expected, int depth) {
   Contest contest(*this, line, depth);
   if (expected != nullptr) contest.enter(*expected, kExpected);
-  for (const Misreading* misreading : shortlist(line, suspects_, costs_)) {
+  for (const Misreading* misreading : shortlist(line, options_.suspects, costs_)) {
     if (misreading == expected) continue;
-    const Cost prior = suspects_.priorOf(*misreading);
+    const Cost prior = options_.suspects.priorOf(*misreading);
     contest.enter(*misreading, prior + (prior > kEveryday && depth == 0 && mayBeOrnament(line) ? kOrnament : 0));
   }
   return contest;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "repair/cost/text_cost.h"
-#include "repair/misreadings/suspects.h"
+#include "repair/options.h"
 
 namespace ucodec::repair {
 
@@ -22,7 +22,7 @@ struct Explanation {
 
 class Explainer {
  public:
-  explicit Explainer(const Suspects& suspects) : suspects_(suspects) {}
+  explicit Explainer(const Options& options) : options_(options) {}
 
   // Finds the cheapest explanation of `line`, and then of that, until the text is its own. `expected`, which may be
   // null, is a misreading that the lines around this one have been through.
@@ -34,7 +34,7 @@ class Explainer {
   // Holds a contest among all the misreadings that are worth trying. `depth` counts the layers above `line`.
   Contest openContest(std::u16string_view line, const Misreading* expected, int depth);
 
-  const Suspects& suspects_;
+  const Options& options_;
   TextCost costs_;
 };
 

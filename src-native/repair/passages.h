@@ -9,6 +9,8 @@ namespace ucodec::repair {
 struct Passage {
   std::u16string_view text;
   std::u16string_view line;
+
+  bool isInLineOf(const Passage& other) const { return line.data() == other.line.data(); }
 };
 
 // The passages of `text` that are not all ASCII, in order. They hold no line end.

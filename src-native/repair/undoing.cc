@@ -124,6 +124,7 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
     lastEnd = kept.end;
     all.push_back(kept.changes);
     if (!kept.changes) continue;
+    if (replacesRemnants_) kept.text = kept.judged;
     candidate.price = Total{kept.seams} * (isUtf8 ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
     candidate.price += Total{kept.cuts} * kCut;
     if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;

@@ -26,7 +26,8 @@ struct Undoing {
 // Works out which words of one line a misreading has touched.
 class Undoer {
  public:
-  Undoer(std::u16string_view line, TextCost& costs) : line_(line), costs_(costs) {}
+  Undoer(std::u16string_view line, TextCost& costs, bool replacesRemnants = false)
+      : line_(line), costs_(costs), replacesRemnants_(replacesRemnants) {}
 
   // Up to two: every word that can be read again, and those that gain by it. None is estimated below `least`.
   std::vector<Undoing> undo(const Misreading& misreading, Total least);
@@ -36,6 +37,7 @@ class Undoer {
 
   std::u16string_view line_;
   TextCost& costs_;
+  bool replacesRemnants_;
   // By a word's start: its end and its cost. Most misreadings split a line in the same places.
   std::unordered_map<size_t, std::pair<size_t, Total>> wordCosts_;
 };

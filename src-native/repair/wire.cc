@@ -1,6 +1,7 @@
 #include "repair/wire.h"
 
 #include <cmath>
+#include <stdexcept>
 
 namespace ucodec::repair {
 namespace {
@@ -12,21 +13,25 @@ std::string namesOf(const Steps& steps) {
   return names;
 }
 
-std::string verdictOf(double confidence, const Steps& steps) {
-  return std::to_string(std::lround(confidence * 1000)) + namesOf(steps);
-}
+std::string inThousandths(double confidence) { return std::to_string(std::lround(confidence * 1000)); }
 
 }  // namespace
 
 std::string writeMisreadings() { return namesOf(Suspects::all().list()).substr(1); }
 
+Options readOptions(std::string_view wire) {
+  if (wire.size() < 2) throw std::invalid_argument("The options of repair are cut short");
+  const std::string_view marks = wire.substr(2);
+  return {marks.empty() ? Suspects::all() : Suspects(marks, wire[1] == '1'), wire[0] == '1'};
+}
+
 std::u16string writeFindings(const Findings& findings) {
   std::u16string wire;
   const auto write = [&wire](const std::string& ascii) { wire.append(ascii.begin(), ascii.end()); };
-  write(verdictOf(findings.confidence, findings.steps));
+  write(inThousandths(findings.confidenceInRest));
   for (const auto& [start, end, explanation] : findings.patches) {
     write('\n' + std::to_string(start) + ' ' + std::to_string(end) + ' ');
-    write(verdictOf(explanation.confidence, explanation.steps) + '\n');
+    write(inThousandths(explanation.confidence) + namesOf(explanation.steps) + '\n');
     wire.append(explanation.text);
   }
   return wire;

@@ -1,5 +1,5 @@
 // Repair: its patches are in order and within lines, they keep the marks of lost bytes, and the result needs no more.
-#include "repair/repair.h"
+#include "repair/search.h"
 
 #include <algorithm>
 
@@ -29,9 +29,8 @@ size_t countOf(std::u16string_view text, char16_t unit) { return std::count(text
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   if (size < test::Case::kHeader) return 0;
   const std::u16string text = textOf(test::Case(data, size), data[0]);
-  const repair::Findings findings = repair::findMojibake(text, repair::Suspects::all());
-  test::require(findings.confidence >= 0 && findings.confidence <= 1, "the confidence is a share");
-  test::require(findings.steps.empty() == findings.patches.empty(), "there are steps just where there are patches");
+  const repair::Findings findings = repair::findMojibake(text, {});
+  test::require(findings.confidenceInRest >= 0 && findings.confidenceInRest <= 1, "the confidence is a share");
 
   std::u16string mended;
   size_t done = 0;
@@ -45,6 +44,6 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     done = end;
   }
   mended.append(text, done);
-  test::require(repair::findMojibake(mended, repair::Suspects::all()).patches.empty(), "the result needs no repair");
+  test::require(repair::findMojibake(mended, {}).patches.empty(), "the result needs no repair");
   return 0;
 }

@@ -41,6 +41,10 @@ describe('arguments', () => {
     [{ was: 'utf-8' }, 'ERR_INVALID_ARG_TYPE'],
     [{ readAs: [1252] }, 'ERR_INVALID_ARG_TYPE'],
     [{ was: [] }, 'ERR_INVALID_ARG_VALUE'],
+    [{ minConfidence: '0.9' }, 'ERR_INVALID_ARG_TYPE'],
+    [{ minConfidence: 90 }, 'ERR_INVALID_ARG_VALUE'],
+    [{ minConfidence: NaN }, 'ERR_INVALID_ARG_VALUE'],
+    [{ lostBytes: true }, 'ERR_INVALID_ARG_VALUE'],
     [{ was: ['no-such-charset'] }, 'ERR_ENCODING_NOT_SUPPORTED'],
     [{ was: ['ibm037'] }, 'ERR_INVALID_ARG_VALUE'],
     [{ was: ['euc-jp'], readAs: ['koi8-r'] }, 'ERR_INVALID_ARG_VALUE'],
@@ -192,6 +196,16 @@ describe('text that is garbled in part', () => {
     expect(repaired(given)).toBe(wanted);
   });
 
+  test.each([
+    ['â€œhiâ€? there', '“hi\ufffd there'],
+    ['â€œhiâ€\ufffd there', '“hi\ufffd there'],
+    ['Ð\xa0Ð¾Ñ\ufffdÑ\ufffdÐ¸Ð¸', 'Ро\ufffd\ufffdии'],
+    ['the endâ€?', 'the end\ufffd'],
+    ['Ð¿Ñ€Ð¸Ð', 'при\ufffd'],
+  ])('or it becomes one U+FFFD, if asked: %s', (given, wanted) => {
+    expect(repaired(given, { lostBytes: 'replace' })).toBe(wanted);
+  });
+
   test('nothing else is tidied', () => {
     const rest = ' &amp; “ﬁ” e\u0301 Ａ\t\x1b[0m\r\n\ud83d';
     expect(repaired(`cafÃ©${rest}`)).toBe(`café${rest}`);
@@ -225,6 +239,13 @@ describe('any text', () => {
     .tuple(field, misreadings)
     .map(([text, steps]) => steps.reduce((now, [was, readAs]) => misread(now, was, readAs), text));
   const mixture = fc.array(fc.oneof(garbledField, fc.constantFrom(' ', ';', '\n', '?'))).map((parts) => parts.join(''));
+
+  test('minConfidence keeps just the findings that reach it', () => {
+    holds(200, [mixture, fc.double({ min: 0.5, max: 1, noNaN: true })], (given, minConfidence) => {
+      const sure = findMojibake(given).filter(({ confidence }) => confidence >= minConfidence);
+      expect(findMojibake(given, { minConfidence })).toEqual(sure);
+    });
+  });
 
   test('the result needs no repair, keeps its lines, and has steps just if it differs', () => {
     const lineEnds = (text) => text.replace(/[^\r\n]/g, '');

@@ -7,22 +7,29 @@
 
 namespace ucodec::repair {
 
-// The misreadings that a caller holds possible.
+// The misreadings that a caller holds possible, and how likely each is to that caller.
 class Suspects {
  public:
+  // For a caller who names no charset.
   static const Suspects& all();
 
-  // `marks` has a '1' for each of `misreadings()` that is possible.
-  explicit Suspects(std::string_view marks);
+  // `marks` has a '1' for each of `misreadings()` that is possible. `namesOrigins` says that the caller has named the
+  // charsets that the text may have been in.
+  Suspects(std::string_view marks, bool namesOrigins);
 
-  // The likeliest first.
+  // The likeliest first, were none named.
   const std::vector<const Misreading*>& list() const { return list_; }
+  bool namesOrigins() const { return namesOrigins_; }
 
-  detect::Cost priorOf(const Misreading& misreading) const { return misreading.prior - discount_; }
+  detect::Cost priorOf(const Misreading& misreading) const {
+    return misreading.prior - discounts_[misreading.was->index];
+  }
 
  private:
   std::vector<const Misreading*> list_;
-  detect::Cost discount_ = 0;
+  bool namesOrigins_;
+  // By the true charset.
+  std::vector<detect::Cost> discounts_;
 };
 
 }  // namespace ucodec::repair
