@@ -2,7 +2,7 @@
 import type { DetectionCalls } from './detection-calls';
 import type { Holder } from './holder';
 import type { RecordCalls } from './record-calls';
-import type { RepairCalls } from './repair-calls';
+import type { RepairCalls, RepairPoolCalls } from './repair-calls';
 
 export interface NativeCharset {
   readonly index: number;
@@ -49,7 +49,7 @@ interface Common extends Calls {
   readonly kernel: string;
 }
 
-export interface NativeBinding extends Common, ThreadPoolCalls {
+export interface NativeBinding extends Common, ThreadPoolCalls, RepairPoolCalls {
   readonly backend: 'native';
 }
 

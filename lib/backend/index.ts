@@ -2,18 +2,12 @@
 import { allocate } from '../base/bytes';
 import { binding } from './binding';
 import type { NativeBinding, NativeCharset } from './core';
-import { limitError, reportBytes } from './report';
+import { reportBytes, succeeded } from './report';
 
 export type { NativeCharset } from './core';
 export type { Holder } from './holder';
 export { Failure, Figure, Mode, Slot, Word } from './layout';
 export { limitError, outOfMemory, reportBytes, reportFigures, reportWords } from './report';
-
-/** For a call that no input can make fail. */
-function succeeded<Result>(result: Result | undefined): Result {
-  if (result === undefined) throw limitError();
-  return result;
-}
 
 export const core = {
   decode: binding.decode,
@@ -34,8 +28,6 @@ export const core = {
   writeDetector: (detector: object, bytes: Uint8Array): void => void succeeded(binding.writeDetector(bytes, detector)),
   endDetector: (detector: object, hints: string): string => succeeded(binding.endDetector(detector, hints)),
   detectionLanguages: (): string => succeeded(binding.detectionLanguages()),
-  findMojibake: (text: string, suspects: string): string => succeeded(binding.findMojibake(text, suspects)),
-  listMisreadings: (): string => succeeded(binding.listMisreadings()),
 };
 
 /** For the calls that only the addon has. */

@@ -26,3 +26,9 @@ export function limitError(): Error {
   const message = latin1Text(reportBytes.subarray(0, reportWords[Word.BytesLength]));
   return withCode(new Error(message), 'ERR_OPERATION_FAILED');
 }
+
+/** For a call that no input can make fail. */
+export function succeeded<Result>(result: Result | undefined): Result {
+  if (result === undefined) throw limitError();
+  return result;
+}

@@ -1,6 +1,7 @@
+import { throwIfAborted, toSignal } from '../base/abort';
 import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { allocateAlone, concat } from '../base/bytes';
-import { invalidType, withCode } from '../base/errors';
+import { withCode } from '../base/errors';
 import { nextTurn } from '../base/host';
 import { addon, Figure, limitError, Mode, outOfMemory, reportFigures, reportWords, Word } from '../backend';
 import type { ThreadPoolCalls } from '../backend/core';
@@ -25,15 +26,10 @@ interface Slice {
   last: boolean;
 }
 
-function abortError(signal: AbortSignal): Error {
-  const error = new Error('The operation was aborted', { cause: signal.reason });
-  return withCode(Object.assign(error, { name: 'AbortError' }), 'ABORT_ERR');
-}
-
 function* slicesOf(input: Uint8Array, sliceSize: number, signal: AbortSignal | undefined): Generator<Slice> {
   const size = input.length;
   for (let start = 0; start === 0 || start < size; start += sliceSize) {
-    if (signal?.aborted) throw abortError(signal);
+    throwIfAborted(signal);
     if (input.length < size) {
       throw withCode(new Error('The input was detached or shrunk while it was being converted'), 'ERR_INVALID_STATE');
     }
@@ -110,9 +106,7 @@ export async function convertAsync(
   to: string,
   options?: AsyncOptions | null,
 ): Promise<Buffer> {
-  const { signal } = toOptions(options);
-  if (signal !== undefined && typeof signal?.aborted !== 'boolean')
-    throw invalidType('signal', 'an AbortSignal', signal);
+  const signal = toSignal(toOptions(options).signal);
   const reading = readingOf(from, options);
   const writing = writingOf(to, options);
   const input = toBytes(bytes, 'bytes');
@@ -120,6 +114,6 @@ export async function convertAsync(
   const output = await (addon && !asks
     ? onThreadPool(addon, slicesOf(input, POOL_SLICE, signal), reading, writing)
     : betweenTurns(slicesOf(input, asks ? CALLBACK_SLICE : TURN_SLICE, signal), reading, writing));
-  if (signal?.aborted) throw abortError(signal);
+  throwIfAborted(signal);
   return output;
 }

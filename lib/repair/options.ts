@@ -1,4 +1,5 @@
-import { core } from '../backend';
+import { binding } from '../backend/binding';
+import { succeeded } from '../backend/report';
 import { toOptions } from '../base/arguments';
 import { invalidType, invalidValue } from '../base/errors';
 import { defaultNames } from '../charsets/names';
@@ -14,6 +15,10 @@ export interface RepairOptions {
   minConfidence?: number | undefined;
   /** Whether what is left of a character that lost a byte, as in `â€?`, stays (the default) or becomes one U+FFFD. */
   lostBytes?: 'keep' | 'replace' | undefined;
+}
+
+export interface RepairAsyncOptions extends RepairOptions {
+  signal?: AbortSignal | undefined;
 }
 
 let misreadings: RepairStep[] | undefined;
@@ -39,7 +44,7 @@ function narrow(among: RepairStep[], side: keyof RepairStep, names: unknown): Re
 /** Whether the options allow each of the core's misreadings. Empty if they name no charset. */
 function suspectsOf({ was, readAs }: RepairOptions): boolean[] {
   if (was === undefined && readAs === undefined) return [];
-  misreadings ??= readSteps(core.listMisreadings().split(' '));
+  misreadings ??= readSteps(succeeded(binding.listMisreadings()).split(' '));
   const suspects = new Set(narrow(narrow(misreadings, 'was', was), 'readAs', readAs));
   return misreadings.map((step) => suspects.has(step));
 }

@@ -1,16 +1,9 @@
-import { core } from '../backend';
-import { toText } from '../base/arguments';
-import type { Findings, Mojibake, RepairResult } from './findings';
-import { checkOptions, type RepairOptions } from './options';
+import { toSignal } from '../base/abort';
+import { toOptions, toText } from '../base/arguments';
+import type { Mojibake, RepairResult } from './findings';
+import { checkOptions, type RepairAsyncOptions, type RepairOptions } from './options';
 import { resultOf, sureOf } from './result';
-import { readFindings } from './wire';
-
-const OUTSIDE_ASCII = /[\u0080-\uffff]/;
-
-function search(text: string, coreOptions: string): Findings {
-  if (!OUTSIDE_ASCII.test(text)) return { stretches: [], confidenceInRest: 1 };
-  return readFindings(core.findMojibake(text, coreOptions));
-}
+import { search, searchAsync } from './search';
 
 /** Finds what `repair` would change: one stretch for each garbled line, in order. */
 export function findMojibake(text: string, options?: RepairOptions | null): Mojibake[] {
@@ -24,4 +17,11 @@ export function repair(text: string, options?: RepairOptions | null): RepairResu
   toText(text, 'text');
   const { coreOptions, minConfidence } = checkOptions(options);
   return resultOf(text, search(text, coreOptions), minConfidence);
+}
+
+/** `repair` on the thread pool, or on WebAssembly between turns of the event loop. */
+export async function repairAsync(text: string, options?: RepairAsyncOptions | null): Promise<RepairResult> {
+  toText(text, 'text');
+  const { coreOptions, minConfidence } = checkOptions(options);
+  return resultOf(text, await searchAsync(text, coreOptions, toSignal(toOptions(options).signal)), minConfidence);
 }

@@ -6,5 +6,6 @@
 namespace ucodec {
 
 void exportAsyncConversion(Exports& exports);
+void exportAsyncRepair(Exports& exports);
 
 }  // namespace ucodec

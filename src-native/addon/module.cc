@@ -49,6 +49,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object object) {
   Exports exports{object, instance};
   calls::addAll(exports);
   exportAsyncConversion(exports);
+  exportAsyncRepair(exports);
   exportFileSystem(object);
   return object;
 }
