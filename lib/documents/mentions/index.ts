@@ -1,0 +1,2 @@
+export { isMentionOf } from './charset-names';
+export { MentionFinder, type Mention } from './finder';
