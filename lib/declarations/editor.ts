@@ -4,9 +4,11 @@ import { printable } from '../base/errors';
 import { defaultNames, namesOf, type Charset } from '../charsets/names';
 import { Channel } from '../codec/channel';
 import { readingOf, writingOf, type EncodeOptions } from '../codec/options';
-import { OUTSIDE_ASCII, type Change, type Declaration, type Finding, type Format } from './format';
-import { isCharset, means, type Target } from './naming';
+import { misreadBy, quoted, type CharacterSearch } from './characters';
+import { OUTSIDE_ASCII, type Change, type Declaration, type Finding, type Format, type Obstacle } from './format';
+import { isCharset, means, type Naming, type Target } from './naming';
 import { Scanner } from './scanner';
+import { Trailer } from './trailer';
 
 export interface EditorOptions extends Pick<EncodeOptions, 'dialect' | 'swapLfNl'> {
   /** Its extension helps to tell the format. */
@@ -33,6 +35,10 @@ export class DeclarationError extends Error {
 // Most files are known to declare nothing after this much, and the rest of them is never decoded.
 const SLICE = 4608;
 
+function errorOf({ obstacle, advice }: Obstacle): DeclarationError {
+  return new DeclarationError(`it ${obstacle}`, advice);
+}
+
 function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
   return prefix.every((byte, at) => bytes[at] === byte);
 }
@@ -47,6 +53,7 @@ export class DeclarationEditor {
   readonly #decoder: Channel;
   readonly #encoder: Channel;
   readonly #scanner: Scanner;
+  readonly #trailer: Trailer | undefined;
   readonly #changes = new Map<string, string>();
   #findings: [Finding, Format][] = [];
   /** What has not been released, and the place of that text in the whole. */
@@ -57,6 +64,11 @@ export class DeclarationEditor {
   /** The charset that the latest switch declared, and the one that text outside ASCII has stood under. */
   #declared: string | undefined;
   #used: string | undefined;
+  #isAscii = true;
+  /** What stands in the way as soon as the text is not all ASCII. */
+  #pending: Obstacle | undefined;
+  /** The name that the text now stands under, if its reader gets some of the target's characters wrong. */
+  #limit: { name: string; title: string; search: CharacterSearch } | undefined;
 
   constructor(to: string, options: EditorOptions = {}) {
     const { dialect, swapLfNl, fileName, from, hasBom = false, change = 'charset' } = options;
@@ -69,13 +81,17 @@ export class DeclarationEditor {
     if (writing.charset.writesBom) this.#decoder.decode(this.#encoder.encode('\ufeff', false), false);
     const conversion = { change, from, target: this.#target, hasBom };
     this.#scanner = new Scanner(fileName, (finding, format) => this.#collect(finding, format), conversion);
+    if (change === 'charset' && writing.charset.unitSize === 1 && !writing.charset.isEbcdic) {
+      this.#trailer = new Trailer((declaration) => this.#respell(declaration, 'a file with settings for an editor'));
+    }
   }
 
   /** What was changed, if anything. */
   get note(): string | undefined {
     if (this.#changes.size === 0) return undefined;
     const list = (names: Iterable<string>): string => [...new Set(names)].slice(0, 4).join(' and ');
-    return `It now declares ${list(this.#changes.values())}, not ${list(this.#changes.keys())}.`;
+    const old = list([...this.#changes.keys()].filter((name) => name !== ''));
+    return `It now declares ${list(this.#changes.values())}${old && `, not ${old}`}.`;
   }
 
   /**
@@ -83,7 +99,15 @@ export class DeclarationEditor {
    * declaration, so that a slow pipe keeps flowing. Throws a `DeclarationError`.
    */
   pass(chunk: Uint8Array, isLast: boolean): Uint8Array[] {
-    if (this.#scanner.isDone) return [chunk];
+    const parts = this.#isDone ? [chunk] : this.#read(chunk, isLast);
+    return this.#trailer?.pass(parts, isLast) ?? parts;
+  }
+
+  get #isDone(): boolean {
+    return this.#scanner.isDone && !this.#pending && !this.#limit;
+  }
+
+  #read(chunk: Uint8Array, isLast: boolean): Uint8Array[] {
     this.#bytes = this.#bytes.length > 0 ? concat([this.#bytes, chunk]) : chunk;
     let at = 0;
     do {
@@ -91,8 +115,8 @@ export class DeclarationEditor {
       const ends = isLast && end >= chunk.length;
       this.#scan(this.#decoder.decode(chunk.subarray(at, end), ends), ends);
       at = end;
-    } while (at < chunk.length && !this.#scanner.isDone);
-    if (this.#scanner.isDone) this.#output.push(this.#bytes);
+    } while (at < chunk.length && !this.#isDone);
+    if (this.#isDone || isLast) this.#output.push(this.#bytes);
     else this.#bytes = copyOf(this.#bytes);
     return this.#output.splice(0);
   }
@@ -110,12 +134,16 @@ export class DeclarationEditor {
     this.#findings = this.#findings.filter(([{ start }]) => start >= settled);
     let previous = -1;
     for (const [finding, format] of due.sort(([a], [b]) => a.start - b.start)) {
-      if ('obstacle' in finding) throw new DeclarationError(`it ${finding.obstacle}`, finding.advice);
-      // Two formats may find one name.
-      if (finding.start !== previous) this.#edit(finding, format);
-      previous = finding.start;
+      if ('obstacle' in finding) {
+        if (!finding.sparesAscii) throw errorOf(finding);
+        this.#pending ??= finding;
+      } else if (finding.start !== previous) {
+        // Two formats may find one name.
+        this.#edit(finding, finding.title ?? format.title);
+        previous = finding.start;
+      }
     }
-    if (!this.#scanner.isDone || this.#declared) this.#releaseUpTo(settled);
+    if (!this.#isDone || this.#declared) this.#releaseUpTo(settled);
   }
 
   #take(end: number): string {
@@ -132,8 +160,20 @@ export class DeclarationEditor {
 
   #releaseUpTo(end: number): void {
     const text = this.#take(end);
-    if (this.#declared && this.#declared !== this.#used && OUTSIDE_ASCII.test(text)) this.#use(this.#declared);
+    this.#check(text);
     this.#release(this.#encoder.encode(text, false).length);
+  }
+
+  #check(text: string): void {
+    this.#isAscii &&= !OUTSIDE_ASCII.test(text);
+    if (this.#pending && !this.#isAscii) throw errorOf(this.#pending);
+    if (this.#declared && this.#declared !== this.#used && OUTSIDE_ASCII.test(text)) this.#use(this.#declared);
+    const character = this.#limit?.search.firstIn(text);
+    if (this.#limit && character) {
+      const { name, title } = this.#limit;
+      const message = `it is ${title}, whose reader would misread ${quoted(character)} under the name ${name}`;
+      throw new DeclarationError(message, 'Convert it to UTF-8 instead.');
+    }
   }
 
   /** The whole file was read in one charset, so text under a second one has been misread. */
@@ -144,17 +184,38 @@ export class DeclarationEditor {
     this.#used = declared;
   }
 
-  #edit({ name, start, naming, isSwitch }: Declaration, { title }: Format): void {
+  /** What takes the place of a name, which may be the name itself. */
+  #respell({ name, naming }: Declaration, title: string): string {
+    const meaning = naming.meaning(name);
+    const { hasLeads, isUnicode } = this.#target.charset;
+    const isMeant = means(meaning, this.#target);
+    // Readers tell apart double-byte charsets that are one to the default dialect, such as gb2312 and gbk.
+    if (isMeant && (isUnicode || !hasLeads)) return name;
+    const spelled = naming.spell(this.#target, name);
+    if (spelled === undefined) {
+      // ASCII is true to any name that can be read as ASCII.
+      if (isMeant || means('ascii', this.#target)) return name;
+      throw new DeclarationError(`it is ${title}, which has no way to declare ${printable(this.#target.name)}`);
+    }
+    if (spelled.toLowerCase() === name.toLowerCase()) return name;
+    if (meaning !== '' && this.#changes.size < 16) this.#changes.set(printable(name), spelled.trim());
+    return spelled;
+  }
+
+  #limitTo(name: string, naming: Naming, title: string): void {
+    const table = this.#limit?.name === name ? undefined : naming.targetTable?.(name);
+    const search = table && misreadBy(table, this.#target.charset);
+    if (search) this.#limit = { name, title, search };
+  }
+
+  #edit(declaration: Declaration, title: string): void {
+    const { name, start, naming, isSwitch } = declaration;
     const meaning = naming.meaning(name);
     this.#releaseUpTo(start);
     if (isSwitch) this.#declared = isCharset(meaning) ? meaning : undefined;
-    if (means(meaning, this.#target)) return;
-    const spelled = naming.spell(this.#target, name);
-    // ASCII is true to any name that can be read as ASCII.
-    if (spelled === name || (spelled === undefined && means('ascii', this.#target))) return;
-    if (spelled === undefined) {
-      throw new DeclarationError(`it is ${title}, which has no way to declare ${printable(this.#target.name)}`);
-    }
+    const spelled = this.#respell(declaration, title);
+    this.#limitTo(spelled, naming, title);
+    if (spelled === name) return;
     const isInReach = this.#offset === start;
     const old = this.#encoder.encode(this.#take(start + name.length), false);
     if (!isInReach || !startsWith(this.#bytes, old)) {
@@ -165,6 +226,5 @@ export class DeclarationEditor {
     this.#release(shift);
     this.#bytes = this.#bytes.subarray(old.length - shift);
     this.#output.push(this.#encoder.encode(spelled, false));
-    if (meaning !== '' && this.#changes.size < 16) this.#changes.set(printable(name), spelled);
   }
 }

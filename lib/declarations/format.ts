@@ -21,6 +21,8 @@ export interface Declaration {
   naming: Naming;
   /** It speaks only for the text from here to the next one, so a file may be in several charsets. */
   isSwitch?: boolean;
+  /** What a message calls the file, if more is known than the format's title says. */
+  title?: string;
 }
 
 /** Why converting would break the file, whatever is edited. It completes "it ...". */
@@ -30,6 +32,8 @@ export interface Obstacle {
   advice?: string;
   /** The changes that it stands in the way of. The default is a change of charset alone. */
   blocks?: Change[];
+  /** It does not hold for a file that is all ASCII. */
+  sparesAscii?: boolean;
   start: number;
 }
 
@@ -57,14 +61,17 @@ export interface Format {
   title: string;
   /** A file with one of these extensions is of this format. */
   extensions?: string;
-  /** Any other file is, if its first line that is no `comment` matches `opening`. Without one, the reader decides. */
+  /** Any other file is, if its first line that is no `comment` matches `opening`. With neither, the reader decides. */
   opening?: RegExp;
   /** Sticky. It matches a run of white space and comments, even if the last is unfinished. */
   comments?: RegExp;
-  /** Comes before any name. Unconsumed text without it need not be held back from a pipe. */
-  clue: RegExp;
-  /** A file with one of these extensions is read as UTF-8 only if it starts with a BOM. */
-  extensionsNeedingBom?: string;
+  /**
+   * Comes before any name, and is rare in other text. Detection passes over a text without it, and a pipe is not held
+   * up by one. A format that has none starts with the name, and is known by its extension alone.
+   */
+  clue?: RegExp;
+  /** Matches the start of a file that is read as UTF-8 only if it has a BOM, given one of the `extensions`. */
+  needsBom?: { extensions: string; opening: RegExp };
   /** `extension` is in lower case, and empty if the file has none or no name. Detection gives no `conversion`. */
   open(extension: string, conversion: Conversion | undefined): Reader;
 }
@@ -78,6 +85,17 @@ export function isAmong(extension: string, extensions: string): boolean {
 /** Documents that are about other formats as often as not. */
 export function isProse(extension: string): boolean {
   return isAmong(extension, 'md markdown mdx rst adoc asciidoc org textile wiki pod texi');
+}
+
+/** For a format whose reader stumbles over a BOM. One that only told the byte order of the input broke it already. */
+export function refuseBom(conversion: Conversion | undefined, { report }: Passage, obstacle: string): void {
+  if (!conversion?.hasBom || !conversion.target.charset.isUtf8 || (conversion.from?.unitSize ?? 1) > 1) return;
+  report({ obstacle, advice: 'Convert it without a BOM.', blocks: ['charset', 'bom'], start: 0 });
+}
+
+/** Whether a file that its reader takes for UTF-8, and that may have been so, will be in something else. */
+export function leavesUnicode(conversion: Conversion | undefined): boolean {
+  return conversion !== undefined && !conversion.target.charset.isUtf8 && conversion.from?.isUnicode !== false;
 }
 
 /** The declaration in a match that ends with the name, as its last group. The match's input starts at `at`. */

@@ -1,5 +1,5 @@
 // What a format's names mean, and how it spells a new one.
-import { defaultNames, webNames, type Charset, type Dialect, type NameTable } from '../charsets/names';
+import { defaultNames, type Charset, type Dialect, type NameTable } from '../charsets/names';
 
 /** The charset that a file is converted to. */
 export interface Target {
@@ -9,21 +9,25 @@ export interface Target {
   names: NameTable;
 }
 
-/** The table with which a format's reader decodes a charset. */
+/** One of our tables, which stands for the one that a format's reader has. */
 export interface ReaderTable {
   name: string;
   dialect: Dialect;
   /** Names of the default dialect that detection may give to text in this table. */
   lookalikes?: string[];
+  /** Characters that the reader gets wrong although this table has them. */
+  misread?: RegExp;
 }
 
 export interface Naming {
   /** The same charset's name in the default dialect. It may be one that does not open. */
   meaning(name: string): string;
-  /** The reader's own table, if it matters that this differs from the default dialect's. */
-  table?(name: string): ReaderTable | undefined;
   /** What takes the place of `old`, or undefined if the format has no name for the target. */
   spell(target: Target, old: string): string | undefined;
+  /** The table to decode a file of this name with, where the default dialect's would change its text. */
+  sourceTable?(name: string): ReaderTable | undefined;
+  /** What is written under this name has to read the same with this table. */
+  targetTable?(name: string): ReaderTable | undefined;
 }
 
 /** Whether a name of the default dialect means the target, give or take the few codes that dialects differ in. */
@@ -37,13 +41,35 @@ export function isCharset(name: string): boolean {
   return engine !== undefined && engine !== 'base64' && engine !== 'hex';
 }
 
-/** A format with a closed list of names. `NAME=MEANING` gives the meaning where the default dialect's is another. */
+const keyOf = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');
+
+/**
+ * A format with a closed list of names, of which the first that fits is written. `NAME=MEANING` gives the meaning where
+ * the default dialect's is another.
+ */
 export function listed(list: string): Naming {
   let parsed: string[][] | undefined;
   const rows = (): string[][] => (parsed ??= list.split(/\s+/).map((row) => row.split('=')));
+  const rowOf = (name: string): string[] | undefined => rows().find(([known]) => keyOf(known) === keyOf(name));
   return {
-    meaning: (name) => rows().find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1] ?? name,
-    spell: (target) => rows().find(([name, meaning = name]) => means(meaning, target))?.[0],
+    meaning: (name) => rowOf(name)?.[1] ?? name,
+    spell(target) {
+      const fits = ([name, meaning = name]: string[]): boolean => means(meaning, target);
+      // In the gnu and mysql dialects, Shift_JIS is not code page 932, and neither is it to most readers.
+      const asked = target.names === defaultNames ? undefined : rowOf(target.name);
+      return (asked && fits(asked) ? asked : rows().find(fits))?.[0];
+    },
+  };
+}
+
+/** For a reader that ignores case: a name in capitals is replaced by one in capitals. */
+export function inOldCase(naming: Naming): Naming {
+  return {
+    ...naming,
+    spell(target, old) {
+      const name = naming.spell(target, old);
+      return old === old.toUpperCase() ? name?.toUpperCase() : name;
+    },
   };
 }
 
@@ -51,28 +77,3 @@ export function listed(list: string): Naming {
 export function dependent(spell: Naming['spell']): Naming {
   return { meaning: () => '', spell };
 }
-
-/** The target's name as browsers and parsers know it, if they do. */
-function labelOf({ charset, name, names }: Target): string {
-  if (charset.engine === 'utf-16') return 'utf-16';
-  const isLabel = (other: string): boolean => webNames.find(other) !== undefined;
-  const aliases = (): string[] => names.groups().find(([first]) => first === charset.name) ?? [];
-  return [charset.name, name].find(isLabel)?.toLowerCase() ?? aliases().find(isLabel) ?? charset.name;
-}
-
-/** The names that the IANA registers, in the case of the name that they replace. */
-export const LABELS: Naming = {
-  meaning: (name) => name,
-  spell(target, old) {
-    const label = labelOf(target);
-    if (defaultNames.find(old)?.index === defaultNames.find(label)?.index) return old;
-    return old === old.toUpperCase() ? label.toUpperCase() : label;
-  },
-};
-
-/** The same, for a format whose reader takes the file for ASCII until it comes to the name. */
-export const ASCII_LABELS: Naming = {
-  meaning: LABELS.meaning,
-  spell: (target, old) =>
-    target.charset.unitSize > 1 || target.charset.isEbcdic ? undefined : LABELS.spell(target, old),
-};

@@ -57,8 +57,8 @@ export class Scanner {
     this.#report = report;
     this.#conversion = conversion;
     for (const format of FORMATS) {
-      const isKnown = !format.opening || isAmong(extension, format.extensions ?? '');
-      if (!isKnown && isProse(extension)) continue;
+      const isKnown = format.extensions ? isAmong(extension, format.extensions) : !format.opening;
+      if (!isKnown && (!format.opening || isProse(extension))) continue;
       this.#candidates.push({
         format,
         reader: isKnown ? format.open(extension, conversion) : undefined,
@@ -74,7 +74,7 @@ export class Scanner {
 
   /** No name will be found before this place. */
   get settled(): number {
-    const waiting = this.#candidates.filter(({ format, unread }) => format.clue.test(unread));
+    const waiting = this.#candidates.filter(({ format, unread }) => format.clue?.test(unread) ?? true);
     return Math.min(this.#length, ...waiting.map(({ offset }) => offset));
   }
 

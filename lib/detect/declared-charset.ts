@@ -11,9 +11,9 @@ export const HEAD_LENGTH = 64 << 10;
 /** How far a declaration is looked for, past the comments that an input starts with. */
 const REACH = 4096;
 const COMMENTS = /(?:\s+|(?:[#%;"]|--|\/\/).*|(?:\/\*(?!!)[^]*?(?:\*\/|$))|<!--[^]*?(?:-->|$))*/y;
-/** Every declaration has one of these, and most texts have none. */
-const CLUE =
-  /char(?:set|acter.set)|coding|code_?page|chcp|\\(?:usep|requirep|documentc|passo)|scripte|set[ \t]+(?:names|iso|koi|micro|tis|utf)|1 char|sel(?:ect)?=/i;
+/** Most texts have no format's clue. */
+const CLUE = new RegExp([...new Set(FORMATS.flatMap(({ clue }) => clue?.source ?? []))].join('|'), 'i');
+const EXTENSIONS_WITHOUT_CLUE = FORMATS.flatMap(({ clue, extensions = [] }) => (clue ? [] : extensions)).join(' ');
 
 function commentsIn(text: string): number {
   COMMENTS.lastIndex = 0;
@@ -54,17 +54,19 @@ export interface FileDeclaration {
   needsBom?: boolean;
 }
 
-/** Whether the file's reader takes it for UTF-8 only if it starts with a BOM, whatever it declares. */
-export function needsBom(fileName: string | undefined): boolean {
+/** Whether the file's reader takes it for UTF-8 only if it starts with a BOM. Without `head`, the name decides. */
+export function needsBom(fileName: string | undefined, head?: Uint8Array): boolean {
   const extension = extensionOf(fileName ?? '');
-  return FORMATS.some(({ extensionsNeedingBom = '' }) => isAmong(extension, extensionsNeedingBom));
+  const rule = FORMATS.find((format) => format.needsBom && isAmong(extension, format.needsBom.extensions))?.needsBom;
+  // The NULs are those of UTF-16.
+  return rule !== undefined && (!head || rule.opening.test(headOf(head).replaceAll('\0', '')));
 }
 
 /** What the start of an input declares, if it declares a charset that exists. */
 export function declarationIn(bytes: Uint8Array, fileName?: string): FileDeclaration | undefined {
   if (bytes.length === 0) return undefined;
   const head = headOf(bytes);
-  if (!CLUE.test(head)) return undefined;
+  if (!CLUE.test(head) && !(fileName && isAmong(extensionOf(fileName), EXTENSIONS_WITHOUT_CLUE))) return undefined;
   const firsts = new Map<Format, Declaration>();
   const scanner = new Scanner(fileName, (finding, format) => {
     if ('name' in finding && !firsts.has(format) && isCharset(finding.naming.meaning(finding.name))) {
@@ -76,10 +78,10 @@ export function declarationIn(bytes: Uint8Array, fileName?: string): FileDeclara
   const first = format && firsts.get(format);
   if (!first) return undefined;
   const charset = first.naming.meaning(first.name).toLowerCase();
-  const { name = charset, dialect = 'default', lookalikes = [] } = first.naming.table?.(first.name) ?? {};
+  const { name = charset, dialect = 'default', lookalikes = [] } = first.naming.sourceTable?.(first.name) ?? {};
   const line = head.slice(0, first.start).split(/\r\n?|\n/).length;
-  const { title } = format;
-  return { name, dialect, charset, spelling: first.name, lookalikes, line, title, needsBom: needsBom(fileName) };
+  const { title = format.title } = first;
+  return { name, dialect, charset, spelling: first.name, lookalikes, line, title, needsBom: needsBom(fileName, bytes) };
 }
 
 /** The default dialect's name for the charset that the start of an input declares. */

@@ -55,7 +55,16 @@ test.each([
   ['a.ged', 'utf-16', '0 HEAD\n1 NOTE 表\n1 CHAR [UTF-8→UNICODE]\n'],
   ['a.eml', 'iso-2022-jp', 'From: a\nContent-Type: text/plain; charset=[utf-8→iso-2022-jp]\n\n'],
   ['a.xml', 'cp037', '<?xml version="1.0" encoding="[utf-8→IBM037]"?>'],
-  ['a.xml', 'utf-7', '<?xml version="1.0" encoding="[latin1→utf-7]"?>'],
+  ['a.xml', 'cp932', '<?xml version="1.0"[→ encoding="WINDOWS-31J"] standalone="yes"?><a>表</a>'],
+  ['a.xml', 'latin2', '<a>plain</a>'],
+  ['a.html', 'cp949', '<meta charset="[utf-8→euc-kr]">똠'],
+  ['a.html', 'cp936', '<meta charset="[utf-8→gbk]">€'],
+  ['a.py', 'cp932', '# coding: [shift_jis→cp932]\n"①"'],
+  ['a.py', 'cp1251', '# -*- coding: [utf-8-unix→windows-1251] -*-\n'],
+  ['a.py', 'latin2', 'print(1)\n'],
+  ['a.el', 'cp1251', ';; -*- coding: [UTF-8→windows-1251]-unix -*-\n'],
+  ['a.pl', 'latin1', '# use utf8;\nprint "é";\n__END__\nuse utf8;\n'],
+  ['a.jsp', 'cp949', '<%@ page pageEncoding="[utf-8→windows-949]" %>'],
   ['a.aff', 'ascii', 'SET UTF-8'],
 ])('%s spells %s in its own way', (name, to, sample) => {
   const [before, after] = sidesOf(sample);
@@ -94,9 +103,23 @@ test.each([
       "SET character_set_client = @saved_cs_client;\nINSERT INTO t VALUES ('é');",
     /utf8 for some .* windows-1252/,
   ],
+  ['a.xml', 'utf-7', '<?xml version="1.0" encoding="latin1"?>', /no way/],
+  ['a.xml', 'latin1', '<a>é</a>', /XML without a declaration/],
+  ['a.html', 'cp850', '<meta charset=utf-8>é', /HTML, which has no way to declare cp850/],
+  ['a.html', 'utf-16le', '<p>é', /only if it has a BOM/],
+  ['a.php', 'utf-16be', '<meta charset=utf-8>é', /only if it has a BOM/],
+  ['a.css', 'utf-16le', '@charset "utf-8";', /only if it has a BOM/],
+  ['a.aspx', 'utf-8', '<%@ Page CodePage="1252" %>\né', /ASP.NET/],
+  ['a.py', 'latin1', 'print("é")\n', /without a coding comment/],
+  ['a.py', 'utf-16le', '# coding: utf-8\n', /Python code, which has no way/],
+  ['a.py', 'gbk', `# coding: utf-8\n${'pass\n'.repeat(9999)}"€"`, /misread '€' \(U\+20AC\) under the name gbk/],
+  ['a.rb', 'utf-8', '# encoding: ascii-8bit\n"é"', /raw bytes/],
+  ['th_de.dat', 'utf-8', 'ISO8859-1\nschön|1\n-|hübsch\n', /thesaurus/],
+  ['th_de.idx', 'utf-8', 'ISO8859-1\n1\nschön|10\n', /thesaurus/],
+  ['a.eml', 'utf-8', 'Content-Type: text/plain; charset=iso-2022-jp\n\n\x1b$B$"\x1b(B é', /partly iso-2022-jp/],
   ['a.aff', 'utf-8', 'TRY é\n', /no SET line/],
   ['a.rc', 'utf-8', '#pragma code_page(1252)\n"é"\n#pragma code_page(1251)\n"é"', /1252 for some .* 1251/],
-])('%s in %s cannot be put right: %j', (name, to, text, reason) => {
+])('%s in %s cannot be put right (%#)', (name, to, text, reason) => {
   expect(thrownBy(() => edit(text, name, to))?.message).toMatch(reason);
 });
 

@@ -96,6 +96,34 @@ SET NAMES '[WIN1252→UTF8]';
     '<?xml version="1.0" encoding="[ISO-8859-1→UTF-8]"?><!-- <meta charset=latin1> --><meta charset=[latin1→utf-8]>é',
   'late.html': `<!-- ${LICENCE('')} -->\n<html><meta content="text/html; charset=[latin1→utf-8]"\nhttp-equiv=content-type>é`,
   'style.css': '@charset "[latin1→utf-8]";\n/* é */',
+  'both.py': '# -*- coding: [iso-latin-1-unix→utf-8-unix] -*- vim: set fileencoding=[latin1→utf-8] :\n"é"\n',
+  'tool.rb': '#!/usr/bin/ruby\n# ENCODING : "[ISO-8859-1→UTF-8]"\n"é"\n',
+  'init.el': ';;; é -*- mode: lisp; coding: [iso-latin-9→utf-8]-dos -*-\n',
+  'macros.m4': 'dnl coding: latin1 -*- coding: [latin-0→utf-8] -*-\né\n',
+  'page.1': `'\\" t\n.\\" -*- coding: [ISO-8859-1→utf-8] -*-\n.TH é 1\n`,
+  'main.c':
+    '/*\n * é\n * vim: set ts=8 fenc=[latin1→utf-8]:\n */\n\n// vim: fenc=latin1\n/* coding: latin1 */\n' +
+    '/* Local Variables: */\n/* coding: [iso-latin-1→utf-8]-unix */\n/* End: */\n/* coding: latin1 */\n// vi:fenc=[cp1252→utf-8]\n',
+  'long.c': `${LICENCE('//')}// Local Variables:\r\n// coding: [latin-1→utf-8]\r\n// End:\r\né\r\n`,
+  'quoted.c': `\n\n// Local Variables:\n// coding: latin-1\n// End:\n\n// vim: fenc=latin1\n${LICENCE('//')}`,
+  'Tool.pm': 'package A::B;\n# =encoding latin1\n1;\n__END__\n\n=encoding [latin1→utf-8]\n\né\n\n  =encoding latin1\n',
+  'guide.texi':
+    '\\input texinfo @c -*- coding: [latin-1→utf-8] -*-\n@documentencoding [ISO-8859-1→UTF-8]\né\n' +
+    '@verbatim\n@documentencoding ISO-8859-1\n@end verbatim\n@@documentencoding ISO-8859-1\n',
+  'client.sql':
+    'charset [latin1→utf8mb4]\nCREATE TABLE t (\ncharset binary(1), b text);\n/*!\\C [latin1→utf8mb4] *//*!*/;\n' +
+    "INSERT INTO t (b, charset) VALUES ('é,''', 'a'), (concat('a', 'é'), _binary 'b');\n\\C [latin1→utf8mb4]\n",
+  'either.sql': "SET NAMES '[latin1→utf8]';\nSELECT N'é';\n",
+  'quoted.sql': "SET NAMES '[latin1→utf8mb4]';\nINSERT INTO `t` VALUES ('é');\n",
+  'copy.sql': "SET NAMES '[latin1→UTF8]';\nCOPY t FROM stdin WITH (ENCODING '[LATIN1→UTF8]');\né\n\\.\n",
+  'separators.mbox': ['From ', 'From a at example.org  Mon Jan  1 00:00:00 2001', 'From - Mon, 01 Jan 2001 00:00:00']
+    .map(
+      (line) => `${line}\nSubject: a\nContent-Type: text/plain; charset=[latin1→utf-8]\n\né\nFrom here on\nNote: é\n\n`,
+    )
+    .join(''),
+  'japanese.mbox':
+    'From a\nSubject: a\nContent-Type: text/plain; charset=iso-2022-jp\n\n\x1b$B$"\x1b(B\n\n' +
+    'From b\nSubject: b\nContent-Type: text/plain; charset=[iso-2022-jp→utf-8]\n\nSaved as é\n',
   'tool.py': '#!/usr/bin/python\n# -*- coding: [latin-1→utf-8] -*-\n# coding: latin-1 é\n',
 };
 
@@ -121,6 +149,9 @@ const NAMED = {
   'odd.sql': 'SELECT 1;\nSET NAMES [latin1→utf8mb4];\nSELECT "é", \'<meta charset=latin1>\';',
   'late.cmd': 'title x\nchcp [850→65001]\necho é',
   'page.cgi': 'print "<meta charset=[latin1→utf-8]>é";\n# A <meta charset=latin1> tag\n',
+  'hyph_de.dic': '[ISO8859-1→UTF-8]\nä1b\n',
+  'names.dic': '2\nISO8859-1\né\n',
+  'zone.master': 'é IN A 192.0.2.1\n',
   'notes.txt': MENTIONS,
   README: MENTIONS,
   'guide.md': `# The encoding: latin1\n\n${MENTIONS.slice(MENTIONS.indexOf('\n'))}é`,
@@ -128,6 +159,6 @@ const NAMED = {
 };
 
 /** The text of a sample before its conversion, and after. */
-const sidesOf = (sample) => ['$1', '$2'].map((side) => sample.replace(/\[([^[\]→]+)→([^\]]+)\]/g, side));
+const sidesOf = (sample) => ['$1', '$2'].map((side) => sample.replace(/\[([^[\]→]*)→([^\]]+)\]/g, side));
 
 module.exports = { SELF_EVIDENT, NAMED, sidesOf };

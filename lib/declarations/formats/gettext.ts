@@ -1,8 +1,9 @@
-import { byLine, declarationAtEnd, DONE, type Format } from '../format';
-import { isCharset, listed } from '../naming';
+import { byLine, declarationAtEnd, DONE, refuseBom, type Format } from '../format';
+import { isCharset } from '../naming';
+import { checked } from '../reader-names';
 
 /** The names that msgfmt calls portable. Where two mean one charset here, the wider comes first. */
-const NAMES = listed(`UTF-8 ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7
+const NAMES = checked(`UTF-8 ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7
   ISO-8859-8 ISO-8859-9 ISO-8859-13 ISO-8859-14 ISO-8859-15 KOI8-R KOI8-U KOI8-T CP850 CP866 CP874 CP932 CP949 CP950
   CP1250 CP1251 CP1252 CP1253 CP1254 CP1255 CP1256 CP1257 GBK GB2312 EUC-JP EUC-KR EUC-TW BIG5 BIG5-HKSCS GB18030
   SHIFT_JIS JOHAB TIS-620 VISCII GEORGIAN-PS`);
@@ -14,9 +15,11 @@ export const GETTEXT: Format = {
   comments: /(?:\s+|#.*)*/y,
   opening: /^msgid\s*""/,
   clue: /charset=/,
-  open() {
+  open(_, conversion) {
     let [previous, isEmptyId, isInHeader] = ['', false, false];
-    return byLine((text, at, { report }) => {
+    return byLine((text, at, passage) => {
+      const { report } = passage;
+      if (passage.offset + at === 0) refuseBom(conversion, passage, 'is a gettext catalogue, and msgfmt rejects a BOM');
       const line = text.trim();
       if (line === '' || line.startsWith('#')) return undefined;
       if (isInHeader && !line.startsWith('"')) return DONE;

@@ -1,6 +1,7 @@
 // What programs export for each other: bank statements, family trees, contacts and rich text.
 import { byLine, declarationAtEnd, DONE, OUTSIDE_ASCII, type Format } from '../format';
-import { ASCII_LABELS, dependent, listed, means, type Naming } from '../naming';
+import { dependent, listed, means, type Naming } from '../naming';
+import { isUndecoded, MIME } from '../reader-names';
 
 // OFX 1 says USASCII for any code page, and NONE for the code page of UTF-8. OFX 2 is XML.
 const OFX_ENCODINGS = dependent((target, old) => {
@@ -40,7 +41,7 @@ const GEDCOM_NAMES: Naming = {
 export const GEDCOM: Format = {
   title: 'a GEDCOM file',
   opening: /^0 +HEAD\s*$/,
-  clue: /CHAR/,
+  clue: /1 +CHAR/,
   open() {
     let records = 0;
     return byLine((line, at, { report }) => {
@@ -57,14 +58,16 @@ export const VCARD: Format = {
   extensions: 'vcf vcard vcs',
   opening: /^BEGIN:(?:VCARD|VCALENDAR)\s*$/i,
   clue: /CHARSET=/i,
-  open() {
+  open(_, conversion) {
     let [isEncoded, goesOn] = [false, false];
     return byLine((line, at, { report }) => {
       if (!goesOn && !/^[ \t]/.test(line)) {
         const parameters = line.split(':', 1)[0];
         const match = /;[ \t]*CHARSET="?([\w.-]+)/i.exec(parameters);
+        const isShifted = match !== null && isUndecoded(match[1], conversion?.from) && !OUTSIDE_ASCII.test(line);
         isEncoded = match !== null && /[;=](?:QUOTED-PRINTABLE|BASE64|B)(?:;|$)/i.test(parameters);
-        if (match && !isEncoded) report({ ...declarationAtEnd(match, ASCII_LABELS, at), isSwitch: true });
+        const isConverted = !isEncoded && !(isShifted && conversion);
+        if (match && isConverted) report({ ...declarationAtEnd(match, MIME, at), isSwitch: true });
       }
       goesOn = isEncoded && line.endsWith('=');
       if (isEncoded && OUTSIDE_ASCII.test(line)) {

@@ -1,65 +1,108 @@
 // A mail message, a news article, or a mailbox of them.
-import { declarationAtEnd, DONE, OUTSIDE_ASCII, wholeLines, type Format, type Passage, type Reader } from '../format';
-import { ASCII_LABELS, dependent } from '../naming';
+import {
+  declarationAtEnd,
+  DONE,
+  OUTSIDE_ASCII,
+  wholeLines,
+  type Conversion,
+  type Format,
+  type Passage,
+} from '../format';
+import { dependent, means } from '../naming';
+import { isSevenBit, isUndecoded, MIME } from '../reader-names';
 
 const FIELD = /^([!-9;-~]+):.*(?:\r?\n[ \t].*)*/gm;
 /** Where the lines that look like a header end. */
-const HEADER_END = /\n(?![ \t]|[!-9;-~]+:)/;
-const NEXT_MESSAGE = /^From \S+ +\w{3} \w{3} /m;
+const HEADER_END = /\n(?![ \t]|[!-9;-~]+:)/g;
+/** Mail programs agree on nothing but how the separator starts, so it is told from prose by the fields after it. */
+const SEPARATOR = /^From /gm;
+/** A translator's notes or an HTTP exchange may start with fields too, but not with these. */
+const MAIL_FIELDS = ['from', 'mime-version', 'subject', 'message-id'];
+const CHARSET = /;\s*charset\s*=\s*["']?([\w.:-]+)/i;
 
-const TRANSFER_ENCODINGS = dependent(({ charset }, old) =>
-  /^(?:iso-2022|utf-7|hz)/.test(charset.engine) || /ascii/i.test(charset.name) ? old : '8bit',
+const TRANSFER_ENCODINGS = dependent((target, old) =>
+  isSevenBit(target.charset) || means('ascii', target) ? old : '8bit',
 );
 
-/** Returns whether the body is quoted-printable or base64, and so keeps its charset. */
-function readHeader(fields: Map<string, RegExpExecArray>, at: number, { report }: Passage): boolean {
-  const [type, transfer] = [fields.get('content-type'), fields.get('content-transfer-encoding')];
-  const refuse = (obstacle: string): void => report({ obstacle, start: at });
-  if (/:\s*(?:multipart|message)\//i.test(type?.[0] ?? ''))
-    refuse('is multipart mail, where each part has its own charset');
-  if (fields.has('content-length')) refuse('is mail that counts its bytes in a Content-Length field');
-  if (/quoted-printable|base64/i.test(transfer?.[0] ?? '')) return true;
-  const charset = type && /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(type[0]);
-  if (!charset) return false;
-  report({ ...declarationAtEnd(charset, ASCII_LABELS, at + type.index), isSwitch: true });
-  const sevenBit = transfer && /:\s*(7bit)/i.exec(transfer[0]);
-  if (sevenBit) report(declarationAtEnd(sevenBit, TRANSFER_ENCODINGS, at + transfer.index));
-  return false;
+type Fields = Map<string, RegExpExecArray>;
+
+function search(text: string, pattern: RegExp, from: number): number | undefined {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index;
 }
 
-function readMail(extension: string): Reader {
-  let [isFirst, isInHeader, isMailbox, isEncoded] = [true, true, false, false];
-  return (passage) => {
+class MailReader {
+  readonly #conversion: Conversion | undefined;
+  readonly #isNamedAsMail: boolean;
+  #isFirst = true;
+  #isMailbox = false;
+  /** If the body keeps its charset, and so has to be ASCII: how it is encoded. */
+  #encoding: string | undefined;
+
+  constructor(extension: string, conversion: Conversion | undefined) {
+    this.#conversion = conversion;
+    this.#isNamedAsMail = extension === 'eml';
+  }
+
+  read(passage: Passage): number {
     const text = passage.text.slice(0, wholeLines(passage));
-    for (let at = 0; at < text.length; isInHeader = !isInHeader) {
-      const rest = text.slice(at);
-      if (isInHeader) {
-        const found = rest.search(HEADER_END) + 1 || rest.length;
-        if (found === rest.length && !passage.isForced) return at;
-        const fields = new Map(
-          [...rest.slice(0, found).matchAll(FIELD)].map((field) => [field[1].toLowerCase(), field]),
-        );
-        // A translator's notes or an HTTP exchange may start with fields too.
-        const isMail = ['from', 'mime-version', 'subject', 'message-id'].some((name) => fields.has(name));
-        if (isFirst && !isMail && extension !== 'eml') return DONE;
-        isMailbox ||= isFirst && rest.startsWith('From ');
-        isFirst = false;
-        isEncoded = readHeader(fields, at, passage);
-        at += found;
-      } else {
-        const next = isMailbox ? rest.search(NEXT_MESSAGE) : -1;
-        if (isEncoded && OUTSIDE_ASCII.test(next < 0 ? rest : rest.slice(0, next))) {
-          passage.report({
-            obstacle: 'is mail whose body is partly quoted-printable or base64, and partly not',
-            start: at,
-          });
-        }
-        if (next < 0) break;
-        at += next;
-      }
+    for (let at = 0; at < text.length;) {
+      const start = this.#isFirst ? 0 : ((this.#isMailbox ? search(text, SEPARATOR, at) : undefined) ?? text.length);
+      this.#readBody(text.slice(at, start), at, passage);
+      if (start === text.length) break;
+      const end = (search(text, HEADER_END, start) ?? text.length - 1) + 1;
+      if (end === text.length && !passage.isForced) return start;
+      const header = text.slice(start, end);
+      const fields: Fields = new Map([...header.matchAll(FIELD)].map((field) => [field[1].toLowerCase(), field]));
+      const isMail = MAIL_FIELDS.some((name) => fields.has(name));
+      if (this.#isFirst && !isMail && !this.#isNamedAsMail) return DONE;
+      this.#isMailbox ||= this.#isFirst && header.startsWith('From ');
+      if (this.#isFirst || isMail || fields.has('content-type')) {
+        const encoding = this.#encodingOf(fields, text, end, passage);
+        if (encoding === null) return start;
+        this.#encoding = encoding;
+        this.#readHeader(fields, start, passage);
+      } else this.#readBody(header, start, passage);
+      this.#isFirst = false;
+      at = end;
     }
     return text.length;
-  };
+  }
+
+  /** What keeps the body, which starts at `at`, in its charset. Null if only more text can tell. */
+  #encodingOf(fields: Fields, text: string, at: number, { isForced }: Passage): string | undefined | null {
+    if (/quoted-printable|base64/i.test(fields.get('content-transfer-encoding')?.[0] ?? '')) {
+      return 'quoted-printable or base64';
+    }
+    const name = CHARSET.exec(fields.get('content-type')?.[0] ?? '')?.[1];
+    if (!name || !this.#conversion || !isUndecoded(name, this.#conversion.from)) return undefined;
+    // A mail program that saves a message in the system's charset often leaves the label that it came with.
+    const end = this.#isMailbox ? search(text, SEPARATOR, at) : undefined;
+    const body = text.slice(at, end);
+    if (OUTSIDE_ASCII.test(body)) return body.includes('\x1b$') ? name : undefined;
+    return end !== undefined || isForced ? name : null;
+  }
+
+  #readHeader(fields: Fields, at: number, { report }: Passage): void {
+    const [type, transfer] = [fields.get('content-type'), fields.get('content-transfer-encoding')];
+    if (/:\s*(?:multipart|message)\//i.test(type?.[0] ?? '')) {
+      report({ obstacle: 'is multipart mail, where each part has its own charset', start: at });
+    }
+    if (fields.has('content-length')) {
+      report({ obstacle: 'is mail that counts its bytes in a Content-Length field', start: at });
+    }
+    const charset = type && CHARSET.exec(type[0]);
+    if (!charset || this.#encoding) return;
+    report({ ...declarationAtEnd(charset, MIME, at + type.index), isSwitch: true });
+    const sevenBit = transfer && /:\s*(7bit)/i.exec(transfer[0]);
+    if (sevenBit) report(declarationAtEnd(sevenBit, TRANSFER_ENCODINGS, at + transfer.index));
+  }
+
+  #readBody(text: string, start: number, { report }: Passage): void {
+    if (this.#encoding && OUTSIDE_ASCII.test(text)) {
+      report({ obstacle: `is mail whose body is partly ${this.#encoding}, and partly not`, start });
+    }
+  }
 }
 
 export const MAIL: Format = {
@@ -67,7 +110,10 @@ export const MAIL: Format = {
   extensions: 'eml mbox mbx nws mht mhtml',
   comments: /(?:)/y,
   opening:
-    /^(?:From \S+ +\w{3} \w{3} |(?:From|To|Cc|Date|Subject|Sender|Received|Return-Path|Delivered-To|Reply-To|Message-ID|MIME-Version|Path|Newsgroups|Xref|(?:Content|X|DKIM|ARC|Authentication|Envelope)-[\w-]+):)/i,
-  clue: /^Content-/im,
-  open: readMail,
+    /^(?:From |(?:From|To|Cc|Date|Subject|Sender|Received|Return-Path|Delivered-To|Reply-To|Message-ID|MIME-Version|Path|Newsgroups|Xref|(?:Content|X|DKIM|ARC|Authentication|Envelope)-[\w-]+):)/i,
+  clue: /charset|Transfer-Encoding/i,
+  open(extension, conversion) {
+    const reader = new MailReader(extension, conversion);
+    return (passage) => reader.read(passage);
+  },
 };

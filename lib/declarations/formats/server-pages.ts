@@ -1,6 +1,14 @@
 // JSP and ASP. A page's meta tag is updated too, so what it tells the server about the response has to follow.
-import { declarationAtEnd, wholeLines, type Format, type Passage, type Reader } from '../format';
-import { ASCII_LABELS } from '../naming';
+import {
+  declarationAtEnd,
+  isAmong,
+  wholeLines,
+  type Conversion,
+  type Format,
+  type Passage,
+  type Reader,
+} from '../format';
+import { JAVA, WEB } from '../reader-names';
 import { CODE_PAGES } from './windows';
 
 /** A reader that is shown each match of `pattern` in whole lines. A match that reaches their end is waited for. */
@@ -21,9 +29,9 @@ const JSP_DIRECTIVE = /<%--[^]*?(?:--%>|$)|<(?:%@\s*|jsp:directive\.)(?:page|tag
 function readPageDirective(directive: string, at: number, { report }: Passage): void {
   const page = /\bpageEncoding\s*=\s*["']([\w.:-]+)/.exec(directive);
   const response = /\bcontentType\s*=\s*["'][^"']{0,100}?charset\s*=\s*([\w.:-]+)/i.exec(directive);
-  if (page) report(declarationAtEnd(page, ASCII_LABELS, at));
+  if (page) report(declarationAtEnd(page, JAVA, at));
   if (response && (!page || page[1].toLowerCase() === response[1].toLowerCase())) {
-    report(declarationAtEnd(response, ASCII_LABELS, at));
+    report(declarationAtEnd(response, JAVA, at));
   }
 }
 
@@ -32,7 +40,7 @@ export const JSP: Format = {
   extensions: 'jsp jspf jspx tag tagx',
   comments: /(?:\s+|<%--[^]*?(?:--%>|$))*/y,
   opening: /^<%@\s*(?:page|tag|taglib|include)\b/,
-  clue: /<%@|<jsp:directive/,
+  clue: /pageEncoding|charset/i,
   open: () => byDirective(JSP_DIRECTIVE, readPageDirective),
 };
 
@@ -43,14 +51,35 @@ function readAspDirective(directive: string, at: number, { report }: Passage): v
   const page = /\bCodePage\s*=\s*(?:["']\s*)?(\d+)/i.exec(directive);
   const label = /^Response\.CharSet\s*=\s*"([\w.-]+)/i.exec(directive);
   if (page) report(declarationAtEnd(page, CODE_PAGES, at));
-  if (label) report(declarationAtEnd(label, ASCII_LABELS, at));
+  if (label) report(declarationAtEnd(label, WEB, at));
+}
+
+const ASP_NET = { extensions: 'aspx ascx asax ashx asmx master', opening: /<%|\brunat\s*=/i };
+
+/** ASP.NET takes CodePage for the response alone. It reads a file without a BOM as web.config or Windows says. */
+function readAsp(extension: string, conversion: Conversion | undefined): Reader {
+  const read = byDirective(ASP_DIRECTIVE, readAspDirective);
+  let lacksBom = isAmong(extension, ASP_NET.extensions) && conversion?.target.charset.isUtf8 && !conversion.hasBom;
+  return (passage) => {
+    if (lacksBom && ASP_NET.opening.test(passage.text)) {
+      lacksBom = false;
+      passage.report({
+        obstacle: 'is an ASP.NET page, which is read as UTF-8 only if it has a BOM',
+        advice: 'Add --add-bom, unless web.config sets fileEncoding to utf-8.',
+        blocks: ['charset', 'bom'],
+        sparesAscii: true,
+        start: 0,
+      });
+    }
+    return read(passage);
+  };
 }
 
 export const ASP: Format = {
   title: 'an ASP page',
-  extensions: 'asp asa aspx ascx',
-  extensionsNeedingBom: 'aspx ascx asax ashx asmx master',
+  extensions: `asp asa ${ASP_NET.extensions}`,
+  needsBom: ASP_NET,
   opening: /^<%\s?@\s*(?:Language|CodePage|Page\b.*\bCodePage)/i,
-  clue: /<%\s?@|CodePage|CharSet/i,
-  open: () => byDirective(ASP_DIRECTIVE, readAspDirective),
+  clue: /CodePage|CharSet/i,
+  open: readAsp,
 };

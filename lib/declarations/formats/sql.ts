@@ -1,35 +1,37 @@
 // Dumps of MySQL, MariaDB and PostgreSQL. They name the charset of their own text in statements, anywhere in the file.
 // A row of data may quote such a statement, so strings, comments and COPY blocks are followed.
-import { declarationAtEnd, OUTSIDE_ASCII, wholeLines, type Format, type Passage } from '../format';
-import { dependent, isCharset, listed, type Naming } from '../naming';
+import { namesOf } from '../../charsets/names';
+import { declarationAtEnd, wholeLines, type Conversion, type Format, type Passage } from '../format';
+import { isCharset, type Naming } from '../naming';
+import { Columns } from './sql-columns';
+import { COLLATIONS, MYSQL, ofEitherDatabase, POSTGRES } from './sql-names';
+import { StringChecker } from './sql-strings';
 
-/** Its other charsets, such as greek and gbk, lack some characters of their namesakes, and import those as "?". */
-const MYSQL = listed(`utf8mb4=utf-8 utf8mb3=utf-8 latin1=windows-1252 latin1=iso-8859-1 latin2 latin5 latin7 cp850 cp852
-  cp1250 cp1251 cp1257 koi8r macce=maccenteuro tis620 hp8=hp-roman8 cp932 euckr`);
-
-const POSTGRES =
-  listed(`UTF8 LATIN1 LATIN2 LATIN3 LATIN4 LATIN5 LATIN6 LATIN7 LATIN8 LATIN9 LATIN10 ISO_8859_5 ISO_8859_6
-  ISO_8859_7 ISO_8859_8 WIN866=cp866 WIN874 WIN1250 WIN1251 WIN1252 WIN1253 WIN1254 WIN1255 WIN1256 WIN1257 WIN1258 KOI8R KOI8U
-  SJIS SHIFT_JIS_2004 EUC_JP EUC_JIS_2004 GBK GB18030 EUC_CN BIG5 EUC_TW UHC EUC_KR JOHAB UNICODE=utf-8`);
-
-/** A collation belongs to one charset. Every charset has a binary one, and DEFAULT stands for its usual one. */
-const COLLATIONS = dependent((target, old) => {
-  const [name, charset] = [MYSQL.spell(target, old), /[a-z\d]+/i.exec(old)?.[0] ?? ''];
-  if (name === undefined || old.toUpperCase() === 'DEFAULT' || MYSQL.meaning(charset) === MYSQL.meaning(name))
-    return old;
-  if (/_bin\b/i.test(old)) return `${name}_bin`;
-  return name === 'utf8mb4' ? 'utf8mb4_general_ci' : 'DEFAULT';
-});
-
-const TOKEN =
-  /['"`#]|--|\/\*(?!M?!)|\$\w{0,63}\$|\b_(\w+) ?'|\bSET(?<=(?:^|;|\/\*M?!\d*)[ \t]*SET)\s|^COPY\s.{0,65536}\sFROM stdin.*|^\\encoding[ \t]+(\w+)/gim;
+const TOKEN = new RegExp(
+  [
+    /['"`#]|--|\/\*(?!M?!)|\$\w{0,63}\$|\/\*M?!/,
+    /\b(_\w{1,16})\s{0,8}['"]|\b(N)'/,
+    /\bSET(?<=(?:^|;|\/\*M?!\d*)[ \t]*SET)\s/,
+    /^COPY\s.{0,65536}\sFROM stdin.*/,
+    // The commands of the clients psql and mysql.
+    /(?:^\\encoding|^[ \t]{0,80}charset|\\C)[ \t]+(\w+)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gim',
+);
 const SETTING =
   /(?:^SET|,)\s*(?:(?:SESSION|LOCAL)\s+|@@(?:SESSION\.|LOCAL\.)?)?(NAMES\s|CHARACTER\s+SET\s|CHARSET\s|(?:character_set_client|client_encoding)\s*(?::?=|TO\s))\s*['"`]?(@?[\w-]+)/gi;
 const COLLATE = /^['"`]?\s+COLLATE\s+('\w+'|"\w+"|\w+)/i;
 const OF_POSTGRES = /^SET\s+(?:client_encoding|statement_timeout|standard_conforming_strings|search_path)\b/i;
+/** The one form that both databases take. */
+const OF_EITHER = /^SET\s+NAMES\s+'[\w-]+'\s*$/i;
+/** How far past that a sign of the database is looked for, and the signs. */
+const LOOKAHEAD = 2048;
+const SIGN = /(`|\/\*M?!\d|\bENGINE\s*=|\bAUTO_INCREMENT\b)|\bFROM stdin\b|\bpg_catalog\b|\bsearch_path\b|^\\[a-z]/im;
 
-/** What ends each kind of stretch. A match that starts with a backslash and is two long is an escape. */
-const ESCAPING: Record<string, RegExp> = { "'": /\\[^]?|'/g, '"': /\\[^]?|"/g };
+/** What ends each kind of stretch. In a string, a match of two characters is an escape. */
+const ESCAPING: Record<string, RegExp> = { "'": /\\[^]?|''?/g, '"': /\\[^]?|""?/g };
 const PLAIN: Record<string, RegExp> = {
   "'": /'/g,
   '"': /"/g,
@@ -40,15 +42,27 @@ const PLAIN: Record<string, RegExp> = {
 };
 const END_OF_COPY = /^\\\.\r?\n/gm;
 
+/** A part of the dump that is not code. A quoted name is kept with its statement, and a string is checked. */
+interface Stretch {
+  closer: RegExp;
+  isName?: boolean;
+  isQuoted?: boolean;
+}
+
 class DumpReader {
-  #isPostgres = false;
+  readonly #columns = new Columns();
+  readonly #strings: StringChecker | undefined;
+  #database: 'mysql' | 'postgres' | undefined;
   #hasEscapes = true;
-  /** Inside a string, a comment or data: what ends it. */
-  #closer: RegExp | undefined;
-  /** Inside a string that is in a charset of its own: that charset. */
-  #introducer: string | undefined;
+  #stretch: Stretch | undefined;
   /** What the file's first statement named. A dump saves that in a variable before it switches, to return to it. */
   #first: string | undefined;
+
+  constructor(extension: string, conversion: Conversion | undefined) {
+    this.#strings = conversion && new StringChecker(conversion);
+    if (extension === 'mysql') this.#database = 'mysql';
+    else if (extension === 'pgsql' || extension === 'psql') this.#takeForPostgres();
+  }
 
   read(passage: Passage): number {
     // A line of rows may be of any length. No token has a comma in it.
@@ -58,54 +72,107 @@ class DumpReader {
       wholeLines({ ...passage, isForced: passage.isLast }) || long || wholeLines(passage),
     );
     for (let at = 0; at < text.length;) {
-      const pattern = this.#closer ?? TOKEN;
-      pattern.lastIndex = at;
-      const match = pattern.exec(text);
-      const end = match ? pattern.lastIndex : text.length;
-      if (this.#introducer && OUTSIDE_ASCII.test(text.slice(at, end))) {
-        passage.report({
-          obstacle: `has a string marked _${this.#introducer}, whose bytes must not change`,
-          start: at,
-        });
-        this.#introducer = undefined;
+      if (this.#stretch) {
+        const end = this.#readStretch(this.#stretch, text, at, passage);
+        if (this.#stretch) return end;
+        at = end;
+        continue;
       }
+      TOKEN.lastIndex = at;
+      const match = TOKEN.exec(text);
+      this.#columns.readCode(text, at, match?.index ?? text.length);
       if (!match) break;
-      if (pattern === TOKEN) this.#readToken(match, passage);
-      else if (match[0] === '\\') return match.index;
-      else if (!match[0].startsWith('\\') || pattern === END_OF_COPY) this.#closer = this.#introducer = undefined;
-      at = end;
+      if (!this.#readToken(match, passage)) return match.index;
+      at = match.index + match[0].length;
     }
     return text.length;
   }
 
-  #readToken(match: RegExpExecArray, passage: Passage): void {
-    const { 0: token, 1: introducer, 2: encoding, index, input } = match;
-    if (token === "'" || introducer) {
-      const isEscaping = this.#hasEscapes || /\be$/i.test(input.slice(Math.max(0, index - 2), index));
-      this.#closer = (isEscaping ? ESCAPING : PLAIN)["'"];
-      if (introducer === 'binary' || (introducer && isCharset(introducer) && !/^utf8/.test(introducer))) {
-        this.#introducer = introducer;
-      }
-    } else if (encoding) {
-      passage.report({ ...declarationAtEnd(match, POSTGRES), isSwitch: true });
+  /** Returns where the stretch ends, or how much of it has been read. */
+  #readStretch({ closer, isName, isQuoted }: Stretch, text: string, start: number, passage: Passage): number {
+    closer.lastIndex = start;
+    let match = closer.exec(text);
+    while (match && isQuoted && match[0].length === 2) match = closer.exec(text);
+    const isClosed = match !== null && match[0] !== '\\';
+    const end = isClosed ? closer.lastIndex : (match?.index ?? text.length);
+    if (isName) this.#columns.keep(text.slice(start, end));
+    if (isQuoted && this.#database !== 'postgres') this.#strings?.read(text.slice(start, end), start, passage);
+    if (isClosed) this.#stretch = undefined;
+    return end;
+  }
+
+  /** Returns false if the token has to wait for more text. */
+  #readToken(match: RegExpExecArray, passage: Passage): boolean {
+    const { 0: token, 1: introducer, 2: national, 3: name, index, input } = match;
+    if (introducer || national || token === "'" || token === '"') {
+      this.#beginString(token.slice(-1), introducer ?? national, input.slice(Math.max(0, index - 2), index));
+    } else if (name) {
+      this.#readCommand(match, passage);
     } else if (/^SET/i.test(token)) {
-      this.#readSet(input.slice(index, index + 500).split(/[;\r\n]/, 1)[0], index, passage);
+      return this.#readSet(input.slice(index, index + 500).split(/[;\r\n]/, 1)[0], index, passage);
     } else if (/^COPY/i.test(token)) {
-      this.#closer = END_OF_COPY;
+      const encoding = /\sstdin\b.*\bENCODING\s+'([\w-]+)/i.exec(token.slice(-200));
+      if (encoding) passage.report(declarationAtEnd(encoding, POSTGRES, index + Math.max(0, token.length - 200)));
+      this.#stretch = { closer: END_OF_COPY };
     } else if (token.startsWith('$')) {
-      if (this.#isPostgres) this.#closer = new RegExp(token.replaceAll('$', '\\$'), 'g');
-    } else if (token !== '#' || !this.#isPostgres) {
+      if (this.#database === 'postgres') this.#stretch = { closer: new RegExp(token.replaceAll('$', '\\$'), 'g') };
+      else this.#columns.keep(token);
+    } else if (token === '`' || token.endsWith('!')) {
+      this.#database ??= 'mysql';
+      this.#columns.keep(token);
+      if (token === '`') this.#stretch = { closer: PLAIN[token], isName: true };
+    } else if (token !== '#' || this.#database !== 'postgres') {
       if (input.startsWith('-- PostgreSQL', index)) this.#takeForPostgres();
-      this.#closer = (this.#isPostgres ? undefined : ESCAPING[token]) ?? PLAIN[token];
+      else if (/^(?:--|#) (?:MySQL|MariaDB|phpMyAdmin)/.test(input.slice(index, index + 16)))
+        this.#database ??= 'mysql';
+      this.#columns.keep(' ');
+      this.#stretch = { closer: PLAIN[token] };
     }
+    return true;
+  }
+
+  #beginString(quote: string, mark: string | undefined, before: string): void {
+    const isPostgres = this.#database === 'postgres';
+    const isMysql = this.#database === 'mysql';
+    const isEscaping = quote === '"' ? !isPostgres : this.#hasEscapes || /\be$/i.test(before);
+    // To other databases, N only gives the string's type.
+    const isIntroducer = mark?.startsWith('_') ? isCharset(MYSQL.meaning(mark.slice(1))) : isMysql;
+    this.#stretch = { closer: (isEscaping ? ESCAPING : PLAIN)[quote], isName: quote === '"', isQuoted: true };
+    this.#columns.keep(quote === '"' ? quote : "''");
+    this.#strings?.begin({ column: this.#columns.current, introducer: isIntroducer ? mark : undefined, isMysql });
+  }
+
+  #readCommand(match: RegExpExecArray, { report }: Passage): void {
+    const { 0: token, 3: name } = match;
+    if (/^\\encoding/i.test(token)) {
+      this.#takeForPostgres();
+      report({ ...declarationAtEnd(match, POSTGRES), isSwitch: true });
+      return;
+    }
+    // A column may be called charset, and to psql \c connects and \C sets a title.
+    const isCommand = token.startsWith('\\') ? token[1] === 'C' : this.#columns.isBetweenStatements;
+    if (isCommand && this.#database !== 'postgres' && namesOf('mysql').find(name)) {
+      this.#database = 'mysql';
+      this.#first ??= MYSQL.meaning(name);
+      report({ ...declarationAtEnd(match, MYSQL), isSwitch: true });
+    } else this.#columns.keep(token);
   }
 
   #takeForPostgres(): void {
-    if (!this.#isPostgres) this.#hasEscapes = false;
-    this.#isPostgres = true;
+    if (this.#database !== 'postgres') this.#hasEscapes = false;
+    this.#database = 'postgres';
   }
 
-  #readSet(statement: string, at: number, { report }: Passage): void {
+  /** Returns false if the statement has to wait for more text. */
+  #readSet(statement: string, at: number, { text, isForced, report }: Passage): boolean {
+    const isOfEither = !this.#database && OF_EITHER.test(statement);
+    if (isOfEither) {
+      if (text.length < at + LOOKAHEAD && !isForced) return false;
+      const sign = SIGN.exec(text.slice(at, at + LOOKAHEAD));
+      if (sign?.[1]) this.#database = 'mysql';
+      else if (sign) this.#takeForPostgres();
+    }
+    this.#columns.keep('SET ');
     if (OF_POSTGRES.test(statement)) this.#takeForPostgres();
     if (/^SET\s+standard_conforming_strings/i.test(statement)) this.#hasEscapes = /\boff\b/i.test(statement);
     for (const match of statement.matchAll(SETTING)) {
@@ -116,15 +183,29 @@ class DumpReader {
         report({ ...declarationAtEnd(match, { meaning: () => first, spell: () => name }, at), isSwitch: true });
         continue;
       }
-      if (/^binary$/i.test(name)) report({ obstacle: 'is a dump of raw bytes, by its SET NAMES binary', start: at });
-      // PostgreSQL and Firebird have SET NAMES too.
-      const naming: Naming = this.#isPostgres || /^(?:WIN|ISO)/i.test(name) ? POSTGRES : MYSQL;
+      if (/^binary$/i.test(name)) {
+        report({ obstacle: 'is a dump of raw bytes, by its SET NAMES binary', blocks: ['charset', 'text'], start: at });
+      }
+      const naming = this.#namingOf(name, isOfEither);
       this.#first ??= naming.meaning(name);
       report({ ...declarationAtEnd(match, naming, at), isSwitch: true });
       const end = match.index + setting.length;
       const collation = COLLATE.exec(statement.slice(end));
       if (collation) report(declarationAtEnd(collation, COLLATIONS, at + end));
     }
+    return true;
+  }
+
+  #namingOf(name: string, isOfEither: boolean): Naming {
+    if (!this.#database && isOfEither) {
+      const naming = ofEitherDatabase(name);
+      if (naming === POSTGRES) this.#takeForPostgres();
+      return naming;
+    }
+    // Firebird has SET NAMES too, with names like PostgreSQL's.
+    if (this.#database === 'postgres' || /^(?:WIN|ISO)/i.test(name)) return POSTGRES;
+    this.#database = 'mysql';
+    return MYSQL;
   }
 }
 
@@ -133,10 +214,10 @@ export const SQL: Format = {
   extensions: 'sql mysql pgsql psql',
   comments: /(?:\s+|(?:--|#).*|\/\*(?!M?!)[^]*?(?:\*\/|$))*/y,
   opening:
-    /^(?:\/\*M?!\d|\\(?:connect|restrict|encoding) |SET\s+(?:NAMES\s+\S+(?:\s+COLLATE\s+\S+)?|CHAR\w+(?: SET)? \S+|[@\w.]+\s*(?:=|TO\s).*)\s*;|(?:CREATE|DROP) (?:DATABASE|SCHEMA|TABLE) .*[;(]\s*$|(?:USE \S+|BEGIN|START TRANSACTION);)/i,
-  clue: /\bSET\s|\\encoding/i,
-  open() {
-    const reader = new DumpReader();
+    /^(?:\/\*M?!\d|\\(?:connect|restrict|encoding) |(?:charset|\\C) \w+;?\s*$|SET\s+(?:NAMES\s+\S+(?:\s+COLLATE\s+\S+)?|CHAR\w+(?: SET)? \S+|[@\w.]+\s*(?:=|TO\s).*)\s*;|(?:CREATE|DROP) (?:DATABASE|SCHEMA|TABLE) .*[;(]\s*$|(?:USE \S+|BEGIN|START TRANSACTION);)/i,
+  clue: /(?:SET\s|,)\s*NAMES\s|char(?:acter[\s_]+)?set|[\\_]encoding|encoding\s+'|\\C[ \t]|＼/i,
+  open(extension, conversion) {
+    const reader = new DumpReader(extension, conversion);
     return (passage) => reader.read(passage);
   },
 };

@@ -45,6 +45,6 @@ export const BATCH: Format = {
   extensions: 'bat cmd',
   comments: /(?:\s+|(?:@?rem\b|::).*)*/iy,
   opening: /^(?:@echo off|@?chcp \d+\s*(?:$|[>&]))/i,
-  clue: /chcp|mode/i,
+  clue: /chcp|sel(?:ect)?=/i,
   open: () => switchesBy(CHCP, CODE_PAGES),
 };
