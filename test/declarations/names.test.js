@@ -127,8 +127,8 @@ for (const [program, Server, naming, decoder] of [
       );
       const differing = cases.flatMap(({ name, table, codes, input }, at) => {
         const [ours, its] = [decode(input, table.name, table), texts[at]].map((text) => text.split('\n'));
-        // The full-width backslash is read as itself, so that it escapes nothing. Private characters are refused.
-        const isKnown = (text) => /^[^?\ufffd\\\ue000-\uf8ff]$/u.test(text);
+        // The full-width backslash is read as itself, so that it escapes nothing. Private characters and ㉾ are refused.
+        const isKnown = (text) => /^[^?\ufffd\\㉾\ue000-\uf8ff]$/u.test(text);
         const wrong = codes.filter((_, line) => isKnown(its[line]) && its[line] !== ours[line]);
         if (its.filter(isKnown).length < 40) return `${name} is unknown`;
         return wrong.length > 0
