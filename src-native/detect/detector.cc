@@ -3,15 +3,12 @@
 #include <utility>
 
 #include "detect/evidence/decoding.h"
-#include "detect/hypotheses/field.h"
-#include "detect/sample/sample.h"
-#include "detect/scoring/scoring.h"
 #include "detect/structure/binary.h"
 #include "detect/structure/bom.h"
 #include "detect/structure/escape_shifts.h"
 #include "detect/structure/utf8.h"
 #include "detect/structure/wide_units.h"
-#include "detect/verdict/verdict.h"
+#include "detect/verdict/statistics.h"
 
 namespace ucodec::detect {
 namespace {
@@ -19,14 +16,6 @@ namespace {
 constexpr uint64_t kShortestSevenBitEbcdic = 32;
 
 Detection byStructure(Guess guess) { return {Source::Structure, {std::move(guess)}}; }
-
-Detection byStatistics(const Evidence& evidence, const Hints& hints) {
-  const Sample sample = takeSample(evidence);
-  Field field(evidence, sample, hints);
-  Fit fit = score(evidence, sample, field.hypotheses);
-  if (!fit.isProse() && field.widen(sample)) fit = score(evidence, sample, field.hypotheses);
-  return verdictOn(field, fit, evidence, sample, hints);
-}
 
 Detection concludeSevenBit(const Evidence& evidence, const Hints& hints) {
   if (auto guess = guessShifted(evidence.shiftedLines())) return byStructure(*guess);

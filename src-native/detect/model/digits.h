@@ -11,7 +11,7 @@ struct Record {
   const char* second;
 };
 
-// Reads the base-92 digits that scripts/detect/digits.js writes. Line breaks mean nothing.
+// Reads the base-92 digits that scripts/detect/count/digits.js writes. Line breaks mean nothing.
 class DigitReader {
  public:
   explicit DigitReader(const char* text) : next_(text) { skipBreaks(); }

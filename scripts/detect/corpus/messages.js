@@ -1,11 +1,9 @@
 // Reads translated messages out of Debian packages, as lines of plain text by locale.
-const fs = require('node:fs');
 const path = require('node:path');
-const { unpack } = require('./packages');
+const { filesOf } = require('./packages');
 
 /** The translations in a gettext catalogue that differ from their originals. */
-function readCatalogue(file) {
-  const bytes = fs.readFileSync(file);
+function readCatalogue(bytes) {
   const word = (offset) => (bytes[0] === 0xde ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset));
   const string = (entry) => bytes.toString('utf8', word(entry + 4), word(entry + 4) + word(entry));
   const originals = [];
@@ -18,8 +16,8 @@ function readCatalogue(file) {
   return { originals, translations };
 }
 
-function readMessages(file) {
-  return Object.values(JSON.parse(fs.readFileSync(file, 'utf8'))).filter((value) => typeof value === 'string');
+function readMessages(bytes) {
+  return Object.values(JSON.parse(bytes.toString())).filter((value) => typeof value === 'string');
 }
 
 function plainText(message) {
@@ -35,29 +33,25 @@ const localeOf = (name) => name.toLowerCase().replace('_', '-');
 
 /** Each source lists, for the files of its package, the locale and the messages. */
 const FORMATS = {
-  mediawiki: { pattern: '*/i18n/*.json', locale: (file) => path.basename(file, '.json'), read: readMessages },
+  mediawiki: { locale: (file) => path.basename(file, '.json'), read: readMessages },
   gettext: {
-    pattern: '*.mo',
     locale: (file) => /([^/]+)\/LC_MESSAGES\/|([a-z]{2,3}(?:_[A-Z]{2})?)\.mo$/.exec(file)?.slice(1).find(Boolean),
-    read: (file) => readCatalogue(file).translations,
+    read: (bytes) => readCatalogue(bytes).translations,
   },
 };
 
-class Corpus {
+class Messages {
   #files = [];
-  versions = {};
 
-  constructor(packageNames) {
-    for (const name of packageNames) {
-      const format = name === 'mediawiki' ? FORMATS.mediawiki : FORMATS.gettext;
-      const { version, files } = unpack(name, format.pattern);
-      this.versions[name] = version;
-      for (const file of files) {
+  constructor(packages) {
+    for (const source of packages) {
+      const format = source.name === 'mediawiki' ? FORMATS.mediawiki : FORMATS.gettext;
+      for (const { path: file, bytes } of filesOf(source)) {
         const locale = localeOf(format.locale(file) ?? '');
-        this.#files.push({ locale, read: () => format.read(file) });
+        this.#files.push({ locale, read: () => format.read(bytes) });
         // English has no catalogue of its own: it is the originals of any other.
         if (format === FORMATS.gettext && locale === 'de') {
-          this.#files.push({ locale: 'en', read: () => readCatalogue(file).originals });
+          this.#files.push({ locale: 'en', read: () => readCatalogue(bytes).originals });
         }
       }
     }
@@ -70,4 +64,4 @@ class Corpus {
   }
 }
 
-module.exports = { Corpus };
+module.exports = { Messages, readCatalogue };

@@ -1,0 +1,66 @@
+// Makes the detector's model from the corpus of corpus/manifest.tsv. Needs Debian 12's apt-get, dpkg-deb and tar.
+//
+//   npm run train [-- STEP...]
+//
+// The steps are those of STEPS, and all of them run by default.
+import { documentsOf } from './corpus/documents';
+import { packagesOf } from './corpus/manifest';
+import { Messages } from './corpus/messages';
+import { filesOf } from './corpus/packages';
+import { trainIdeographic } from './count/ideographic';
+import { describeRarities, ideographicLines } from './count/sources';
+import { countTypography, passagesOf } from './count/typography';
+import { countAlphabets } from './count/words';
+import { type ModelRecord, writeRecords } from './generated';
+import { IDEOGRAPHIC } from './languages';
+
+const messagePackages = packagesOf('training', 'messages');
+
+const STEPS: Record<string, () => void> = {
+  alphabets() {
+    const { letters, alphabetic } = countAlphabets(new Messages(messagePackages));
+    writeRecords('letters.inc', letters as ModelRecord[]);
+    writeRecords('alphabetic.inc', alphabetic as ModelRecord[]);
+  },
+
+  ideographs() {
+    const translations = messagePackages.map((source) => new Messages([source]));
+    const inFiles = ideographicLines(documentsOf('training'));
+    const models = IDEOGRAPHIC.map((language) => {
+      const sources = [...translations.map((it) => it.lines(language.locales)), ...(inFiles.get(language.tag) ?? [])];
+      const [gaps, costs, pairs] = trainIdeographic(sources, language);
+      return { tag: language.tag, characters: [gaps, costs], pairs: [pairs, ''] };
+    });
+    writeRecords(
+      'ideographic.inc',
+      models.map(({ tag, characters }) => [tag, characters]),
+    );
+    writeRecords(
+      'pairs.inc',
+      models.map(({ tag, pairs }) => [tag, pairs]),
+    );
+  },
+
+  typography() {
+    writeRecords('typography.inc', [['typography', countTypography(passagesOf(documentsOf('training')))]]);
+  },
+
+  languages() {
+    // LibreOffice is in the corpus for a few languages only, so it says nothing of how usual they are.
+    const packages = packagesOf('training', 'messages', 'source', 'binary').filter(
+      ({ name }) => !/^libreoffice/.test(name),
+    );
+    const files = packages.flatMap((source) =>
+      filesOf(source).map(({ path, bytes }) => ({ path, size: bytes.length })),
+    );
+    writeRecords('rarities.inc', describeRarities(files));
+  },
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(STEPS, name));
+if (unknown) throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(STEPS).join(', ')}.`);
+for (const name of asked.length > 0 ? asked : Object.keys(STEPS)) {
+  console.log(`Training: ${name}`);
+  STEPS[name]();
+}
