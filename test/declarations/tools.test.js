@@ -1,20 +1,14 @@
-// A format's own tool must read the right text from an edited file. A tool that is not installed is skipped.
-const { spawnSync } = require('node:child_process');
-const fs = require('node:fs');
-const os = require('node:os');
-const path = require('node:path');
+// A format's own tool must read the right text from an edited file.
 const lite = require('iconv-lite');
-const { internal } = require('../support/internals');
+const { DeclarationEditor } = require('./readers/convert');
+const { describeWith, Folder } = require('./readers/programs');
 
-const { DeclarationEditor } = internal('declarations/editor.ts');
+const folder = new Folder();
+afterAll(() => folder.remove());
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ucodec-tools-'));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-const env = { ...process.env, LC_ALL: 'C.UTF-8' };
-const run = (command, args, input = '') => spawnSync(command, args, { cwd: folder, env, input, encoding: 'utf8' });
-const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
-const write = (name, bytes) => fs.writeFileSync(path.join(folder, name), bytes);
+const run = (command, args, input = '') => folder.run(command, args, { input });
+const read = (name) => folder.read(name);
+const write = (name, bytes) => folder.write(name, bytes);
 
 const WORDS = { 'utf-8': 'schön', 'windows-1252': 'schön', 'iso-8859-2': 'žluťoučký', 'windows-1251': 'слово' };
 
@@ -47,7 +41,7 @@ const TOOLS = {
     text: (word) => `#pragma code_page(1253)\nSTRINGTABLE { 1 "${word}" }\n`,
     shown() {
       run('x86_64-w64-mingw32-windres', ['--preprocessor=cat', 'a.rc', 'a.res']);
-      return fs.readFileSync(path.join(folder, 'a.res'), 'utf16le');
+      return folder.read('a.res', 'utf16le');
     },
   },
   ofxdump: {
@@ -70,14 +64,15 @@ const TOOLS = {
   },
 };
 
-describe.each(Object.entries(TOOLS))('%s', (tool, { file, text, shown, targets, expected = (word) => word }) => {
-  const ifInstalled = run(tool, ['--version']).error ? test.skip : test;
-  ifInstalled.each(targets ?? Object.keys(WORDS))('reads %s once it is declared, and not before', (to) => {
-    const word = WORDS[to];
-    const bytes = lite.encode(text(word), to);
-    write(file, bytes);
-    expect(shown(word, to)).not.toMatch(expected(word));
-    write(file, Buffer.concat(new DeclarationEditor(to, { fileName: file }).pass(bytes, true)));
-    expect(shown(word, to)).toMatch(expected(word));
+for (const [tool, { file, text, shown, targets, expected = (word) => word }] of Object.entries(TOOLS)) {
+  describeWith(tool)(tool, () => {
+    test.each(targets ?? Object.keys(WORDS))('reads %s once it is declared, and not before', (to) => {
+      const word = WORDS[to];
+      const bytes = lite.encode(text(word), to);
+      write(file, bytes);
+      expect(shown(word, to)).not.toMatch(expected(word));
+      write(file, Buffer.concat(new DeclarationEditor(to, { fileName: file }).pass(bytes, true)));
+      expect(shown(word, to)).toMatch(expected(word));
+    });
   });
-});
+}
