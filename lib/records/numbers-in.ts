@@ -1,5 +1,6 @@
 // Tells from the start of a file whether converting it as text would ruin it: it has length words, or its records hold
 // packed or binary numbers. Zoned numbers are text, and survive.
+import { toBytes, type Bytes } from '../base/arguments';
 import type { Charset } from '../charsets/names';
 import { ConversionError } from '../codec/conversion-error';
 import { RecordCutter, type ByteFraming } from './framing';
@@ -44,6 +45,7 @@ const CONTROL_SHARE = 0.05;
 /** Text may have a few control codes of its own, such as the four separators. */
 const MOST_SEPARATORS = 4;
 const LONGEST_PACKED = 16;
+const ENOUGH = 64 << 10;
 
 const isDigitPair = (byte: number): boolean => byte >> 4 <= 9 && (byte & 15) <= 9;
 const isSignByte = (byte: number): boolean => byte >> 4 <= 9 && [0xc, 0xd, 0xf].includes(byte & 15);
@@ -76,6 +78,12 @@ export function lengthWordsIn(head: Uint8Array, isWhole: boolean): 'rdw' | 'bdw'
     // A file that was cut short still shows its framing by the words before the cut.
     return isSound ? filled >= (isWhole ? 1 : 2) : filled >= 3 && cut(head, false, framing).isSound;
   });
+}
+
+/** `'rdw'` or `'bdw'` if the start of a file evidently has length words. 64 KiB of it are enough. */
+export function detectFraming(head: Bytes): 'rdw' | 'bdw' | undefined {
+  const bytes = toBytes(head, 'head').subarray(0, ENOUGH);
+  return lengthWordsIn(bytes, bytes.length < ENOUGH);
 }
 
 /** A line end that every record has is part of the framing, though CR looks like the sign of a packed number. */

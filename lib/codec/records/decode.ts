@@ -7,15 +7,17 @@ import { inputWasAtFault, reportedError } from '../failure';
 import { paddingOf } from '../fields';
 import { readingOf, type DecodeOptions, type InvalidCallback, type Reading } from '../options';
 import { decodeWhole } from '../whole';
-import { layoutOf, LONGEST_RECORD, placed, recordsPerBlock } from './layout';
-import type { FieldPlace, RecordLayout, WithPlace } from './layout';
+import { byIndex, layoutOf, LONGEST_RECORD, placed, recordsPerBlock } from './layout';
+import type { FieldPlace, PlaceOf, RecordLayout, WithPlace } from './layout';
 
-export interface DecodeRecordsOptions extends RecordLayout, Omit<DecodeOptions, 'invalid' | 'stripBOM'> {
+export interface DecodeFieldsOptions extends Omit<DecodeOptions, 'invalid' | 'stripBOM'> {
   /** What is dropped from the end of a field: a character, or a byte. With the default, NUL, it ends at its first NUL. */
   pad?: string | number | undefined;
   invalid?: Exclude<DecodeOptions['invalid'], InvalidCallback> | WithPlace<InvalidCallback>;
   stripBOM?: boolean | undefined;
 }
+
+export interface DecodeRecordsOptions extends RecordLayout, DecodeFieldsOptions {}
 
 /** The members of `Padding` in src-native/calls/records.h. */
 function paddingWords(pad: unknown, encoding: string, options: DecodeOptions, { charset }: Reading): number[] {
@@ -41,6 +43,60 @@ function planOf({ length, fields }: RecordLayout, padding: number[]): string {
   return plan;
 }
 
+/** Decodes the text fields of a block of records in one call. */
+export class BlockDecoder {
+  readonly encoding: string;
+  readonly hasCallback: boolean;
+  /** After `decode`, field number `n` of the block lies in its text from `bounds[n]` to `bounds[n + 1]`. */
+  bounds = new Int32Array(1);
+  #boundBytes = new Uint8Array(0);
+  readonly #layout: RecordLayout;
+  readonly #reading: Reading;
+  readonly #plan: string;
+  readonly #holder: Holder;
+  readonly #placeOf: PlaceOf;
+  #firstRecord = 0;
+  #position = 0;
+
+  constructor(layout: RecordLayout, encoding: string, options: DecodeFieldsOptions, placeOf: PlaceOf) {
+    const { pad = 0, invalid, ...rest } = options;
+    const reading = readingOf(encoding, {
+      ...rest,
+      invalid: typeof invalid === 'function' ? (fault): string => invalid({ ...fault, ...this.#place() }) : invalid,
+    });
+    this.encoding = reading.charset.name;
+    this.hasCallback = reading.ask !== undefined;
+    this.#layout = layout;
+    this.#reading = reading;
+    this.#plan = planOf(layout, paddingWords(pad, encoding, rest, reading));
+    this.#holder = [undefined, undefined, (): string => askCallback(reading, undefined, this.#position)];
+    this.#placeOf = placeOf;
+  }
+
+  /** `block` holds whole records, from number `firstRecord` on, and starts at byte `position` of the input. */
+  decode(block: Uint8Array, firstRecord: number, position: number): string {
+    this.#firstRecord = firstRecord;
+    this.#position = position;
+    const count = (block.length / this.#layout.length) * this.#layout.fields.length;
+    if (this.bounds.length <= count) {
+      this.bounds = new Int32Array(count + 1);
+      this.#boundBytes = new Uint8Array(this.bounds.buffer, Int32Array.BYTES_PER_ELEMENT);
+    }
+    const text = core.decodeFields(block, this.#reading.mode | Mode.Last, this.#holder, this.#plan);
+    if (text === undefined) {
+      const error = reportedError(this.#reading.charset, undefined, position);
+      throw inputWasAtFault() ? placed(error, this.#place()) : error;
+    }
+    takeOutput(this.#boundBytes, count * Int32Array.BYTES_PER_ELEMENT);
+    return text;
+  }
+
+  #place(): FieldPlace {
+    const [ordinal, width] = [reportFigures[Figure.Field], this.#layout.fields.length];
+    return this.#placeOf(this.#firstRecord + Math.floor(ordinal / width), ordinal % width);
+  }
+}
+
 function checkWhole(size: number, length: number, encoding: string): void {
   const rest = size % length;
   if (rest === 0) return;
@@ -51,58 +107,40 @@ function checkWhole(size: number, length: number, encoding: string): void {
   throw Object.assign(new ConversionError(message, { code: 'EINVAL', encoding, offset }), { record });
 }
 
-/** Cuts a block's text at `ends`, into `count` records from `first` on. */
+/** Cuts a block's text at `bounds`, into `count` records from `first` on. */
 function cutInto(
   records: string[][],
   first: number,
   count: number,
   width: number,
   text: string,
-  ends: Int32Array,
+  bounds: Int32Array,
 ): void {
   let start = 0;
-  let at = 0;
+  let at = 1;
   for (let record = first; record < first + count; record++) {
     const values = new Array<string>(width);
-    for (let field = 0; field < width; field++) values[field] = text.slice(start, (start = ends[at++]));
+    for (let field = 0; field < width; field++) values[field] = text.slice(start, (start = bounds[at++]));
     records[record] = values;
   }
 }
 
 /** Decodes each field of each record, without its padding. Fields may overlap, and need not cover the record. */
 export function decodeRecords(bytes: Bytes, encoding: string, options: DecodeRecordsOptions): string[][] {
-  const { pad = 0, invalid, ...rest } = toOptions(options);
-  const layout = layoutOf(rest);
+  const given = toOptions(options);
+  const layout = layoutOf(given);
   const { length, fields } = layout;
-  let first = 0;
-  const place = (): FieldPlace => {
-    const ordinal = reportFigures[Figure.Field];
-    return { record: first + Math.floor(ordinal / fields.length), field: ordinal % fields.length };
-  };
-  const reading = readingOf(encoding, {
-    ...rest,
-    invalid: typeof invalid === 'function' ? (fault): string => invalid({ ...fault, ...place() }) : invalid,
-  });
-  const plan = planOf(layout, paddingWords(pad, encoding, rest, reading));
-  const holder: Holder = [undefined, undefined, (): string => askCallback(reading, undefined, first * length)];
+  const decoder = new BlockDecoder(layout, encoding, given, byIndex);
   // A callback could take the input away.
-  const input = reading.ask ? copyOf(toBytes(bytes, 'bytes')) : toBytes(bytes, 'bytes');
-  checkWhole(input.length, length, reading.charset.name);
+  const input = decoder.hasCallback ? copyOf(toBytes(bytes, 'bytes')) : toBytes(bytes, 'bytes');
+  checkWhole(input.length, length, decoder.encoding);
 
   const records = new Array<string[]>(input.length / length);
-  const perBlock = Math.min(records.length, recordsPerBlock(layout));
-  const ends = new Int32Array(perBlock * fields.length);
-  const endBytes = new Uint8Array(ends.buffer);
-  for (; first < records.length; first += perBlock) {
+  const perBlock = recordsPerBlock(layout);
+  for (let first = 0; first < records.length; first += perBlock) {
     const count = Math.min(perBlock, records.length - first);
-    const block = input.subarray(first * length, (first + count) * length);
-    const text = core.decodeFields(block, reading.mode | Mode.Last, holder, plan);
-    if (text === undefined) {
-      const error = reportedError(reading.charset, undefined, first * length);
-      throw inputWasAtFault() ? placed(error, place()) : error;
-    }
-    takeOutput(endBytes, count * fields.length * ends.BYTES_PER_ELEMENT);
-    cutInto(records, first, count, fields.length, text, ends);
+    const text = decoder.decode(input.subarray(first * length, (first + count) * length), first, first * length);
+    cutInto(records, first, count, fields.length, text, decoder.bounds);
   }
   return records;
 }

@@ -4,11 +4,14 @@ import { invalidType } from '../../base/errors';
 import { Mode, core, takeBuffer } from '../../backend';
 import { FieldWriter, type FixedOptions } from '../fields';
 import type { UnmappableCallback } from '../options';
-import { layoutError, layoutOf, placed, recordsPerBlock, type RecordLayout, type WithPlace } from './layout';
+import { byIndex, layoutError, layoutOf, placed, recordsPerBlock } from './layout';
+import type { PlaceOf, RecordLayout, WithPlace } from './layout';
 
-export interface EncodeRecordsOptions extends RecordLayout, Omit<FixedOptions, 'unmappable'> {
+export interface EncodeFieldsOptions extends Omit<FixedOptions, 'unmappable'> {
   unmappable?: Exclude<FixedOptions['unmappable'], UnmappableCallback> | WithPlace<UnmappableCallback>;
 }
+
+export interface EncodeRecordsOptions extends RecordLayout, EncodeFieldsOptions {}
 
 /** In place of a count of bytes, as in src-native/calls/records.h. */
 const UNWRITTEN = 0xffff;
@@ -16,13 +19,16 @@ const UNWRITTEN = 0xffff;
 const LONGEST_VALUE = 4096;
 
 /** The stretches of a record that no field covers. Throws if two fields cover one byte. */
-function gapsIn({ length, fields }: RecordLayout): [start: number, end: number][] {
+export function gapsIn(
+  { length, fields }: RecordLayout,
+  nameOf = (at: number): string => `fields[${at}]`,
+): [start: number, end: number][] {
   const gaps: [number, number][] = [];
   let [end, previous] = [0, 0];
   for (const [at, field] of [...fields.entries()].sort(([, a], [, b]) => a.offset - b.offset)) {
     if (field.length === 0) continue;
     if (field.offset < end)
-      throw layoutError(`fields[${previous}] and fields[${at}] overlap, at byte ${field.offset}.`);
+      throw layoutError(`${nameOf(previous)} and ${nameOf(at)} overlap, at byte ${field.offset}.`);
     if (field.offset > end) gaps.push([end, field.offset]);
     [end, previous] = [field.offset + field.length, at];
   }
@@ -59,6 +65,78 @@ function encodeTogether(values: string[], mode: number): Uint8Array {
   return takeBuffer(core.encodeFields(text, mode | Mode.Last, fromCharCodes(lengths)));
 }
 
+/** Encodes the text fields of a block of records in one call, and pads them. */
+export class BlockEncoder {
+  /** The record that is being written. After an error, those before it are complete. */
+  record = 0;
+  #field = 0;
+  /** What a callback throws is the caller's own, and passes through unchanged. */
+  #isAsking = false;
+  readonly #layout: RecordLayout;
+  readonly #gaps: readonly [number, number][];
+  readonly #writer: FieldWriter;
+  readonly #placeOf: PlaceOf;
+
+  /** `gaps` are the stretches of each record that are filled with the padding. */
+  constructor(
+    layout: RecordLayout,
+    gaps: readonly [number, number][],
+    encoding: string,
+    { unmappable, ...rest }: EncodeFieldsOptions,
+    placeOf: PlaceOf,
+  ) {
+    const asking =
+      (callback: WithPlace<UnmappableCallback>): UnmappableCallback =>
+      (fault) => {
+        this.#isAsking = true;
+        const answer = callback({ ...fault, ...placeOf(this.record, this.#field) });
+        this.#isAsking = false;
+        return answer;
+      };
+    this.#layout = layout;
+    this.#gaps = gaps;
+    this.#placeOf = placeOf;
+    this.#writer = new FieldWriter(encoding, {
+      ...rest,
+      unmappable: typeof unmappable === 'function' ? asking(unmappable) : unmappable,
+    });
+  }
+
+  /** Fills `output`, whose text fields hold zeros, with the records from number `firstRecord` on. */
+  encode(values: string[], output: Uint8Array, firstRecord: number): void {
+    const { length, fields } = this.#layout;
+    const writer = this.#writer;
+    this.record = firstRecord;
+    const encoded = encodeTogether(values, writer.writing.mode);
+    for (let base = 0, next = 0, from = 0; base < output.length; base += length, this.record++) {
+      for (const [start, end] of this.#gaps) writer.pad(output, base + start, base + end);
+      for (let field = 0; field < fields.length; field++) {
+        const value = values[next++];
+        const start = base + fields[field].offset;
+        const end = start + fields[field].length;
+        const size = encoded[from++] | (encoded[from++] << 8);
+        if (size === UNWRITTEN || size > end - start || value.length > LONGEST_VALUE) {
+          this.#writeAlone(value, output.subarray(start, end), field);
+        } else {
+          for (let at = 0; at < size; at++) output[start + at] = encoded[from + at];
+          writer.pad(output, start + size, end);
+        }
+        if (size !== UNWRITTEN) from += size;
+      }
+    }
+  }
+
+  /** This way cuts a value, asks the callback and says what is wrong. */
+  #writeAlone(value: string, destination: Uint8Array, field: number): void {
+    this.#field = field;
+    try {
+      this.#writer.write(value, destination);
+    } catch (error) {
+      throw this.#isAsking ? error : placed(error as Error, this.#placeOf(this.record, field));
+    }
+  }
+}
+
 /** Encodes each value as `encodeFixed` does. What no field covers is filled with the padding. */
 export function encodeRecords(
   records: readonly (readonly string[])[],
@@ -66,55 +144,16 @@ export function encodeRecords(
   options: EncodeRecordsOptions,
 ): Buffer {
   if (!Array.isArray(records)) throw invalidType('records', 'an array', records);
-  const { unmappable, ...rest } = toOptions(options);
-  const layout = layoutOf(rest);
+  const given = toOptions(options);
+  const layout = layoutOf(given);
   const { length, fields } = layout;
-  const gaps = gapsIn(layout);
-  let [record, field] = [0, 0];
-  // What a callback throws is the caller's own, and passes through unchanged.
-  let isAsking = false;
-  const asking =
-    (callback: WithPlace<UnmappableCallback>): UnmappableCallback =>
-    (fault) => {
-      isAsking = true;
-      const answer = callback({ ...fault, record, field });
-      isAsking = false;
-      return answer;
-    };
-  const writer = new FieldWriter(encoding, {
-    ...rest,
-    unmappable: typeof unmappable === 'function' ? asking(unmappable) : unmappable,
-  });
+  const encoder = new BlockEncoder(layout, gapsIn(layout), encoding, given, byIndex);
   const count = records.length;
   const output = allocateZeros(count * length);
-  // This way cuts a value, asks the callback and says what is wrong.
-  const writeAlone = (value: string, start: number, end: number): void => {
-    try {
-      writer.write(value, output.subarray(start, end));
-    } catch (error) {
-      throw isAsking ? error : placed(error as Error, { record, field });
-    }
-  };
   const perBlock = recordsPerBlock(layout);
-  while (record < count) {
-    const blockEnd = Math.min(count, record + perBlock);
-    const values = valuesOf(records, record, blockEnd, fields.length);
-    const encoded = encodeTogether(values, writer.writing.mode);
-    for (let next = 0, from = 0; record < blockEnd; record++) {
-      for (const [start, end] of gaps) writer.pad(output, record * length + start, record * length + end);
-      for (field = 0; field < fields.length; field++) {
-        const value = values[next++];
-        const start = record * length + fields[field].offset;
-        const end = start + fields[field].length;
-        const size = encoded[from++] | (encoded[from++] << 8);
-        if (size === UNWRITTEN || size > end - start || value.length > LONGEST_VALUE) writeAlone(value, start, end);
-        else {
-          for (let at = 0; at < size; at++) output[start + at] = encoded[from + at];
-          writer.pad(output, start + size, end);
-        }
-        if (size !== UNWRITTEN) from += size;
-      }
-    }
+  for (let first = 0; first < count; first += perBlock) {
+    const end = Math.min(count, first + perBlock);
+    encoder.encode(valuesOf(records, first, end, fields.length), output.subarray(first * length, end * length), first);
   }
   return output;
 }

@@ -1,5 +1,5 @@
 // Fixed-width records, as mainframes, dBase and banks write them. Each field is converted on its own.
-import { invalidType, invalidValue, withCode } from '../../base/errors';
+import { invalidType, invalidValue, printable, withCode } from '../../base/errors';
 
 /** In bytes, from the start of the record. */
 export interface RecordField {
@@ -17,7 +17,14 @@ export interface RecordLayout {
 export interface FieldPlace {
   record: number;
   field: number;
+  /** Only in `ucodec/records`, whose fields have names. */
+  fieldName?: string;
 }
+
+/** Gives the place that errors and callbacks are told of, for a record and an index into the layout's fields. */
+export type PlaceOf = (record: number, field: number) => FieldPlace;
+
+export const byIndex: PlaceOf = (record, field) => ({ record, field });
 
 export type WithPlace<Callback extends (fault: never) => string> = (
   fault: Parameters<Callback>[0] & FieldPlace,
@@ -27,7 +34,7 @@ export const LONGEST_RECORD = 2 ** 30 - 1;
 /** About how many bytes one call converts. A decoded field is a slice of its block's text, and keeps that alive. */
 const BLOCK = 16 << 10;
 
-function toSize(value: unknown, name: string, least: number): number {
+export function toSize(value: unknown, name: string, least: number): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= LONGEST_RECORD) return value;
   throw invalidValue(name, `a whole number from ${least} to ${LONGEST_RECORD}`, value);
 }
@@ -50,7 +57,8 @@ export function layoutOf({ length: given, fields }: Partial<RecordLayout>): Reco
 }
 
 export function placed<E extends Error>(error: E, place: FieldPlace): E {
-  error.message = `In field ${place.field} of record ${place.record}: ${error.message}`;
+  const field = place.fieldName === undefined ? place.field : printable(place.fieldName);
+  error.message = `In field ${field} of record ${place.record}: ${error.message}`;
   return Object.assign(error, place);
 }
 
