@@ -45,7 +45,10 @@ interface Zone {
 
 const NEGATIVE = 0x10;
 const NO_DIGIT = 0xff;
-const [ZERO, MINUS, POINT] = [0x30, 0x2d, 0x2e];
+const ZERO = 0x30;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const POINT = 0x2e;
 
 const tenFrom = (first: number): number[] => Array.from({ length: 10 }, (_, digit) => first + digit);
 
@@ -63,8 +66,8 @@ const POSITIVES = [[0x7b, ...tenFrom(0x40).slice(1)], tenFrom(ZERO)];
 const NEGATIVES = [[0x7d, ...tenFrom(0x49).slice(1)], tenFrom(0x70)];
 const ZONES = {
   ebcdic: zoneOf(0xf0, [0x4e, 0x60], [0xc0, 0xa0, 0xe0, 0xf0].map(tenFrom), [0xd0, 0xb0].map(tenFrom)),
-  ibm: zoneOf(ZERO, [0x2b, MINUS], POSITIVES, NEGATIVES),
-  ascii: zoneOf(ZERO, [0x2b, MINUS], POSITIVES.toReversed(), NEGATIVES.toReversed()),
+  ibm: zoneOf(ZERO, [PLUS, MINUS], POSITIVES, NEGATIVES),
+  ascii: zoneOf(ZERO, [PLUS, MINUS], POSITIVES.toReversed(), NEGATIVES.toReversed()),
 };
 
 export function formatOf(field: Field, settings: NumberSettings): NumberFormat {
@@ -200,40 +203,66 @@ export class NumberSpeller {
   }
 }
 
-const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?$/;
+/** What `parseDigits` returns in place of a count. */
+const NOT_DECIMAL = -1;
+const NEEDS_ROUNDING = -2;
 
-/** The digits of the value in units of the field's last digit, without leading zeros. Undefined if that would round. */
-function scaledDigits(whole: string, fraction: string, scale: number): string | undefined {
-  const all = whole + fraction.padEnd(scale, '0');
-  const end = Math.max(0, whole.length + scale);
-  for (let at = end; at < all.length; at++) if (all.charCodeAt(at) !== ZERO) return undefined;
-  let start = 0;
-  while (start < end && all.charCodeAt(start) === ZERO) start++;
-  return all.slice(start, end);
+/**
+ * Puts a decimal string's digits in `digits`, in units of the field's last digit and without leading zeros, and returns
+ * how many there are. Those that `digits` has no room for are only counted, since no field could hold them.
+ */
+function parseDigits(value: string, scale: number): number {
+  const first = value.charCodeAt(0);
+  const start = first === MINUS || first === PLUS ? 1 : 0;
+  let point = -1;
+  let count = 0;
+  /** How many of the digits so far are zeros at the end. */
+  let zeros = 0;
+  for (let at = start; at < value.length; at++) {
+    const digit = value.charCodeAt(at) ^ ZERO;
+    if (digit > 9) {
+      if (digit !== (POINT ^ ZERO) || point >= 0) return NOT_DECIMAL;
+      point = at;
+    } else if (count > 0 || digit > 0) {
+      if (count < digits.length) digits[count] = digit;
+      count++;
+      zeros = digit === 0 ? zeros + 1 : 0;
+    }
+  }
+  if (value.length - start === (point < 0 ? 0 : 1)) return NOT_DECIMAL;
+  if (count === 0) return 0;
+  const added = scale - (point < 0 ? 0 : value.length - point - 1);
+  if (added > 0) digits.fill(0, count, count + added);
+  return -added > zeros ? NEEDS_ROUNDING : count + added;
 }
 
-/** Counting from the last digit. */
-const digitOf = (text: string, place: number): number =>
-  place < text.length ? text.charCodeAt(text.length - 1 - place) - ZERO : 0;
+const digitAt = (at: number): number => (at < 0 ? 0 : digits[at]);
 
-function writePacked(format: NumberFormat, text: string, isNegative: boolean, output: Uint8Array, at: number): void {
+function writePacked(format: NumberFormat, count: number, isNegative: boolean, output: Uint8Array, at: number): void {
   const last = at + format.length - 1;
-  output[last] = (digitOf(text, 0) << 4) | (isNegative ? 0xd : format.isSigned ? 0xc : 0xf);
-  for (let back = 1; back < format.length; back++) {
-    output[last - back] = (digitOf(text, 2 * back) << 4) | digitOf(text, 2 * back - 1);
+  output[last] = (digitAt(count - 1) << 4) | (isNegative ? 0xd : format.isSigned ? 0xc : 0xf);
+  for (let place = last - 1, next = count - 2; place >= at; place--, next -= 2) {
+    output[place] = (digitAt(next - 1) << 4) | digitAt(next);
   }
 }
 
-function writeZoned(format: NumberFormat, text: string, isNegative: boolean, output: Uint8Array, at: number): void {
-  const { zone, digits: count } = format;
-  const [last, signAt] = [at + format.digitsAt + count - 1, at + format.signAt];
-  for (let place = 0; place < count; place++) output[last - place] = zone.zero + digitOf(text, place);
+function writeZoned(format: NumberFormat, count: number, isNegative: boolean, output: Uint8Array, at: number): void {
+  const { zone, digits: width } = format;
+  const first = at + format.digitsAt;
+  const signAt = at + format.signAt;
+  for (let next = 0; next < width; next++) output[first + next] = zone.zero + digitAt(next + count - width);
   if (format.isSeparate) output[signAt] = isNegative ? zone.minus : zone.plus;
   else if (format.isSigned) output[signAt] = (isNegative ? zone.negative : zone.positive)[output[signAt] - zone.zero];
 }
 
 /** Multiplies the bytes by ten and adds a digit, over and over. Returns whether the number fits. */
-function writeBinary(format: NumberFormat, text: string, isNegative: boolean, output: Uint8Array, at: number): boolean {
+function writeBinary(
+  format: NumberFormat,
+  count: number,
+  isNegative: boolean,
+  output: Uint8Array,
+  at: number,
+): boolean {
   const { length, isLittleEndian } = format;
   const step = isLittleEndian ? 1 : -1;
   const lowest = isLittleEndian ? at : at + length - 1;
@@ -241,8 +270,8 @@ function writeBinary(format: NumberFormat, text: string, isNegative: boolean, ou
   for (let next = 0; next < length; next++) output[at + next] = 0;
   // What lies above the field's bytes. It stays 0 while a positive number fits, and -1 for a negative one.
   let above = 0;
-  for (let digit = 0; digit < text.length; digit++) {
-    let carry = signum * (text.charCodeAt(digit) - ZERO);
+  for (let digit = 0; digit < count; digit++) {
+    let carry = (signum * digits[digit]) | 0;
     for (let next = 0, place = lowest; next < length; next++, place += step) {
       carry += output[place] * 10;
       output[place] = carry;
@@ -256,20 +285,17 @@ function writeBinary(format: NumberFormat, text: string, isNegative: boolean, ou
 
 /** Writes the field that starts at `at`, or returns why the value cannot be written exactly. */
 export function writeNumber(format: NumberFormat, value: string, output: Uint8Array, at: number): string | undefined {
-  const match = DECIMAL.exec(value);
-  if (!match || !(match[2] || match[3])) return `'${printable(value)}' is not a decimal number, such as '-25.50'.`;
-  const text = scaledDigits(match[2], match[3] ?? '', format.scale);
-  if (text === undefined)
-    return `${printable(value)} would have to be rounded, as the field's scale is ${format.scale}.`;
-  const isNegative = match[1] === '-' && text !== '';
+  const count = parseDigits(value, format.scale);
+  if (count === NOT_DECIMAL) return `'${printable(value)}' is not a decimal number, such as '-25.50'.`;
+  if (count === NEEDS_ROUNDING) return `${printable(value)} would have to be rounded, as the scale is ${format.scale}.`;
+  const isNegative = count > 0 && value.charCodeAt(0) === MINUS;
   if (isNegative && !format.isSigned) return `${printable(value)} is negative, but the field is not signed.`;
   if (format.type === 'binary') {
-    if (writeBinary(format, text, isNegative, output, at)) return undefined;
+    if (writeBinary(format, count, isNegative, output, at)) return undefined;
     return `${printable(value)} does not fit in a binary number of ${format.length} bytes.`;
   }
-  if (text.length > format.digits) {
-    return `${printable(value)} needs ${text.length} digits, but the field has ${format.digits}.`;
-  }
-  (format.type === 'packed' ? writePacked : writeZoned)(format, text, isNegative, output, at);
+  if (count > format.digits) return `${printable(value)} needs ${count} digits, but the field has ${format.digits}.`;
+  if (format.type === 'packed') writePacked(format, count, isNegative, output, at);
+  else writeZoned(format, count, isNegative, output, at);
   return undefined;
 }

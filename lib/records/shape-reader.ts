@@ -7,7 +7,7 @@ import { BlockDecoder, type DecodeFieldsOptions } from '../codec/records/decode'
 import { placed, recordsPerBlock, type FieldPlace } from '../codec/records/layout';
 import { endOf, indicesOf, isNumber, isPlainText, type Field, type Row } from './layout';
 import { formatOf, NumberSpeller, type NumberFault, type NumberFormat } from './numbers';
-import { rowBuilderOf, type RowBuilder } from './row-builder';
+import { rowBuilderOf, type RowBuilder } from './row-access';
 import type { Settings } from './settings';
 import type { Shape } from './shapes';
 import { wideReaderOf, type WideReader } from './wide-text';

@@ -6,6 +6,7 @@ import { BlockEncoder, gapsIn, type EncodeFieldsOptions } from '../codec/records
 import { layoutError, placed, recordsPerBlock, type FieldPlace } from '../codec/records/layout';
 import { endOf, indicesOf, isNumber, isPlainText, type Field } from './layout';
 import { formatOf, writeNumber, type NumberFormat } from './numbers';
+import { valueListerOf, type ValueLister } from './row-access';
 import type { Settings } from './settings';
 import type { Shape } from './shapes';
 import { wideWriterOf, type WideWriter } from './wide-text';
@@ -24,6 +25,8 @@ export class ShapeWriter {
   /** By field. Plain text and bytes have neither. */
   readonly #formats: (NumberFormat | undefined)[];
   readonly #wideWriters: (WideWriter | undefined)[];
+  readonly #isText: boolean[];
+  readonly #valuesOf: ValueLister;
   #block: Uint8Array | undefined;
   #texts: string[] = [];
   #first = 0;
@@ -40,6 +43,8 @@ export class ShapeWriter {
     this.#wideWriters = fields.map(
       (field, at) => field.wide && wideWriterOf(field, settings, options, (record) => this.#placeOf(record, at)),
     );
+    this.#isText = fields.map(isPlainText);
+    this.#valuesOf = valueListerOf(fields);
     this.#perBlock = recordsPerBlock(shape);
     this.#settings = settings;
     this.fields = fields;
@@ -53,12 +58,14 @@ export class ShapeWriter {
   /** Takes the row's values at once, so the caller may reuse it. Its text is encoded by `finish`. */
   add(row: RowToWrite, record: number): void {
     const block = this.#roomForOneMore();
-    const [fields, base, textCount] = [this.fields, this.count * this.length, this.#texts.length];
+    const values = this.#valuesOf(row);
+    const base = this.count * this.length;
+    const textCount = this.#texts.length;
     if (this.count === 0) this.#first = record;
     try {
-      for (let at = 0; at < fields.length; at++) {
-        const value = row[fields[at].name];
-        if (typeof value === 'string' && isPlainText(fields[at])) this.#texts.push(value);
+      for (let at = 0; at < values.length; at++) {
+        const value = values[at];
+        if (typeof value === 'string' && this.#isText[at]) this.#texts.push(value);
         else this.#write(value, block, base, record, at);
       }
     } catch (error) {
@@ -90,15 +97,17 @@ export class ShapeWriter {
   }
 
   #write(value: unknown, block: Uint8Array, base: number, record: number, at: number): void {
-    const [field, format, writeWide] = [this.fields[at], this.#formats[at], this.#wideWriters[at]];
+    const field = this.fields[at];
+    const format = this.#formats[at];
+    const writeWide = this.#wideWriters[at];
     const start = base + field.offset;
     let fault: string | undefined;
     if (format && value === '' && this.#settings.allowsBlank && field.type !== 'binary') {
       block.fill(this.#settings.space, start, base + endOf(field));
-    } else if (format && (typeof value === 'string' || typeof value === 'bigint')) {
-      fault = writeNumber(format, String(value), block, start);
-    } else if (format && typeof value === 'number') {
-      const isInexact = Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    } else if (format && typeof value === 'string') {
+      fault = writeNumber(format, value, block, start);
+    } else if (format && (typeof value === 'number' || typeof value === 'bigint')) {
+      const isInexact = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
       fault = isInexact
         ? `${value} may have lost digits. Pass it as a string.`
         : writeNumber(format, String(value), block, start);

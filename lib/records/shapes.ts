@@ -59,7 +59,9 @@ function lastFrom(sorted: readonly { offset: number }[], offset: number): number
 
 /** Puts each chosen redefinition in the place of what it covers. Choosing an inner one chooses those around it. */
 function applyChoice(part: LayoutPart, names: ReadonlySet<string>): LayoutPart {
-  const isChosen = (one: Redefinition): boolean => names.has(one.name) || (one.redefinitions ?? []).some((inner) => names.has(inner.redefines ?? '') || isChosen(inner));
+  const isChosen = (one: Redefinition): boolean =>
+    names.has(one.name) ||
+    (one.redefinitions ?? []).some((inner) => names.has(inner.redefines ?? '') || isChosen(inner));
   const chosen = (part.redefinitions ?? []).filter(isChosen).sort(byOffset);
   if (chosen.length === 0) return part;
   for (let at = 1; at < chosen.length; at++) {

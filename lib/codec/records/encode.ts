@@ -2,7 +2,7 @@ import { toOptions } from '../../base/arguments';
 import { allocateZeros, fromCharCodes } from '../../base/bytes';
 import { invalidType } from '../../base/errors';
 import { Mode, core, takeBuffer } from '../../backend';
-import { FieldWriter, type FixedOptions } from '../fields';
+import { FieldWriter, paddingOf, type FixedOptions } from '../fields';
 import type { UnmappableCallback } from '../options';
 import { byIndex, layoutError, layoutOf, placed, recordsPerBlock } from './layout';
 import type { PlaceOf, RecordLayout, WithPlace } from './layout';
@@ -75,6 +75,8 @@ export class BlockEncoder {
   readonly #layout: RecordLayout;
   readonly #gaps: readonly [number, number][];
   readonly #writer: FieldWriter;
+  /** The padding, if it is one byte. */
+  readonly #padByte: number | undefined;
   readonly #placeOf: PlaceOf;
 
   /** `gaps` are the stretches of each record that are filled with the padding. */
@@ -100,12 +102,15 @@ export class BlockEncoder {
       ...rest,
       unmappable: typeof unmappable === 'function' ? asking(unmappable) : unmappable,
     });
+    const padding = paddingOf(rest.pad ?? 0, encoding, rest);
+    this.#padByte = padding.length === 1 ? padding[0] : undefined;
   }
 
   /** Fills `output`, whose text fields hold zeros, with the records from number `firstRecord` on. */
   encode(values: string[], output: Uint8Array, firstRecord: number): void {
     const { length, fields } = this.#layout;
     const writer = this.#writer;
+    const padByte = this.#padByte;
     this.record = firstRecord;
     const encoded = encodeTogether(values, writer.writing.mode);
     for (let base = 0, next = 0, from = 0; base < output.length; base += length, this.record++) {
@@ -119,7 +124,8 @@ export class BlockEncoder {
           this.#writeAlone(value, output.subarray(start, end), field);
         } else {
           for (let at = 0; at < size; at++) output[start + at] = encoded[from + at];
-          writer.pad(output, start + size, end);
+          if (padByte === undefined) writer.pad(output, start + size, end);
+          else for (let at = start + size; at < end; at++) output[at] = padByte;
         }
         if (size !== UNWRITTEN) from += size;
       }

@@ -18,7 +18,7 @@ export interface Word {
 const [INDICATOR, RIGHT_MARGIN, TAB_WIDTH] = [6, 72, 8];
 /** They only lay out the compiler's listing, or name the source format. */
 const LISTING = /^(?:(?:EJECT|SKIP[123])\.?$|TITLE\s+['"]|>>\s*SOURCE\b|\$\s*SET\s+SOURCEFORMAT\W+\w+\W*$)/i;
-/** A level number and the start of a name, which show that the line has no sequence area. */
+/** A level number and the start of a name, which show that a line was added without a sequence area. */
 const ENTRY_START = /^ *\d\d? +\p{L}/u;
 
 function withoutTabs(line: string): string {
@@ -33,9 +33,9 @@ function codeOf(text: string, line: number, format: SourceFormat): { code: strin
   const columns = withoutTabs(text);
   const indicator = columns[INDICATOR] ?? ' ';
   if (start.startsWith('*') && !/^.{6} +\d\d? /.test(columns)) return undefined;
-  if (ENTRY_START.test(columns.slice(0, INDICATOR + 1)) || !/[\s*/Dd$-]/.test(indicator)) {
+  if (ENTRY_START.test(columns.slice(0, INDICATOR + 1))) return { code: text, continues: false };
+  if (!/[\s*/Dd$-]/.test(indicator))
     throw copybookError(line, 'The line starts before column 8, unlike those before it.');
-  }
   // D marks a line that is only compiled for debugging.
   if ('*/Dd'.includes(indicator)) return undefined;
   const code = columns.slice(
@@ -84,7 +84,7 @@ export function* wordsOf(lines: readonly string[], format: SourceFormat): Genera
       const { end, isOpen } = endOfWord(code, at);
       const part = code.slice(at, end);
       // A continued literal starts again with a quote. Its value is of no use here, so it is not mended.
-      if (isFirst && continues && last && last.isOpen === isQuote(part[0])) {
+      if (isFirst && continues && last && (!last.isOpen || isQuote(part[0]))) {
         last = { text: last.text + part, line: last.line, isOpen };
       } else {
         yield* finishLast();
