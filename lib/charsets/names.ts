@@ -1,8 +1,9 @@
 // Finds charsets by name. Names come from the network, so look-up is total and its cache is bounded.
 import { EDITION } from '../base/edition';
 import { invalidValue, printable, withCode } from '../base/errors';
+import { nearestName } from '../base/nearest-name';
 import { core, type NativeCharset } from '../backend';
-import { nearestName } from './nearest-name';
+import { fromMedicalList } from './medical-names';
 
 /** Whose meaning of a name to use. */
 export type Dialect = 'default' | 'web' | 'gnu' | 'windows' | 'mysql' | 'icu';
@@ -49,8 +50,12 @@ export class NameTable {
 
   /** For each charset, the name that it is reported by, and then its others. */
   groups(): string[][] {
-    const lines = core.nameTable(this.#id).trimEnd().split('\n');
-    return lines.map((line) => line.split(' ').slice(1));
+    const groups = new Map<string, string[]>();
+    for (const line of core.nameTable(this.#id).trimEnd().split('\n')) {
+      const [, name, ...others] = line.split(' ');
+      groups.set(name, [...(groups.get(name) ?? [name]), ...others]);
+    }
+    return [...groups.values()];
   }
 
   #search(name: unknown): Charset | undefined {
@@ -102,7 +107,9 @@ function trimAsciiWhitespace(label: string): string {
 }
 
 export const webNames = new NameTable(0, trimAsciiWhitespace);
-export const defaultNames = new NameTable(1, (name) => name);
+export const defaultNames = new NameTable(1, (name) =>
+  EDITION === 'small' || name.length > LONGEST_NAME ? name : fromMedicalList(name),
+);
 /** glibc ignores spaces, and `iconv -l` prints its names with slashes after them. */
 export const gnuNames = new NameTable(2, (name) => (mayBeName(name) ? name.replace(/ |\/\/?$/g, '') : name));
 /** The gnu dialect, with node-iconv's own charsets laid over it. */

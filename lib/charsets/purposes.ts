@@ -3,6 +3,8 @@
 
 /** A purpose, its rule, and further words that a search finds it by. */
 export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
+  ['Medical images', 'iso2022ir', 'dicom'],
+  ['Digital television', 'dvb', 'tv broadcast'],
   ['Bytes as text', 'binary base64 hex xuserdefined'],
   [
     'Unicode',
@@ -16,7 +18,7 @@ export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
   ],
   [
     'Korean',
-    '833 834 891 933 949 970 971 1361 1363 1364 10003 20949 50225 51949 euckr uhc johab ksc iso2022kr iso2022localeko xmackor',
+    '833 834 20833 891 933 949 970 971 1361 1363 1364 10003 20949 50225 51949 euckr uhc johab ksc iso2022kr iso2022localeko xmackor',
     'hangul',
   ],
   [
@@ -67,7 +69,7 @@ export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
     '420 708 720 864 1008 1046 1089 1256 4517 5352 9448 10004 16804 20420 28596 iso88596 asmo macarabic',
     'persian farsi urdu',
   ],
-  ['Thai', '838 874 1160 1161 1162 9030 9066 10021 iso885911 tis620 (mac|hp)thai dos874'],
+  ['Thai', '838 874 20838 1160 1161 1162 9030 9066 10021 iso885911 tis620 (mac|hp)thai dos874'],
   ['Lao', '1132 1133 mulelao ibmcp1133'],
   ['Vietnamese', '1129 1130 1163 1164 1258 5354 tcvn viscii'],
   ['Tamil', 'tscii'],
@@ -81,7 +83,7 @@ export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
     '277 278 865 1142 1143 20107 20108 20277 20278 iso885910 isoir(197|209) (mac|win)sami ebcdic(dk|fi) sen8 ns4551 ds2089 nats swe7',
     'danish norwegian swedish finnish sami',
   ],
-  ['English', '20127 (us)?ascii ansix34 bs4730'],
+  ['English', '20105 20127 (us)?ascii ansix34 bs4730'],
   ['Libraries and genealogy', 'marc ansel inis', 'library gedcom'],
   ['Braille', 'brf iso11548'],
   ['Symbols', 'xmac(dingbat|symbol) iso2033 iso10367 iecp27'],
@@ -89,7 +91,7 @@ export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
   ['Several scripts', 'x11'],
   [
     'Western European',
-    '37 38 256 273 274 275 280 284 285 297 437 500 850 858 860 863 923 1004 1047 1051 1140 1141 1144 1145 1146 1147 1148 1252 1276 5348 10000 20106 20273 20280 20284 20285 20297 28591 28605 iso88591 latin1 x?macroman macintosh macos0 hp ebcdic dec next atari riscos palmos csaz it pt es din nfz ncnc iso6937 t61 ansix3110 osf0003',
+    '37 38 256 273 274 275 280 284 285 297 437 500 850 858 860 863 923 1004 1047 1051 1140 1141 1144 1145 1146 1147 1148 1252 1276 5348 10000 20106 20261 20269 20924 29001 20273 20280 20284 20285 20297 28591 28605 iso88591 latin1 x?macroman macintosh macos0 hp ebcdic dec next atari riscos palmos csaz it pt es din nfz ncnc iso6937 t61 ansix3110 osf0003',
     'english french german spanish italian portuguese dutch catalan danish norwegian swedish finnish',
   ],
 ];
@@ -97,7 +99,7 @@ export const PURPOSES: [purpose: string, rule: string, keywords?: string][] = [
 export const SYSTEMS: [system: string, rule: string, keywords?: string][] = [
   [
     'EBCDIC',
-    '37 38 256 273 274 275 277 278 280 281 284 285 290 297 300 420 423 424 500 803 833 834 838 870 871 875 880 905 918 930 933 935 937 939 1025 1026 1047 1097 1112 1122 1123 1130 1132 1137 1140-1160 1164 1166 1364 1371 1388 1390 1399 4517 4899 4971 5123 8482 9030 9067 12712 16684 16804 20273-20424 20871 20880 20905 21025 ebcdic',
+    '37 38 256 273 274 275 277 278 280 281 284 285 290 297 300 420 423 424 500 803 833 834 838 870 871 875 880 905 918 930 933 935 937 939 1025 1026 1047 1097 1112 1122 1123 1130 1132 1137 1140-1160 1164 1166 1364 1371 1388 1390 1399 4517 4899 4971 5123 8482 9030 9067 12712 16684 16804 20273-20424 20833 20838 20871 20880 20905 20924 21025 ebcdic',
     'ibm mainframe as400 z/os',
   ],
   ['Mac', '10000-10082 x?mac utf8mac', 'apple macos'],
@@ -108,8 +110,8 @@ export const SYSTEMS: [system: string, rule: string, keywords?: string][] = [
   ],
   ['DOS', '437 708-775 808 850-869 1125 1131 kamenicky keybcs mazovia mik cwi', 'oem foxpro dbase'],
   ['Unix', '878 20866 21866 51936 51949 koi8 (x|cs)?euc ujis extendedunix x11 hp dec', 'linux'],
-  ['mail', '50225 52936 65000 iso2022 hz utf7 imap'],
-  ['ISO', '28591-28605 38598 iso latin\\d'],
+  ['mail', '50225 52936 65000 iso2022(?!ir) hz utf7 imap'],
+  ['ISO', '28591-28605 38598 iso(?!2022ir|ir13) latin\\d'],
   ['MySQL', 'utf8mb swe7 geostd', 'mariadb'],
   ['IBM', '800-9999 33722'],
 ];

@@ -8,11 +8,18 @@ namespace {
 
 constexpr const char* kRecords[] = {
 #include "charsets/generated/records.inc"
+// Their indexes go on from the peers'.
+#include "charsets/generated/added-records.inc"
 };
 
 // In the order of Dialect.
 constexpr const char* kNameTables[] = {
 #include "charsets/generated/names.inc"
+};
+
+// More lines of the default dialect, and then those that are not listed. ucodec/small has neither.
+constexpr const char* kAddedNames[] = {
+#include "charsets/generated/added-names.inc"
 };
 
 Lazy<Charset> charsets[std::size(kRecords)];
@@ -66,9 +73,13 @@ bool hasKey(std::string_view name, std::string_view key, Dialect dialect) {
   return !spelling.next();
 }
 
-std::optional<NamedCharset> search(Dialect dialect, std::string_view name) {
-  const std::string key = keyOf(name, dialect);
-  for (std::string_view rest = nameTable(dialect); !rest.empty();) {
+std::string_view peerNames(Dialect dialect) {
+  if (static_cast<size_t>(dialect) >= std::size(kNameTables)) throw std::out_of_range("No such dialect");
+  return kNameTables[static_cast<size_t>(dialect)];
+}
+
+std::optional<NamedCharset> searchLines(std::string_view lines, std::string_view key, Dialect dialect) {
+  for (std::string_view rest = lines; !rest.empty();) {
     std::string_view names = takeUntil(rest, '\n');
     const std::string_view index = takeUntil(names, ' ');
     const std::string_view first = names.substr(0, names.find(' '));
@@ -77,6 +88,15 @@ std::optional<NamedCharset> search(Dialect dialect, std::string_view name) {
     }
   }
   return std::nullopt;
+}
+
+std::optional<NamedCharset> search(Dialect dialect, std::string_view name) {
+  const std::string key = keyOf(name, dialect);
+  auto found = searchLines(peerNames(dialect), key, dialect);
+  for (const char* lines : kAddedNames) {
+    if (!found && dialect == Dialect::Default) found = searchLines(lines, key, dialect);
+  }
+  return found;
 }
 
 // As in `iso_8859-1:1987`.
@@ -107,9 +127,8 @@ const Charset* findCharset(Dialect dialect, std::string_view name) {
   return found ? found->charset : nullptr;
 }
 
-std::string_view nameTable(Dialect dialect) {
-  if (static_cast<size_t>(dialect) >= std::size(kNameTables)) throw std::out_of_range("No such dialect");
-  return kNameTables[static_cast<size_t>(dialect)];
+std::string nameTable(Dialect dialect) {
+  return std::string(peerNames(dialect)).append(dialect == Dialect::Default ? kAddedNames[0] : "");
 }
 
 }  // namespace ucodec

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "charsets/charset.h"
@@ -28,7 +29,7 @@ std::optional<NamedCharset> findName(Dialect dialect, std::string_view name);
 // Null for an unknown name.
 const Charset* findCharset(Dialect dialect, std::string_view name);
 
-// One line for each charset: its index, its name and its other names, between spaces.
-std::string_view nameTable(Dialect dialect);
+// Lines of a charset's index, its name and other names, between spaces. A later line may give it more.
+std::string nameTable(Dialect dialect);
 
 }  // namespace ucodec

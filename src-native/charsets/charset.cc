@@ -9,7 +9,7 @@ namespace {
 // In the order of their enumerations.
 constexpr std::string_view kEngines[] = {"table",       "shifted-table", "utf-8",  "utf-16",  "utf-32", "utf-7",
                                          "iso-2022-jp", "iso-2022",      "hz",     "escapes", "base64", "hex",
-                                         "icu",         "utf-8-mac",     "marc-8", "tscii"};
+                                         "icu",         "utf-8-mac",     "marc-8", "tscii",   "dicom",  "dvb"};
 constexpr std::string_view kFlags[] = {
     "bom-aware", "reads-bom", "writes-bom", "guesses-order", "big-endian",  "bmp-only", "cesu",       "escapes-nul",
     "imap",      "lenient",   "announced",  "keeps-set",     "implied",     "ebcdic",   "unicode",    "wide",

@@ -27,6 +27,8 @@ enum class Engine : uint8_t {
   Utf8Mac,
   Marc8,
   Tscii,
+  Dicom,
+  Dvb,
 };
 
 enum class Flag : uint8_t {

@@ -8,6 +8,7 @@ namespace {
 size_t slotOf(std::string_view escape) {
   switch (escape.size() < 2 ? '(' : escape[escape.size() - 2]) {
     case ')':
+    case '-':
       return 1;
     case '*':
     case '.':

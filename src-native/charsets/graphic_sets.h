@@ -28,8 +28,13 @@ class GraphicSet {
   // The characters in EUC form.
   const Charset& table() const { return *table_; }
 
-  // `in` has `width` bytes below 0x80.
+  // `in` has `width` bytes, whose high bits do not count.
   std::optional<Meaning> meaningOf(const uint8_t* in) const;
+
+  // Whether a code of its table is in this set, where the table is a whole EUC or ISO 8859 charset.
+  bool hasCode(Code eucForm) const {
+    return lengthOf(eucForm) == lengthOf(prefix_) + width_ && (bytesOf(eucForm) >> 8 * (width_ - 1) & 0xFF) >= 0xA0;
+  }
 
   // The set's own bytes for a code of its table.
   void write(Code eucForm, uint8_t*& out) const { writeCode(makeCode(bytesOf(eucForm) & 0x7F7F, width_), out); }

@@ -13,6 +13,8 @@
 //   decode-only RANGE...           codes that are read but never written
 //   encode-only CODE=TEXT...       text that is written as a code which reads otherwise
 //   decode-ranges, encode-ranges   gb18030's four-byte codes, as POINTER=CODEPOINT*COUNT
+//
+// An engine may have more fields, which its own file describes.
 #pragma once
 
 #include <cstdint>

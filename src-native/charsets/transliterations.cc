@@ -35,9 +35,9 @@ std::unique_ptr<Rules> buildRules(Transliteration rules, uint8_t language) {
   auto built = std::make_unique<Rules>();
   if (language) built->add("language-" + std::to_string(language));
   if (triesForms(rules)) built->add("forms");
+  if (rules == Transliteration::FormsGlibcAndLatin) built->add("latin");
   built->add("glibc");
   if (rules == Transliteration::GlibcAndLibiconv) built->add("libiconv");
-  if (rules == Transliteration::FormsGlibcAndLatin) built->add("latin");
   return built;
 }
 

@@ -14,7 +14,7 @@ enum class Transliteration : uint8_t {
   Glibc,               // Those of glibc's locale C.UTF-8.
   GlibcAndLibiconv,    // The same, and then libiconv's.
   FormsAndGlibc,       // The character's other normalization forms, its presentation forms, and then glibc's rules.
-  FormsGlibcAndLatin,  // The same, and then those of glibc's locale C, which spell Cyrillic and Greek in Latin letters.
+  FormsGlibcAndLatin,  // The same, with Cyrillic and Greek in Latin letters as glibc's locale C has them.
 };
 
 constexpr bool triesForms(Transliteration rules) { return rules >= Transliteration::FormsAndGlibc; }

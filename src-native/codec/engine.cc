@@ -26,6 +26,8 @@ constexpr Openers kOpeners[] = {
     {openUtf8MacDecoder, openUtf8MacEncoder},
     {openMarc8Decoder, openMarc8Encoder},
     {openTsciiDecoder, openTsciiEncoder},
+    {openDicomDecoder, openDicomEncoder},
+    {openDvbDecoder, openDvbEncoder},
 };
 
 const Openers& openersOf(const Charset& charset) { return kOpeners[static_cast<size_t>(charset.engine())]; }

@@ -1,2 +1,8 @@
-export { describeEncoding, type EncodingDescription } from '../../charsets/describe';
+export {
+  describeEncoding,
+  describeEncodings,
+  type EncodingDescription,
+  type FoundEncoding,
+  type SearchOptions,
+} from '../../charsets/describe';
 export { listEncodings, type ListOptions } from '../../charsets/list';

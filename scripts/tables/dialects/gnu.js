@@ -1,10 +1,10 @@
 // glibc's iconv, and GNU libiconv as node-iconv ships it.
-const { cached } = require('../cache');
+const { cached } = require('../readers/cache');
 const { libiconv, libiconvNames } = require('../oracles/packages');
 const { glibc, glibcNames } = require('../oracles/system');
-const { readSets } = require('../read-iso-2022');
-const { readSyllables } = require('../read-syllables');
-const { readTable } = require('../read-table');
+const { readSets } = require('../readers/read-iso-2022');
+const { readSyllables } = require('../readers/read-syllables');
+const { readTable } = require('../readers/read-table');
 
 const LEFT_OUT = {
   'DEC-HANYU': 'Traditional Chinese on Digital UNIX, with a four-byte form that nothing else uses.',

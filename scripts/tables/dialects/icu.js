@@ -1,8 +1,8 @@
 // ICU's own converters. Those that are tables run on the table engines, and the rest on ICU itself.
-const { cached } = require('../cache');
+const { cached } = require('../readers/cache');
 const { icu, icuNames } = require('../oracles/system');
-const { readTable } = require('../read-table');
-const { codeOf } = require('../table');
+const { readTable } = require('../readers/read-table');
+const { codeOf } = require('../catalogue/table');
 
 const ALGORITHMIC = /^(UTF|IMAP|SCSU|BOCU|CESU|ISO_2022|HZ|x11|ISCII|LMBCS)/;
 

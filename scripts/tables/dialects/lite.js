@@ -1,10 +1,10 @@
 // iconv-lite's charsets, which the default dialect starts from, made kind to real text.
-const { cached } = require('../cache');
-const { acceptTwins } = require('../japanese');
+const { cached } = require('../readers/cache');
+const { acceptTwins } = require('./japanese');
 const { lite, liteNames } = require('../oracles/packages');
-const { byteCodes, readTable } = require('../read-table');
+const { byteCodes, readTable } = require('../readers/read-table');
 const { glibcTable } = require('./gnu');
-const { webJis0208, webTable } = require('./web');
+const { webTable } = require('./web');
 
 const ENGINES = {
   utf8: 'utf-8 bom-aware',
@@ -90,13 +90,4 @@ function liteRows(catalogue) {
   });
 }
 
-/** The default dialect's charsets that no peer defines. */
-function ownRows(catalogue) {
-  const sets = webJis0208().map((set) => ({ ...set, table: acceptTwins(set.table) }));
-  return [
-    { names: ['iso-2022-jp'], charset: catalogue.addSets('iso-2022-jp', 'iso-2022-jp lenient', sets) },
-    { names: ['modified-utf-8', 'mutf-8'], charset: catalogue.addEngine('modified-utf-8', 'utf-8 cesu escapes-nul') },
-  ];
-}
-
-module.exports = { liteRows, ownRows };
+module.exports = { liteRows };

@@ -1,9 +1,9 @@
 // MARC-8 and ANSEL, as YAZ reads them.
 import { execFileSync } from 'node:child_process';
-import { cached } from '../cache';
-import type { Catalogue } from '../catalogue';
-import { byteCodes, product } from '../read-table';
-import { ASCII, tableOf, type GraphicSet, type Row, type Table } from '../table';
+import { cached } from '../readers/cache';
+import type { Catalogue } from '../catalogue/catalogue';
+import { byteCodes, product } from '../readers/read-table';
+import { ASCII, tableOf, type GraphicSet, type Row, type Table } from '../catalogue/table';
 
 const GRAPHIC: string[] = byteCodes(0x21, 0x7e);
 

@@ -1,8 +1,8 @@
 // MySQL and MariaDB.
-import { cached } from '../cache';
-import type { Catalogue } from '../catalogue';
+import { cached } from '../readers/cache';
+import type { Catalogue } from '../catalogue/catalogue';
 import { mariadbNames, mariadbTable } from '../oracles/mariadb';
-import type { Row, Table } from '../table';
+import type { Row, Table } from '../catalogue/table';
 
 const ENGINES: Record<string, string> = {
   ucs2: 'utf-16 bmp-only big-endian',

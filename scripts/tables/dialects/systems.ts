@@ -1,13 +1,13 @@
 // Gives the default dialect every name that it lacks of Windows, the databases, Python and Java. A name joins a charset
 // that reads what the system reads, and else gets the system's own table.
-import { cached } from '../cache';
-import type { Catalogue } from '../catalogue';
-import { acceptTwins } from '../japanese';
-import type { NameTable } from '../name-tables';
+import { cached } from '../readers/cache';
+import type { Catalogue } from '../catalogue/catalogue';
+import { acceptTwins } from './japanese';
+import type { NameTable } from '../catalogue/name-table';
 import { java, python, type Language } from '../oracles/languages';
-import { readSets } from '../read-iso-2022';
-import { readTable } from '../read-table';
-import type { GraphicSet, Row, Table } from '../table';
+import { readSets } from '../readers/read-iso-2022';
+import { readTable } from '../readers/read-table';
+import type { GraphicSet, Row, Table } from '../catalogue/table';
 import { ALIASES } from './aliases';
 import { mysqlTable } from './mysql';
 import * as windows from './windows';
@@ -84,10 +84,11 @@ function adoptWindows(adoption: Adoption): void {
   };
   for (const [page, table] of windows.windowsTables()) {
     const isKnown = !adoption.lacksAny([`cp${page}`, `windows-${page}`, `${page}`]);
-    if (isKnown) adoption.join([`cp${page}`, ...namesOf(page)]);
+    const standard = windows.STANDARD_PAGES.get(page);
+    if (isKnown || standard) adoption.join([standard ?? `cp${page}`, ...namesOf(page)]);
     else adoption.addTable(namesOf(page), 'Windows', table);
   }
-  for (const [page, name] of windows.BORROWED_PAGES) adoption.join([name, ...namesOf(page)]);
+  for (const [page, name] of windows.ALGORITHMIC_PAGES) adoption.join([name, ...namesOf(page)]);
   for (const page of windows.ISO_2022_PAGES.keys()) {
     const [kanji, ...others] = windows.iso2022Sets(page);
     const sets = [{ ...kanji, table: acceptTwins(kanji.table) }, ...others];

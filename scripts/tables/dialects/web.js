@@ -1,8 +1,8 @@
 // The Encoding Standard.
-const { cached } = require('../cache');
+const { cached } = require('../readers/cache');
 const { web, webNames } = require('../oracles/packages');
-const { readSets } = require('../read-iso-2022');
-const { readTable } = require('../read-table');
+const { readSets } = require('../readers/read-iso-2022');
+const { readTable } = require('../readers/read-table');
 
 const UNICODE_FORMS = {
   'utf-8': 'utf-8 bom-aware',

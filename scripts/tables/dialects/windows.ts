@@ -1,23 +1,36 @@
 // Windows' code pages.
-import type { Catalogue } from '../catalogue';
+import type { Catalogue } from '../catalogue/catalogue';
+import { dotnetTable } from '../oracles/dotnet';
 import { java } from '../oracles/languages';
-import { winePages, wineTable } from '../oracles/wine';
-import { cached } from '../cache';
-import { readSets } from '../read-iso-2022';
-import { ASCII, codeOf, tableOf, type GraphicSet, type Row, type Table } from '../table';
+import { cached } from '../readers/cache';
+import { readSets } from '../readers/read-iso-2022';
+import { ASCII, codeOf, tableOf, type GraphicSet, type Row, type Table } from '../catalogue/table';
 import { webJis0208 } from './web';
 
-/** The pages that Wine has no table for, each with the name of its charset in glibc. */
-export const BORROWED_PAGES = new Map(
-  `858=IBM858 870=IBM870 1047=IBM1047 1140=IBM1140 1141=IBM1141 1142=IBM1142 1143=IBM1143 1144=IBM1144 1145=IBM1145
-  1146=IBM1146 1147=IBM1147 1148=IBM1148 1149=IBM1149 1200=UTF-16LE 1201=UTF-16BE 12000=UTF-32LE 12001=UTF-32BE
-  20106=DIN_66003 20107=SEN_850200_B 20108=NS_4551-1 20273=IBM273 20277=IBM277 20278=IBM278 20280=IBM280 20284=IBM284
-  20285=IBM285 20290=IBM290 20297=IBM297 20420=IBM420 20423=IBM423 20424=IBM424 20871=IBM871 20880=IBM880 20905=IBM905
-  20936=GB2312 21010=UTF-16LE 21025=IBM1025 38598=ISO-8859-8 50225=ISO-2022-KR 51936=GB2312 51949=EUC-KR 52936=HZ
-  54936=GB18030 65000=UTF-7 65001=UTF-8`
-    .split(/\s+/)
-    .map((word): [number, string] => [parseInt(word), word.split('=')[1]]),
+/** The pages that are one table in .NET. */
+const TABLE_PAGES = `37 437 500 708 720 737 775 850 852 855 857 858 860 861 862 863 864 865 866 869 870 874 875 932 936
+  949 950 1026 1047 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1250 1251 1252 1253 1254 1255 1256 1257 1258 1361
+  10000 10001 10002 10003 10004 10005 10006 10007 10008 10010 10017 10021 10029 10079 10081 10082 20105 20106 20107 20108
+  20127 20261 20269 20273 20277 20278 20280 20284 20285 20290 20297 20420 20423 20424 20833 20838 20866 20871 20880 20905
+  20924 20932 20936 20949 21025 21866 28591 28592 28593 28594 28595 28596 28597 28598 28599 28603 28605 29001 38598 51932
+  51936 51949`
+  .split(/\s+/)
+  .map(Number);
+
+const namesByPage = (list: string): Map<number, string> =>
+  new Map(list.split(/\s+/).map((word) => [parseInt(word), word.split('=')[1]]));
+
+/** The pages that are algorithms, each with the name of its charset in the gnu dialect. */
+export const ALGORITHMIC_PAGES = namesByPage(
+  `1200=UTF-16LE 1201=UTF-16BE 12000=UTF-32LE 12001=UTF-32BE 21010=UTF-16LE 50225=ISO-2022-KR 52936=HZ 54936=GB18030
+  65000=UTF-7 65001=UTF-8`,
 );
+
+/**
+ * The pages that mean a standard in the default dialect, because Microsoft's table reads that standard's text badly:
+ * 20269 leaves accents before their letters, 51949 has a wrong syllable at B4D3, and the others have older symbols.
+ */
+export const STANDARD_PAGES = namesByPage('20269=ISO_6937 20936=GB2312 20949=EUC-KR 38598=ISO-8859-8 51949=EUC-KR');
 
 /** What Windows and .NET call a page in mail and on the web, where that is more than a number. */
 const LABELS = new Map(
@@ -28,7 +41,11 @@ const LABELS = new Map(
   10002=x-mac-chinesetrad 10003=x-mac-korean 10004=x-mac-arabic 10005=x-mac-hebrew 10006=x-mac-greek
   10007=x-mac-cyrillic 10008=x-mac-chinesesimp 10010=x-mac-romanian 10017=x-mac-ukrainian 10021=x-mac-thai
   10029=x-mac-ce 10079=x-mac-icelandic 10081=x-mac-turkish 10082=x-mac-croatian 12000=utf-32le,utf-32 12001=utf-32be
-  20106=x-IA5-German 20107=x-IA5-Swedish 20108=x-IA5-Norwegian 20127=us-ascii,ascii 20866=koi8-r 20936=x-cp20936
+  20105=x-IA5 20261=x-cp20261 20269=x-cp20269 20273=IBM273 20277=IBM277 20278=IBM278 20280=IBM280 20284=IBM284
+  20285=IBM285 20290=IBM290 20297=IBM297 20420=IBM420 20423=IBM423 20424=IBM424 20833=x-EBCDIC-KoreanExtended
+  20838=IBM-Thai 20871=IBM871 20880=IBM880 20905=IBM905 20924=IBM00924 21025=cp1025 29001=x-Europa 1140=IBM01140
+  1141=IBM01141 1142=IBM01142 1143=IBM01143 1144=IBM01144 1145=IBM01145 1146=IBM01146 1147=IBM01147 1148=IBM01148
+  1149=IBM01149 20106=x-IA5-German 20107=x-IA5-Swedish 20108=x-IA5-Norwegian 20127=us-ascii,ascii 20866=koi8-r 20936=x-cp20936
   20949=x-cp20949 21866=koi8-u 28591=iso-8859-1,latin1 28592=iso-8859-2 28593=iso-8859-3 28594=iso-8859-4
   28595=iso-8859-5 28596=iso-8859-6 28597=iso-8859-7 28598=iso-8859-8 28599=iso-8859-9 28603=iso-8859-13
   28605=iso-8859-15 38598=iso-8859-8-i 50220=iso-2022-jp 50221=csISO2022JP 50225=iso-2022-kr 51932=euc-jp 51936=EUC-CN
@@ -43,6 +60,8 @@ export const labelsOf = (page: number): string[] => LABELS.get(page) ?? [];
 export const numberedNames = (page: number): string[] =>
   ['windows-', 'cp', '', 'ansi-', 'oem-'].map((prefix) => prefix + page);
 
+const tableOfPage = (page: number): Table => cached(`.NET ${page}`, () => dotnetTable(page));
+
 /** A pair of Shift_JIS in EUC form, if it lies in the 94 rows of JIS X 0208. */
 function eucFormOf(code: string): string[] {
   const [lead, trail] = Buffer.from(code, 'hex');
@@ -52,7 +71,7 @@ function eucFormOf(code: string): string[] {
 
 /** Page 932's pairs. IBM's kanji lie past row 94, so they are written as NEC's copies in rows 89 to 92. */
 function microsoftKanji(): Table {
-  const pairs = [...wineTable(932).decode].filter(([code]) => code.length === 4);
+  const pairs = [...tableOfPage(932).decode].filter(([code]) => code.length === 4);
   return tableOf(pairs.flatMap(([code, text]) => eucFormOf(code).map((euc): [string, string] => [euc, text])));
 }
 
@@ -60,12 +79,6 @@ const HALF_WIDTH_KANA = Array.from({ length: 63 }, (_, at): [string, string] => 
   codeOf(0xa1 + at),
   String.fromCharCode(0xff61 + at),
 ]);
-
-export function eucJp(): Table {
-  const kana = HALF_WIDTH_KANA.map(([code, text]): [string, string] => [`8E${code}`, text]);
-  const leads = ['8E', ...Array.from({ length: 94 }, (_, row) => codeOf(0xa1 + row))];
-  return tableOf([...ASCII, ...kana, ...microsoftKanji().decode], leads);
-}
 
 /** How each page writes half-width kana: as full-width ones, after ESC ( I, or after shift-out. All read alike. */
 export const ISO_2022_PAGES = new Map([
@@ -96,7 +109,7 @@ export const ISO_2022_ENGINE = 'iso-2022 implied';
 
 /** Every page that is one table. */
 export function windowsTables(): Map<number, Table> {
-  return new Map([...winePages().map((page): [number, Table] => [page, wineTable(page)]), [51932, eucJp()]]);
+  return new Map(TABLE_PAGES.map((page) => [page, tableOfPage(page)]));
 }
 
 export function windowsRows(catalogue: Catalogue, gnuCharset: (name: string) => number): Row[] {
@@ -107,7 +120,7 @@ export function windowsRows(catalogue: Catalogue, gnuCharset: (name: string) => 
       page,
       catalogue.addSets(title(page), ISO_2022_ENGINE, iso2022Sets(page)),
     ]),
-    ...[...BORROWED_PAGES].map(([page, name]) => [page, gnuCharset(name)]),
+    ...[...ALGORITHMIC_PAGES].map(([page, name]) => [page, gnuCharset(name)]),
   ];
   return charsets
     .sort(([one], [other]) => one - other)

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { unpack } from '../../detect/packages';
-import { ASCII, codeOf, tableOf, type Table } from '../table';
+import { ASCII, codeOf, tableOf, type Table } from '../catalogue/table';
 
 /** Each line of a charset's file is a tab, a byte past ASCII, a tab, and its character in UTF-8. */
 export function konwertTable(name: string): Table {

@@ -1,7 +1,7 @@
 // Python's codecs and Java's charsets as oracles.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { Oracle } from '../table';
+import type { Oracle } from '../catalogue/table';
 import { askProbe } from './answers';
 
 export interface Language {

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
-import { codeOf, type Table } from '../table';
+import { codeOf, type Table } from '../catalogue/table';
 
 function select(columns: string, source: string): string[][] {
   const folder = mkdtempSync(join(tmpdir(), 'ucodec-mariadb-'));

@@ -1,6 +1,6 @@
 // Asks glibc's iconv or ICU what each of a list of inputs converts to.
 //
-//   probe glibc FROM TO
+//   probe glibc|glibc-c FROM TO  (in the locale C.UTF-8, or C)
 //   probe icu decode|encode CONVERTER
 //   probe icu resolve -          (each input is an alias; the answer is its converter's name)
 //
@@ -72,8 +72,8 @@ int answerAll(Ask ask) {
 
 int main(int argc, char** argv) {
   if (argc != 4) return 2;
-  if (std::string(argv[1]) == "glibc") {
-    if (!setlocale(LC_ALL, "C.UTF-8")) return 1;
+  if (const std::string peer = argv[1]; peer == "glibc" || peer == "glibc-c") {
+    if (!setlocale(LC_ALL, peer == "glibc" ? "C.UTF-8" : "C")) return 1;
     iconv_t converter = iconv_open(argv[3], argv[2]);
     if (converter == reinterpret_cast<iconv_t>(-1)) return 1;
     return answerAll([&](const std::string& item) { return askGlibc(converter, item); });

@@ -31,6 +31,7 @@ function glibc(name) {
     decode: (codes) => probe(['glibc', name, 'UTF-8'], codes, 'hex', 'utf8'),
     encode: (texts) => probe(['glibc', 'UTF-8', name], texts, 'utf8', 'hex').map(asCode),
     transliterate: (texts) => probe(['glibc', 'UTF-8', `${name}//TRANSLIT`], texts, 'utf8', 'hex'),
+    transliterateInC: (texts) => probe(['glibc-c', 'UTF-8', `${name}//TRANSLIT`], texts, 'utf8', 'hex'),
   };
 }
 

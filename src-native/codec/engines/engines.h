@@ -53,4 +53,10 @@ std::unique_ptr<Encoder> openMarc8Encoder(const Charset& charset);
 std::unique_ptr<Decoder> openTsciiDecoder(const Charset& charset);
 std::unique_ptr<Encoder> openTsciiEncoder(const Charset& charset);
 
+std::unique_ptr<Decoder> openDicomDecoder(const Charset& charset);
+std::unique_ptr<Encoder> openDicomEncoder(const Charset& charset);
+
+std::unique_ptr<Decoder> openDvbDecoder(const Charset& charset);
+std::unique_ptr<Encoder> openDvbEncoder(const Charset& charset);
+
 }  // namespace ucodec

@@ -1,7 +1,7 @@
 // Reads canonical equivalence off Python's Unicode database, for src-native/charsets/normalization.cc, and the other
 // forms that `translit` tries off Node's.
 import { execFileSync } from 'node:child_process';
-import { codePoints } from './corrections';
+import { codePoints } from '../catalogue/corrections';
 import { BMP } from './read-table';
 
 const LISTING = `

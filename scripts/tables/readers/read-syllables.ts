@@ -1,6 +1,6 @@
 // Reads TSCII off an oracle, as the longest matches that src-native/codec/engines/tscii.cc looks for.
 import { characters, BMP } from './read-table';
-import type { Oracle } from './table';
+import type { Oracle } from '../catalogue/table';
 
 /** A sequence is kept as a string of units, be they bytes or text. */
 type Convert = (inputs: string[]) => (string | null | undefined)[];

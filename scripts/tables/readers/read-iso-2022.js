@@ -1,6 +1,6 @@
 // Reads the graphic sets of an ISO 2022 charset off an oracle. Each becomes a table in EUC form (high bits set,
 // behind EUC's prefix where it has one), so that it can be stated as a few corrections to an EUC table.
-const { toBytes, toCode } = require('./oracles/answers');
+const { toBytes, toCode } = require('../oracles/answers');
 const { answered, byteCodes, product, BMP, ASTRAL } = require('./read-table');
 
 const cnsPlane = (plane) => ({ width: 2, prefix: `8EA${plane}` });

@@ -3,7 +3,7 @@
 // A table is `{ engine, decode, encode, leads, longForm?, decodeRanges?, encodeRanges? }`: `decode` maps codes to
 // text and `encode` text to codes, `leads` lists the bytes that need another, and `longForm` names the shape of the
 // codes that are longer than two bytes.
-const { INVALID, INCOMPLETE } = require('./oracles/answers');
+const { INVALID, INCOMPLETE } = require('../oracles/answers');
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const byteCodes = (first, last) => range(first, last).map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'));

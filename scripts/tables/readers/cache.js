@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const v8 = require('node:v8');
 
-const folder = path.join(__dirname, '../../.cache/tables');
+const folder = path.join(__dirname, '../../../.cache/tables');
 
 function cached(key, read) {
   const file = path.join(folder, encodeURIComponent(key));

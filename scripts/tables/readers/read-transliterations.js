@@ -1,7 +1,7 @@
-// Reads the rules of //TRANSLIT off glibc in the C.UTF-8 locale, and off libiconv for characters that glibc lacks.
-const { codePoints } = require('./corrections');
-const { libiconv } = require('./oracles/packages');
-const { glibc } = require('./oracles/system');
+// Reads the rules of //TRANSLIT off glibc in the locales C.UTF-8 and C, and off libiconv for what glibc lacks.
+const { codePoints } = require('../catalogue/corrections');
+const { libiconv } = require('../oracles/packages');
+const { glibc } = require('../oracles/system');
 const { BMP, characters } = require('./read-table');
 
 // A rule lists its alternatives best first, and a target shows the first that it can hold. These targets bring out
@@ -36,11 +36,30 @@ function readTarget(name, rules) {
   });
 }
 
-/** `{ glibc, libiconv }`: for each, words of the form `CODEPOINT=TEXT,TEXT`. */
+const isAscii = (text) => Buffer.byteLength(text) === text.length;
+const isGreekOrCyrillic = (text) => /^[\p{sc=Greek}\p{sc=Cyrillic}\p{M}]+$/u.test(text);
+
+/**
+ * The locale C's rules for Greek and Cyrillic letters, and for whatever has no ASCII in C.UTF-8. They are tried before
+ * C.UTF-8's, so each starts with those of C.UTF-8 that are better: a letter's own script is, and a look-alike is not.
+ */
+function readLatinRules(rules) {
+  const answers = glibc('ASCII').transliterateInC(CHARACTERS);
+  return CHARACTERS.flatMap((character, index) => {
+    const text = Buffer.from(answers[index] ?? '', 'hex').toString();
+    const known = [...(rules.get(character) ?? [])];
+    if (text === '' || text === '?') return [];
+    if (/\p{L}/u.test(character) && isGreekOrCyrillic(character)) {
+      return [[character, [...known.filter(isGreekOrCyrillic), text]]];
+    }
+    return known.some(isAscii) ? [] : [[character, [...known, text]]];
+  });
+}
+
+/** `{ glibc, libiconv, latin }`: for each, words of the form `CODEPOINT=TEXT,TEXT`. */
 function readTransliterations() {
   const rules = new Map();
   for (const name of [...TARGETS, 'ASCII']) readTarget(name, rules);
-  const isAscii = (text) => Buffer.byteLength(text) === text.length;
   const word = (character, texts) => `${codePoints(character)}=${texts.map(codePoints).join(',')}`;
   const byQuality = (texts) => [...texts].sort((a, b) => isAscii(a) - isAscii(b));
 
@@ -53,6 +72,7 @@ function readTransliterations() {
       word(character, byQuality(rules.get(character))),
     ),
     libiconv: further.map(([character, code]) => word(character, [Buffer.from(code, 'hex').toString()])),
+    latin: readLatinRules(rules).map(([character, texts]) => word(character, texts)),
   };
 }
 

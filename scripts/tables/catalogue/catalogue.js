@@ -23,6 +23,12 @@ class Catalogue {
   #indexes = new Map();
   #bases = [];
   #tables = new Map();
+  #firstIndex;
+
+  /** `firstIndex` is the count of the records that come before this catalogue's. */
+  constructor(firstIndex = 0) {
+    this.#firstIndex = firstIndex;
+  }
 
   /** The table that a charset was added with, if it is one. */
   tableAt(index) {
@@ -39,8 +45,9 @@ class Catalogue {
   #intern(identity, title, makeFields) {
     const key = digest(identity);
     if (!this.#indexes.has(key)) {
-      this.#indexes.set(key, this.records.length);
-      this.records.push({ title, fields: makeFields(this.records.length) });
+      const index = this.#firstIndex + this.records.length;
+      this.#indexes.set(key, index);
+      this.records.push({ title, fields: makeFields(index) });
     }
     return this.#indexes.get(key);
   }
@@ -66,7 +73,8 @@ class Catalogue {
     });
     this.#tables.set(index, table);
     const swapped = withSwappedNewlines(table);
-    if (swapped) this.records[index].fields.alternate = [this.addTable(`${title}, LF at 15`, swapped, flags)];
+    const { fields } = this.records[index - this.#firstIndex];
+    if (swapped) fields.alternate = [this.addTable(`${title}, LF at 15`, swapped, flags)];
     return index;
   }
 

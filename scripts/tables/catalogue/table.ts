@@ -1,6 +1,6 @@
 // What the generator's files pass to each other. A code is a byte sequence in upper-case hex.
 
-/** See read-table.js. */
+/** See readers/read-table.js. */
 export interface Table {
   engine: string;
   decode: Map<string, string>;
@@ -9,7 +9,7 @@ export interface Table {
   longForm?: string | undefined;
 }
 
-/** See read-iso-2022.js. */
+/** See readers/read-iso-2022.js. */
 export interface GraphicSet {
   escape: string;
   prefix?: string | undefined;
@@ -27,6 +27,9 @@ export interface Row {
   names: string[];
   charset: number;
 }
+
+/** A record of the catalogue: the words of each field. */
+export type Fields = Record<string, (string | number)[]>;
 
 export const codeOf = (value: number, bytes = 1): string =>
   value

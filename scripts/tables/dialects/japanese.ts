@@ -1,5 +1,5 @@
 // JIS and Microsoft give the same seven Japanese characters different code points, and text holds both.
-import type { Table } from './table';
+import type { Table } from '../catalogue/table';
 
 const TWINS = ['〜～', '‖∥', '−－', '—―', '¢￠', '£￡', '¬￢'];
 
