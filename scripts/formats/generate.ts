@@ -47,7 +47,9 @@ function signatures(): Signature[] {
   const all = [['0', tree.noOffset] as const, ...Object.entries(tree.offset)].flatMap(([offset, branch]) => [
     ...signaturesIn(branch, Number(offset)),
   ]);
-  return all.filter(([, , name]) => !NOT_BINARY.includes(name)).sort((a, b) => b[1].length - a[1].length);
+  return all
+    .filter(([, hex, name]) => hex.length > 2 && !NOT_BINARY.includes(name))
+    .sort((a, b) => b[1].length - a[1].length);
 }
 
 function extensions(): string[] {

@@ -1,5 +1,6 @@
 // Looks through a whole file for what its start does not show.
 import { isOddControl, NUL, SAUCE, sizeOf } from './byte-kinds';
+import { hasOpening, LONGEST_OPENING } from './php-openings';
 
 /** It means nothing for text in UTF-16 or UTF-32. */
 export interface BodyFindings {
@@ -9,33 +10,9 @@ export interface BodyFindings {
   hasSerializedPhp: boolean;
 }
 
-const COLON = 0x3a;
 /** Binary data is a NUL that is followed, within `REACH` bytes, by this many different odd controls. */
 const KINDS_OF_CONTROL = 4;
 const REACH = 256;
-/** After a colon this many bytes are gone through by a loop, since colons come in crowds and `indexOf` is slow to start. */
-const NEARBY = 24;
-const LONGEST_OPENING = 14;
-
-/** Whether the colon is that of `s:12:` with a quote, a backslash or an entity after it. */
-function opensString(bytes: Uint8Array, colon: number): boolean {
-  if (colon === 0 || bytes[colon - 1] !== 0x73) return false;
-  let at = colon + 1;
-  while (at < bytes.length && at <= colon + 10 && bytes[at] >= 0x30 && bytes[at] <= 0x39) at++;
-  if (at === colon + 1 || at + 1 >= bytes.length || bytes[at] !== COLON) return false;
-  return bytes[at + 1] === 0x22 || bytes[at + 1] === 0x5c || bytes[at + 1] === 0x26;
-}
-
-function hasOpening(bytes: Uint8Array): boolean {
-  for (let at = bytes.indexOf(COLON); at >= 0; at = bytes.indexOf(COLON, at)) {
-    for (let end = at + 1; at < end && at < bytes.length; at++) {
-      if (bytes[at] !== COLON) continue;
-      if (opensString(bytes, at)) return true;
-      end = at + NEARBY;
-    }
-  }
-  return false;
-}
 
 /** The findings do not depend on how the bytes are cut into blocks. No block is kept. */
 export class BodyScanner {

@@ -34,24 +34,26 @@ function byRow(file: FileStart): Format | undefined {
   return row.counts ? { title: row.title, knownBy: 'lengths', reason: row.counts } : bySignature(row.title);
 }
 
-function byHeader({ head }: FileStart): Format | undefined {
-  const header = headerOf(head);
-  const name = signatureOf(head, header);
-  if (name) return bySignature(`a file in the ${name} format`);
-  if (header !== 'binary') return undefined;
-  return { title: 'binary data', knownBy: 'header', reason: 'it starts with bytes that are not text' };
-}
-
-function byExtension({ fileName = '' }: FileStart): Format | undefined {
+function binaryExtensionOf(fileName = ''): string | undefined {
   const dot = fileName.lastIndexOf('.');
   const extension = fileName.slice(dot + 1).toLowerCase();
   extensions ??= new Set(BINARY_EXTENSIONS.trim().split(/\s/));
-  if (dot < 0 || !extensions.has(extension)) return undefined;
-  return { title: `a .${extension} file`, knownBy: 'extension', reason: 'its extension is that of a binary format' };
+  return dot >= 0 && extensions.has(extension) ? extension : undefined;
+}
+
+function byHeaderAndName({ head, fileName }: FileStart): Format | undefined {
+  const header = headerOf(head);
+  const name = signatureOf(head, header);
+  if (name) return bySignature(`a file in the ${name} format`);
+  const extension = binaryExtensionOf(fileName);
+  const title = extension ? `a .${extension} file` : 'binary data';
+  if (header === 'binary' || (header === 'odd' && extension)) {
+    return { title, knownBy: 'header', reason: 'it starts with bytes that are not text' };
+  }
+  return extension ? { title, knownBy: 'extension', reason: 'its extension is that of a binary format' } : undefined;
 }
 
 /** Undefined for a file that may be plain text, in any charset. */
 export function formatOf(file: FileStart): Format | undefined {
-  if (file.head.length === 0) return undefined;
-  return byRow(file) ?? byHeader(file) ?? byExtension(file);
+  return file.head.length === 0 ? undefined : (byRow(file) ?? byHeaderAndName(file));
 }

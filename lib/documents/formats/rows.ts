@@ -49,6 +49,7 @@ export const ROWS: Row[] = [
   { title: 'a tar archive', start: /[^]{148}[ 0-7]{6}[ 0-7\0][ \0]/, confirm: isTarHeader },
   { title: 'an ar archive', start: /!<(?:arch|thin)>\n/ },
   { title: 'a cpio archive', start: /070707[0-7]{70}|07070[12][\dA-Fa-f]{104}/ },
+  { title: 'a file that OpenSSL has encrypted', start: /Salted__[^]{0,23}[^\t-~]/ },
   { title: 'a yEnc message', start: /=ybegin .*size=\d/ },
   {
     title: 'a shell archive',
@@ -119,12 +120,14 @@ export const ROWS: Row[] = [
   { title: 'HTML from the Windows clipboard', start: /Version:\d\.\d\r?\nStartHTML:/, counts: OFFSETS },
   { title: 'a compiled Emacs Lisp file', start: /;ELC[\x10-\x3f]\0/ },
 
-  // Pictures and models, whose header is text
+  // Sound, pictures and models
+  { title: 'a Sun audio file', start: /\.snd\0\0/ },
   {
     title: 'a Netpbm picture',
     start: /P[4-6](?:\s|#.*[\r\n])+\d+(?:\s|#.*[\r\n])+\d+\s|P7\s+(?:#|WIDTH|332)|P[Ff]\s+\d+\s+\d+\s+-?\d/,
   },
   { title: 'a Radiance picture', start: /#\?(?:RADIANCE|RGBE)\n/ },
+  { title: 'a binary FBX model', start: /Kaydara FBX Binary/ },
   { title: 'a FITS file', start: /SIMPLE {2}= {20}T/ },
   { title: 'a binary PLY model', start: /ply\r?\nformat binary_/ },
   { title: 'a binary VTK file', start: /# vtk DataFile Version .*\r?\n.*\r?\nBINARY/ },

@@ -1,5 +1,6 @@
 // Finds the lines of a file that name a legacy charset.
 import { concat, copyOf, latin1Text } from '../../base/bytes';
+import { nextClue } from './clues';
 import { charsetsIn } from './line';
 
 export interface Mention {
@@ -17,9 +18,9 @@ const LONGEST_TEXT = 160;
 /** How much of a line is looked at on each side of a clue. */
 const CONTEXT = 200;
 
-/** A line is looked at only if it has one of these: a part of a distinct name, or of the word before another name. */
-const CLUE =
-  /(?:cp|ibm|ms|win|dos|windows)[-_]?\d\d|8859|iso-?2022|latin[-_]?\d|koi8|euc[-_]?[jkct]|jis|gb(?:k|[-_]?[12])|big-?5|tis-?620|ks_?c|mac[-_]?(?:rom|cyr|gre|ice|cen|tur)|scii\d|viscii|tcvn|johab|charset|character[ _-]?set|coding|code_?page|set names|chcp|\{CJK|inputenc/gi;
+const LINE_FEED = 0x0a;
+/** Lets a name of three letters be found at the very end. */
+const END = Uint8Array.of(LINE_FEED);
 
 function excerpt(line: string, at: number): string {
   const start = Math.max(0, Math.min(at - LONGEST_TEXT / 2, line.length - LONGEST_TEXT));
@@ -30,27 +31,44 @@ function excerpt(line: string, at: number): string {
     .trim();
 }
 
-function mentionsIn(text: string): Mention[] {
+const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === 0x0d;
+
+/** The line around a clue. Of a long line it is a part that ends between words, if there are any. */
+function partAround(bytes: Uint8Array, clue: number): { part: string; next: number } {
+  let [start, end] = [clue, clue];
+  while (start > 0 && start > clue - CONTEXT && !isLineEnd(bytes[start - 1])) start--;
+  while (end < bytes.length && end < clue + CONTEXT && !isLineEnd(bytes[end])) end++;
+  let part = latin1Text(bytes.subarray(start, end));
+  if (start === clue - CONTEXT) part = part.replace(/^[\w-]{0,45}/, '');
+  if (end < clue + CONTEXT) return { part, next: end + 1 };
+  return { part: part.replace(/[\w-]{1,45}$/, ''), next: end - CONTEXT / 2 };
+}
+
+/** Gives the number of the line at each of a rising series of offsets. */
+function lineCounter(bytes: Uint8Array): (offset: number) => number {
+  let [line, lineFeed] = [0, -1];
+  return (offset) => {
+    for (; lineFeed < offset; line++) {
+      lineFeed = bytes.indexOf(LINE_FEED, lineFeed + 1);
+      if (lineFeed < 0) lineFeed = bytes.length;
+    }
+    return line;
+  };
+}
+
+function mentionsIn(bytes: Uint8Array): Mention[] {
   const mentions: Mention[] = [];
-  const counts = new Map<string, { count: number; line: number }>();
-  let [line, lineStart, lineEnd] = [0, 0, -1];
-  CLUE.lastIndex = 0;
-  for (let clue; (clue = CLUE.exec(text));) {
-    while (lineEnd < clue.index) {
-      line++;
-      lineStart = lineEnd + 1;
-      lineEnd = text.indexOf('\n', lineStart);
-      if (lineEnd < 0) lineEnd = text.length;
-    }
-    const end = Math.min(lineEnd, clue.index + CONTEXT);
-    const part = text.slice(Math.max(lineStart, clue.index - CONTEXT), end);
-    CLUE.lastIndex = Math.max(CLUE.lastIndex, end === lineEnd ? end : end - CONTEXT / 2);
+  const linesOf = new Map<string, Set<number>>();
+  const lineAt = lineCounter(bytes);
+  for (let clue = nextClue(bytes, 0); clue >= 0;) {
+    const { part, next } = partAround(bytes, clue);
     for (const [charset, at] of charsetsIn(part)) {
-      const before = counts.get(charset) ?? { count: 0, line: 0 };
-      if (before.line === line || before.count === MOST_FOR_A_CHARSET) continue;
-      counts.set(charset, { count: before.count + 1, line });
-      mentions.push({ line, text: excerpt(part, at), charset });
+      const lines = linesOf.get(charset) ?? new Set();
+      if (lines.size === MOST_FOR_A_CHARSET || lines.has(lineAt(clue))) continue;
+      linesOf.set(charset, lines.add(lineAt(clue)));
+      mentions.push({ line: lineAt(clue), text: excerpt(part, at), charset });
     }
+    clue = nextClue(bytes, next);
   }
   return mentions;
 }
@@ -68,6 +86,6 @@ export class MentionFinder {
   }
 
   end(): Mention[] {
-    return mentionsIn(latin1Text(this.#blocks.length === 1 ? this.#blocks[0] : concat(this.#blocks)));
+    return mentionsIn(concat([...this.#blocks, END]));
   }
 }

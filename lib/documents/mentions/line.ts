@@ -3,13 +3,14 @@ import { legacyCharsetOf } from './charset-names';
 
 /** Words that show a line to be about charsets. */
 const CUE =
-  /charset|character[ _-]?set|coding|code_?page|encod|decod|iconv|recode|collat|inputenc|fenc|locale|\bLANG\b|LC_[AC]|set names|chcp|\{CJK/i;
+  /charset|character[ _-]?set|coding|code_?page|encod|decod|iconv|recode|collat|inputenc|fenc|locale|LANG\b=|LC_[AC]|set names|chcp|\{CJK/i;
 
 /** What stands right before a charset's name in a setting, with the punctuation between them. */
 const SETTING =
-  /(?:charset|character[ _-]?set|coding|code_?page|set names|chcp|\{CJK\*?\})(?:name)?[\s"'`=:>({[,]{1,8}$/i;
-const PAGE_SETTING = /(?:code_?page|chcp|getencoding|charset)\W{1,8}$/i;
+  /(?:charset|character[ _-]?set|coding|code_?page|set names|chcp|\{CJK\*?\})(?:name)?[\s"'`=:>({[}]{1,8}$/i;
 const OPTION_OF_INPUTENC = /^[^\]]{0,40}\]\{inputenc\}/;
+/** A comment, or five words in a row. */
+const PROSE = /^\s*(?:\/\/|\/?\*\s|#\s|%|;|--\s|" )|(?:^|\s)[a-z]+(?: [a-z]+){4}\b/i;
 
 /** Names that mean nothing else, unlike `greek`, `mac` and `1251`. */
 const DISTINCT =
@@ -18,34 +19,55 @@ const DISTINCT =
 const WORD = /[a-z\d]+(?:[-_][a-z\d]+)*/gi;
 /** What MySQL and Emacs put after a charset's name. */
 const SUFFIX = /(?:_[a-z\d]+)*_(?:ci|cs|bin)$|-(?:unix|dos|mac)$/i;
+/** Oracle puts a region and a width before the name, as in `CL8MSWIN1251` and `WE8ISO8859P1`. */
+const ORACLE_NAME = /^[A-Z]{2,3}(?:8|16|32)(?:MS(?=WIN))?(?=WIN|ISO|SJIS|GB|BIG5|KOI8)/;
 const LONGEST_NAME = 45;
+/** Shorter names, such as `it` and `l1`, are mostly something else. */
+const SHORTEST_PLAIN_NAME = 4;
 
-/** The name is a value by itself: it is quoted or bracketed, or follows `=`, an option, or a class or locale. */
-function standsAsValue(before: string, after: string): boolean {
-  if (/^\.\w|^\(/.test(after)) return false;
-  if (/["'`]$/.test(before)) return /^(?:\\?["'`]|\/\/)/.test(after);
-  if (/[>{[]$/.test(before)) return /^[<}\]]/.test(after);
-  return /(?:=[ \t]*|\s--?[a-z-]+[ \t]+|\b[a-z]{2}_[A-Z]{2}\.|Charsets\.)$/.test(before);
+/** A word, and what is on each side of it. */
+interface Place {
+  word: string;
+  before: string;
+  after: string;
 }
 
-function charsetAt(line: string, word: string, at: number, hasCue: boolean): string | undefined {
-  const before = line.slice(Math.max(0, at - 40), at);
-  const after = line.slice(at + word.length, at + word.length + 60);
-  if (DISTINCT.test(word)) {
-    const isSetting = hasCue ? !/^\(/.test(after) : standsAsValue(before, after);
-    return isSetting ? (legacyCharsetOf(word) ?? legacyCharsetOf(word.replace(SUFFIX, ''))) : undefined;
-  }
-  if (!hasCue) return undefined;
-  if (/^\d+$/.test(word)) return PAGE_SETTING.test(before) ? legacyCharsetOf(word) : undefined;
-  return SETTING.test(before) || OPTION_OF_INPUTENC.test(after) ? legacyCharsetOf(word) : undefined;
+function isQuoted({ before, after }: Place): boolean {
+  return /["'`]$/.test(before) && /^(?:\\?["'`]|\/\/)/.test(after);
+}
+
+/** The name is a value by itself: it is quoted or bracketed, or follows a key, an option, a locale or a class. */
+function standsAsValue(place: Place): boolean {
+  const { word, before, after } = place;
+  if (isQuoted(place) || (/_(?:ci|cs|bin)$/.test(word) && !before.endsWith('.'))) return true;
+  if (/[>{[]$/.test(before)) return /^[<}\]]/.test(after);
+  if (/^\s*[\w.-]+:\s+$/.test(before)) return /^\s*$/.test(after);
+  return /(?:=[ \t]*|\s--?[a-z-]+[ \t]+|\b[a-z]{2}_[A-Z]{2}\.|Charsets\.|charmap\.)$/.test(before);
+}
+
+function isCharsetName(place: Place, line: { hasCue: boolean; isProse: boolean }): boolean {
+  const { word, before, after } = place;
+  // A function, a file or a module that is named for a charset
+  if (/^(?:\(|\.[a-z]{1,4}\b)/.test(after)) return false;
+  if (DISTINCT.test(word)) return standsAsValue(place) || (line.hasCue && (!line.isProse || SETTING.test(before)));
+  if (/^\d+$/.test(word)) return word.length >= 3 && (SETTING.test(before) || /locale.*[a-z]\.$/i.test(before));
+  if (/\{CJK\*?\}\{$/.test(before) || OPTION_OF_INPUTENC.test(after)) return true;
+  if (word.length < SHORTEST_PLAIN_NAME) return false;
+  return isQuoted(place) || (SETTING.test(before) && !(line.isProse && /[a-z] $/i.test(before)));
 }
 
 /** Each charset that the line names, with the place of its first name. The line has a character for each byte. */
-export function charsetsIn(line: string): Map<string, number> {
+export function charsetsIn(text: string): Map<string, number> {
   const found = new Map<string, number>();
-  const hasCue = CUE.test(line);
-  for (const { 0: word, index } of line.matchAll(WORD)) {
-    const charset = word.length <= LONGEST_NAME ? charsetAt(line, word, index, hasCue) : undefined;
+  const line = { hasCue: CUE.test(text), isProse: PROSE.test(text) };
+  for (const { 0: written, index } of text.matchAll(WORD)) {
+    if (written.length > LONGEST_NAME) continue;
+    const word = ORACLE_NAME.test(written) ? written.replace(ORACLE_NAME, '').replace(/8859P/, '8859-') : written;
+    if (!line.hasCue && !DISTINCT.test(word)) continue;
+    const end = index + written.length;
+    const place = { word, before: text.slice(Math.max(0, index - 40), index), after: text.slice(end, end + 60) };
+    if (!isCharsetName(place, line)) continue;
+    const charset = legacyCharsetOf(word) ?? legacyCharsetOf(word.replace(SUFFIX, ''));
     if (charset && !found.has(charset)) found.set(charset, index);
   }
   return found;

@@ -146,10 +146,6 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [0, '424d', 'BMP'],
   [0, '4d5a', 'EXE'],
   [0, 'feff', 'TXT'],
-  [0, '47', 'MPEG'],
-  [0, '00', 'PIC'],
-  [0, '7b', 'JSON'],
-  [0, '5b', 'JSON'],
 ];
 
 export const BINARY_EXTENSIONS = `
