@@ -66,10 +66,12 @@ export interface Format {
   /** Sticky. It matches a run of white space and comments, even if the last is unfinished. */
   comments?: RegExp;
   /**
-   * Comes before any name, and is rare in other text. Detection passes over a text without it, and a pipe is not held
-   * up by one. A format that has none starts with the name, and is known by its extension alone.
+   * Words, of which one comes before any name. Detection passes over a text that has none, in any case, and stays fast
+   * only while they are plain. A format without a clue starts with the name, and is known by its extension alone.
    */
   clue?: RegExp;
+  /** An unfinished line is held back from a pipe if it matches. The default is the clue. */
+  holds?: RegExp;
   /** Matches the start of a file that is read as UTF-8 only if it has a BOM, given one of the `extensions`. */
   needsBom?: { extensions: string; opening: RegExp };
   /** `extension` is in lower case, and empty if the file has none or no name. Detection gives no `conversion`. */

@@ -74,7 +74,9 @@ export class Scanner {
 
   /** No name will be found before this place. */
   get settled(): number {
-    const waiting = this.#candidates.filter(({ format, unread }) => format.clue?.test(unread) ?? true);
+    const waiting = this.#candidates.filter(
+      ({ format, unread }) => (format.holds ?? format.clue)?.test(unread) ?? true,
+    );
     return Math.min(this.#length, ...waiting.map(({ offset }) => offset));
   }
 

@@ -9,6 +9,7 @@ export class Trailer {
   readonly #respell: (declaration: Declaration) => string;
   /** The last bytes so far, a character for each. */
   #window = '';
+  #hasClue = false;
   /** The end of those, from the chunk that brought a clue. */
   #held: Uint8Array = NO_BYTES;
 
@@ -21,7 +22,7 @@ export class Trailer {
     this.#slide(parts);
     const ready = this.#held.length > 0 ? [this.#held, ...parts] : parts;
     this.#held = NO_BYTES;
-    if (!TRAILER_CLUE.test(this.#window)) return ready;
+    if (!this.#hasClue) return ready;
     const bytes = concat(ready);
     const cut = Math.max(0, bytes.length - this.#window.length);
     if (isLast) return [bytes.subarray(0, cut), this.#edited(bytes.length - cut)];
@@ -34,7 +35,9 @@ export class Trailer {
     for (let at = parts.length - 1; at >= 0 && added.length < TRAILER_LENGTH; at--) {
       added = latin1Text(parts[at].subarray(added.length - TRAILER_LENGTH)) + added;
     }
+    if (added === '') return;
     this.#window = added.length < TRAILER_LENGTH ? (this.#window + added).slice(-TRAILER_LENGTH) : added;
+    this.#hasClue = TRAILER_CLUE.test(this.#window);
   }
 
   /** The last `length` bytes. A name comes after its clue, so it is among them. */

@@ -11,8 +11,11 @@ export const HEAD_LENGTH = 64 << 10;
 /** How far a declaration is looked for, past the comments that an input starts with. */
 const REACH = 4096;
 const COMMENTS = /(?:\s+|(?:[#%;"]|--|\/\/).*|(?:\/\*(?!!)[^]*?(?:\*\/|$))|<!--[^]*?(?:-->|$))*/y;
-/** Most texts have no format's clue. */
-const CLUE = new RegExp([...new Set(FORMATS.flatMap(({ clue }) => clue?.source ?? []))].join('|'), 'i');
+/** Most texts have no format's clue. Many formats share a word, which is tried once. */
+const CLUE = new RegExp(
+  [...new Set(FORMATS.flatMap(({ clue }) => clue?.source.split(/\|(?![^(]*\))/) ?? []))].join('|'),
+  'i',
+);
 const EXTENSIONS_WITHOUT_CLUE = FORMATS.flatMap(({ clue, extensions = [] }) => (clue ? [] : extensions)).join(' ');
 
 function commentsIn(text: string): number {

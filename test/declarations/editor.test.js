@@ -1,10 +1,8 @@
 const lite = require('iconv-lite');
 const { cut, thrownBy } = require('../support/bytes');
-const { internal } = require('../support/internals');
 const { chunkSizes, fc, holds } = require('../support/properties');
+const { declarationIn, DeclarationEditor, DeclarationError, needsBom } = require('./readers/convert');
 const { NAMED, SELF_EVIDENT, sidesOf } = require('./samples');
-
-const { DeclarationEditor, DeclarationError } = internal('declarations/editor.ts');
 
 /** Edits a text that has been converted to `to`. Each chunk is overwritten after its turn, as the command's are. */
 function edit(text, fileName, to = 'utf-8', sizes = [1 << 16]) {
@@ -34,6 +32,34 @@ test.each(Object.entries({ ...SELF_EVIDENT, ...NAMED }))('%s changes in its decl
 test.each(Object.entries(SELF_EVIDENT))('%s is recognized without its name', (_, sample) => {
   const [before, after] = sidesOf(sample);
   expect([edit(before), edit(before, undefined, 'utf-8', [3])]).toEqual([after, after]);
+});
+
+// These declare nothing at their start.
+const UNDETECTED = [
+  'long.c',
+  'quoted.c',
+  'template.pot',
+  'names.dic',
+  'zone.master',
+  'notes.txt',
+  'README',
+  'guide.md',
+  'http.txt',
+];
+
+test("detection finds each format's declaration by the clue in its row", () => {
+  const isFound = ([name, sample]) => declarationIn(lite.encode(sidesOf(sample)[0], 'cp1252'), name) !== undefined;
+  const samples = Object.entries({ ...SELF_EVIDENT, ...NAMED });
+  expect(samples.filter((sample) => !isFound(sample)).map(([name]) => name)).toEqual(UNDETECTED);
+});
+
+test('an ASP.NET page needs a BOM, and a DNS zone with the same extension does not', () => {
+  const needs = (name, text) => needsBom(name, Buffer.from(text));
+  expect([needs('Site.Master', '<%@ Master %>'), needs('zone.master', '$TTL 1'), needs('a.asp', '<% %>')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 // Each program decodes every character that we would write under each name that we would give it.
+const { TextDecoder } = require('@exodus/bytes/encoding.js');
 const { decode, encode } = require('ucodec');
 const modules = require('./readers/convert');
 const { MariaDb, Postgres, useServer } = require('./readers/databases');
@@ -59,6 +60,11 @@ function expectAllRead(cases, read) {
   expect(COMMON.filter((to) => !wide.includes(to))).toEqual([]);
 }
 
+test('a browser reads all that is written for it', () => {
+  const read = ([name, bytes]) => new TextDecoder(name).decode(bytes);
+  expectAllRead(casesOf(modules.WEB), (pairs) => pairs.map(read));
+});
+
 const folder = new Folder();
 afterAll(() => folder.remove());
 
@@ -68,6 +74,7 @@ for (const [program, naming] of [
   ['perl', 'POD'],
   ['java', 'JAVA'],
   ['preconv', 'ROFF'],
+  ['iconv', 'GETTEXT_NAMES'],
 ]) {
   describeWith(program)(program, () => {
     test('reads all that is written for it', () => {

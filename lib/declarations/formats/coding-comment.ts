@@ -38,7 +38,7 @@ const PYTHON_WITH_LINE_END: Naming = {
 
 const INTERPRETERS: Interpreter[] = [
   { title: 'Python code', extensions: 'py pyw pyi pyx', firstLine: /^#!.*python/, naming: PYTHON, assumesUtf8: true },
-  { title: 'Ruby code', extensions: 'rb rake gemspec ru', firstLine: /^#!.*ruby/, naming: RUBY, assumesUtf8: true },
+  { title: 'Ruby code', extensions: 'rb rake gemspec', firstLine: /^#!.*ruby/, naming: RUBY, assumesUtf8: true },
   { title: 'a manual page', extensions: 'man roff', firstLine: /^['.]\\["#]/, naming: ROFF },
 ];
 
@@ -129,6 +129,7 @@ function readComments(extension: string, conversion: Conversion | undefined): Re
 /** A comment in the first two lines, as Python, Ruby, groff and Emacs read it, or a modeline in the first five. */
 export const CODING_COMMENT: Format = {
   title: 'source code',
-  clue: new RegExp(`coding(?<=(?:(?:^|[\\r\\n])${MARK}|-\\*-).{0,${LONGEST_LINE}})|fenc=|fileencoding=`, 'i'),
+  clue: /coding|fenc=/i,
+  holds: new RegExp(`coding(?<=(?:(?:^|[\\r\\n])${MARK}|-\\*-).{0,${LONGEST_LINE}})|fenc=|fileencoding=`, 'i'),
   open: readComments,
 };

@@ -21,7 +21,7 @@ const isKnown = ({ name, naming }: Declaration): boolean => isCharset(naming.mea
 
 /** What a line that starts at `at` declares, if it is a modeline. */
 export function declarationsInModeline(line: string, at: number): Declaration[] {
-  const start = line.search(MODELINE);
+  const start = line.includes('=') ? line.search(MODELINE) : -1;
   if (start < 0) return [];
   const settings = [...line.slice(start).matchAll(FILE_ENCODING)];
   return settings.map((match) => declarationAtEnd(match, VIM_NAMES, at + start)).filter(isKnown);

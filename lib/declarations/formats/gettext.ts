@@ -3,7 +3,8 @@ import { isCharset } from '../naming';
 import { checked } from '../reader-names';
 
 /** The names that msgfmt calls portable. Where two mean one charset here, the wider comes first. */
-const NAMES = checked(`UTF-8 ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7
+export const GETTEXT_NAMES =
+  checked(`UTF-8 ASCII ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7
   ISO-8859-8 ISO-8859-9 ISO-8859-13 ISO-8859-14 ISO-8859-15 KOI8-R KOI8-U KOI8-T CP850 CP866 CP874 CP932 CP949 CP950
   CP1250 CP1251 CP1252 CP1253 CP1254 CP1255 CP1256 CP1257 GBK GB2312 EUC-JP EUC-KR EUC-TW BIG5 BIG5-HKSCS GB18030
   SHIFT_JIS JOHAB TIS-620 VISCII GEORGIAN-PS`);
@@ -14,7 +15,7 @@ export const GETTEXT: Format = {
   extensions: 'po pot',
   comments: /(?:\s+|#.*)*/y,
   opening: /^msgid\s*""/,
-  clue: /charset=/,
+  clue: /charset/i,
   open(_, conversion) {
     let [previous, isEmptyId, isInHeader] = ['', false, false];
     return byLine((text, at, passage) => {
@@ -28,7 +29,7 @@ export const GETTEXT: Format = {
       previous = line;
       const match = isInHeader ? /charset=([\w.:-]*)/.exec(text) : null;
       if (!match) return undefined;
-      const found = declarationAtEnd(match, NAMES, at);
+      const found = declarationAtEnd(match, GETTEXT_NAMES, at);
       const isCut = text[match.index + match[0].length] === '"' && !isCharset(found.name);
       if (isCut) report({ obstacle: 'names its charset across two lines, which have to be joined', start: at });
       // A template has a placeholder.

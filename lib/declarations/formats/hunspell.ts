@@ -16,7 +16,8 @@ export const HUNSPELL: Format = {
   extensions: 'aff',
   comments: /(?:\s+|#.*)*/y,
   opening: /^SET[ \t]+(?:UTF-8|ISO-?8859-\d+|KOI8-[RU]|(?:microsoft-cp|CP|cp)1251|TIS620-2533|ISCII-DEVANAGARI)\s*$/,
-  clue: /(?:^|[\r\n])[ \t]*SET[ \t]/,
+  clue: /set\s+(?:iso|koi|micro|tis|utf|cp1|iscii)/i,
+  holds: /SET/,
   open() {
     let [hasSet, hasRules] = [false, false];
     const read = byLine((line, at, { report }) => {

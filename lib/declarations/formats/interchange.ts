@@ -14,7 +14,8 @@ const OFX_CHARSETS = listed('NONE=utf-8 ISO-8859-1 1252');
 export const OFX: Format = {
   title: 'an OFX statement',
   opening: /^OFXHEADER\s*:/,
-  clue: /ENCODING|CHARSET/,
+  clue: /coding|charset/i,
+  holds: /ENCODING|CHARSET/,
   open:
     () =>
     ({ text, isForced, report }) => {
@@ -41,7 +42,8 @@ const GEDCOM_NAMES: Naming = {
 export const GEDCOM: Format = {
   title: 'a GEDCOM file',
   opening: /^0 +HEAD\s*$/,
-  clue: /1 +CHAR/,
+  clue: /1 char/i,
+  holds: /CHAR/,
   open() {
     let records = 0;
     return byLine((line, at, { report }) => {
@@ -57,7 +59,7 @@ export const VCARD: Format = {
   title: 'a vCard',
   extensions: 'vcf vcard vcs',
   opening: /^BEGIN:(?:VCARD|VCALENDAR)\s*$/i,
-  clue: /CHARSET=/i,
+  clue: /charset/i,
   open(_, conversion) {
     let [isEncoded, goesOn] = [false, false];
     return byLine((line, at, { report }) => {
@@ -81,7 +83,7 @@ export const VCARD: Format = {
 export const RTF: Format = {
   title: 'an RTF document',
   opening: /^\{\\rtf\d/,
-  clue: /^\s*\{\\rtf/,
+  clue: /\{\\rtf/,
   open:
     () =>
     ({ report }) => {

@@ -59,6 +59,6 @@ export const LATEX: Format = {
   extensions: 'tex ltx sty cls',
   comments: /(?:\s+|%.*)*/y,
   opening: /^\\(?:document(?:class|style)|usepackage|RequirePackage|NeedsTeXFormat|Provides|PassOptions|inputencoding)/,
-  clue: /\\(?:usepackage|RequirePackage|documentclass|PassOptions|inputencoding)/,
+  clue: /\\usepackage|\\RequirePackage|\\documentclass|\\PassOptions|\\inputencoding/,
   open: readLatex,
 };

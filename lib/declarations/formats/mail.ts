@@ -111,7 +111,8 @@ export const MAIL: Format = {
   comments: /(?:)/y,
   opening:
     /^(?:From |(?:From|To|Cc|Date|Subject|Sender|Received|Return-Path|Delivered-To|Reply-To|Message-ID|MIME-Version|Path|Newsgroups|Xref|(?:Content|X|DKIM|ARC|Authentication|Envelope)-[\w-]+):)/i,
-  clue: /charset|Transfer-Encoding/i,
+  clue: /charset/i,
+  holds: /^Content-/im,
   open(extension, conversion) {
     const reader = new MailReader(extension, conversion);
     return (passage) => reader.read(passage);

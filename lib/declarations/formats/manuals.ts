@@ -9,7 +9,8 @@ export const PERL: Format = {
   extensions: 'pl pm pod plx psgi',
   comments: /(?:\s+|#(?!!.*perl).*)*/y,
   opening: /^(?:#!|=(?:encoding|head1|pod)\b|use (?:strict|warnings|utf8|v?5[\d._]+);|package \w+(?:::\w+)+;)/,
-  clue: /=encoding/,
+  clue: /coding/i,
+  holds: /=encoding/,
   open(_, conversion) {
     let [isInPod, isPastCode] = [false, false];
     const leavesUtf8 = conversion?.target.charset.isUtf8 === false;
@@ -38,7 +39,8 @@ export const TEXINFO: Format = {
   extensions: 'texi texinfo txi',
   comments: /(?:\s+|(?:%|@c(?:omment)?\b).*)*/y,
   opening: /^(?:\\input texinfo|@(?:documentencoding|setfilename|settitle)\s)/,
-  clue: /@documentencoding/,
+  clue: /coding/i,
+  holds: /@documentencoding/,
   open() {
     let quoting: string | undefined;
     return byLine((line, at, { report }) => {

@@ -40,7 +40,8 @@ export const JSP: Format = {
   extensions: 'jsp jspf jspx tag tagx',
   comments: /(?:\s+|<%--[^]*?(?:--%>|$))*/y,
   opening: /^<%@\s*(?:page|tag|taglib|include)\b/,
-  clue: /pageEncoding|charset/i,
+  clue: /coding|charset/i,
+  holds: /<%@|<jsp:directive/,
   open: () => byDirective(JSP_DIRECTIVE, readPageDirective),
 };
 
@@ -80,6 +81,6 @@ export const ASP: Format = {
   extensions: `asp asa ${ASP_NET.extensions}`,
   needsBom: ASP_NET,
   opening: /^<%\s?@\s*(?:Language|CodePage|Page\b.*\bCodePage)/i,
-  clue: /CodePage|CharSet/i,
+  clue: /codepage|charset/i,
   open: readAsp,
 };

@@ -215,7 +215,8 @@ export const SQL: Format = {
   comments: /(?:\s+|(?:--|#).*|\/\*(?!M?!)[^]*?(?:\*\/|$))*/y,
   opening:
     /^(?:\/\*M?!\d|\\(?:connect|restrict|encoding) |(?:charset|\\C) \w+;?\s*$|SET\s+(?:NAMES\s+\S+(?:\s+COLLATE\s+\S+)?|CHAR\w+(?: SET)? \S+|[@\w.]+\s*(?:=|TO\s).*)\s*;|(?:CREATE|DROP) (?:DATABASE|SCHEMA|TABLE) .*[;(]\s*$|(?:USE \S+|BEGIN|START TRANSACTION);)/i,
-  clue: /(?:SET\s|,)\s*NAMES\s|char(?:acter[\s_]+)?set|[\\_]encoding|encoding\s+'|\\C[ \t]|＼/i,
+  clue: /charset|coding|character.set|set\s+names|\\C \w/i,
+  holds: /NAMES\s|char(?:acter[\s_]+)?set|encoding(?:(?<=[\\_].{8})|\s+')|\\C[ \t]|＼/i,
   open(extension, conversion) {
     const reader = new DumpReader(extension, conversion);
     return (passage) => reader.read(passage);

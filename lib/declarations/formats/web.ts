@@ -56,7 +56,7 @@ function readXml(passage: Passage, extension: string, conversion: Conversion | u
 // These two need no whole line to be recognized, since a stream of XML may have none.
 export const XML: Format = {
   title: 'XML',
-  clue: /^\s*<\?xml/,
+  clue: /<\?xml/,
   open: (extension, conversion) => (passage) => {
     if (isUnfinished(passage, '>')) return 0;
     readXml(passage, extension, conversion);
@@ -73,7 +73,7 @@ function refuseForBrowsers(conversion: Conversion | undefined, { report }: Passa
 
 export const CSS: Format = {
   title: 'a style sheet',
-  clue: /^@charset/i,
+  clue: /@charset/i,
   open: (_, conversion) => (passage) => {
     if (isUnfinished(passage, ';')) return 0;
     const match = /^@charset\s+["']([\w.:-]+)(?=["'])/i.exec(passage.text);

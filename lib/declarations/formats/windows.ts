@@ -32,7 +32,7 @@ export const INNO_SETUP: Format = {
   extensions: 'isl iss',
   comments: /(?:\s+|;.*)*/y,
   opening: /^\[LangOptions\]/i,
-  clue: /LanguageCodePage/i,
+  clue: /codepage/i,
   open: () => switchesBy(/^[ \t]*LanguageCodePage[ \t]*=[ \t]*(\d+)/gim, CODE_PAGES),
 };
 
@@ -45,6 +45,6 @@ export const BATCH: Format = {
   extensions: 'bat cmd',
   comments: /(?:\s+|(?:@?rem\b|::).*)*/iy,
   opening: /^(?:@echo off|@?chcp \d+\s*(?:$|[>&]))/i,
-  clue: /chcp|sel(?:ect)?=/i,
+  clue: /chcp|sel=|select=/i,
   open: () => switchesBy(CHCP, CODE_PAGES),
 };

@@ -54,6 +54,7 @@ module.exports = {
     folder.write('Decode.java', JAVA);
     return byScript('java', ['-XX:TieredStopAtLevel=1', 'Decode.java'])(folder, pairs);
   },
+  // gettext hands the name to iconv.
   iconv: (folder, pairs) =>
     pairs.map(([name, input]) => folder.run('iconv', ['-c', '-f', name, '-t', 'UTF-8'], { input }).stdout),
   preconv: (folder, pairs) =>
