@@ -119,6 +119,12 @@ test.each([
   ['a.bat', 'utf-16le', 'chcp 850', /no way/],
   ['a.sql', 'utf-16le', 'SET NAMES latin1;', /no way/],
   ['a.sql', 'utf-8', "INSERT INTO t VALUES (_binary 'é');", /_binary/],
+  [
+    'a.sql',
+    'utf-8',
+    "/*M!999999\\- sandbox */\nCREATE TABLE t (value blob, KEY value (value(1)));\nREPLACE t VALUE ('é');",
+    /column t.value/,
+  ],
   ['a.sql', 'utf-8', 'SET NAMES binary;', /raw bytes/],
   ['a.aff', 'utf-8', 'SET ISO8859-1\nSFX é Y 1\n', /flags/],
   ['a.aff', 'utf-8', 'SET ISO8859-1\nKEEPCASE é\n', /flags/],

@@ -1,6 +1,6 @@
 // Each program decodes every character that we would write under each name that we would give it.
-const { TextDecoder } = require('@exodus/bytes/encoding.js');
 const { decode, encode } = require('ucodec');
+const { standard } = require('../support/oracles');
 const modules = require('./readers/convert');
 const { MariaDb, Postgres, useServer } = require('./readers/databases');
 const decoders = require('./readers/decoders');
@@ -61,7 +61,7 @@ function expectAllRead(cases, read) {
 }
 
 test('a browser reads all that is written for it', () => {
-  const read = ([name, bytes]) => new TextDecoder(name).decode(bytes);
+  const read = ([name, bytes]) => new standard.TextDecoder(name).decode(bytes);
   expectAllRead(casesOf(modules.WEB), (pairs) => pairs.map(read));
 });
 

@@ -62,6 +62,7 @@ export class Columns {
   /** The statement so far, without its strings and comments, and its last few characters. */
   #statement = '';
   #end = '';
+  #isInsert = false;
   /** Past the VALUES of a statement: the columns of a row, and where in the row we are. */
   #row: (Column | undefined)[] | undefined;
   #depth = 0;
@@ -85,7 +86,7 @@ export class Columns {
         this.keep(text.slice(kept, at));
         kept = character === ';' ? at + 1 : at;
         if (character === ';') this.endStatement();
-        else if (/\bVALUES?\s*$/i.test(this.#end)) this.#row = this.#columnsOfInsert();
+        else if (this.#isInsert && /\bVALUES?\s*$/i.test(this.#end)) this.#row = this.#columnsOfInsert();
       }
       if (!this.#row) continue;
       if (character === '(' && this.#depth++ === 0) this.#place = 0;
@@ -98,6 +99,7 @@ export class Columns {
   /** Takes a part of the statement that has no punctuation that counts, such as a quoted name. */
   keep(text: string): void {
     if (this.#row || this.#statement.length > LONGEST_STATEMENT) return;
+    if (this.#statement === '') this.#isInsert = /^\s*(?:INSERT|REPLACE)/i.test(text);
     this.#statement += this.#statement === '' ? text.trimStart() : text;
     this.#end = (this.#end + text.slice(-64)).slice(-64);
   }

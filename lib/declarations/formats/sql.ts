@@ -9,7 +9,8 @@ import { StringChecker } from './sql-strings';
 
 const TOKEN = new RegExp(
   [
-    /['"`#]|--|\/\*(?!M?!)|\$\w{0,63}\$|\/\*M?!/,
+    // A comment with a version is code, but for the one that starts MariaDB's dumps, which no server runs.
+    /['"`#]|--|\/\*(?!M?!(?!999999))|\$\w{0,63}\$|\/\*M?!/,
     /\b(_\w{1,16})\s{0,8}['"]|\b(N)'/,
     /\bSET(?<=(?:^|;|\/\*M?!\d*)[ \t]*SET)\s/,
     /^COPY\s.{0,65536}\sFROM stdin.*/,
@@ -123,7 +124,7 @@ class DumpReader {
       if (token === '`') this.#stretch = { closer: PLAIN[token], isName: true };
     } else if (token !== '#' || this.#database !== 'postgres') {
       if (input.startsWith('-- PostgreSQL', index)) this.#takeForPostgres();
-      else if (/^(?:--|#) (?:MySQL|MariaDB|phpMyAdmin)/.test(input.slice(index, index + 16)))
+      else if (/^(?:(?:--|#) (?:MySQL|MariaDB|phpMyAdmin)|\/\*M!)/.test(input.slice(index, index + 16)))
         this.#database ??= 'mysql';
       this.#columns.keep(' ');
       this.#stretch = { closer: PLAIN[token] };
