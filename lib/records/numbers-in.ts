@@ -22,6 +22,7 @@ interface Controls {
   ofText: number[];
   lineEnds: number[];
   space: number;
+  tab: number;
 }
 
 const EBCDIC: Controls = {
@@ -29,6 +30,7 @@ const EBCDIC: Controls = {
   ofText: [0x05, 0x0c, 0x0d, 0x0e, 0x0f, 0x15, 0x25, 0x27, 0x3f],
   lineEnds: [0x0d, 0x15, 0x25],
   space: 0x40,
+  tab: 0x05,
 };
 
 const ASCII: Controls = {
@@ -36,6 +38,7 @@ const ASCII: Controls = {
   ofText: [0x09, 0x0a, 0x0c, 0x0d, 0x0e, 0x0f, 0x1a, 0x1b],
   lineEnds: [0x0a, 0x0d],
   space: 0x20,
+  tab: 0x09,
 };
 
 /** Of the records that reach a column, the share that must have a sign there. The rest may be headers or trailers. */
@@ -105,7 +108,8 @@ function packedStart(record: Uint8Array, column: number, controls: Controls): nu
   if (!isSignByte(record[column])) return undefined;
   let start: number | undefined;
   for (let at = column - 1; at >= 0 && at > column - LONGEST_PACKED && isDigitPair(record[at]); at--) {
-    if (controls.isControl(record[at])) start = at;
+    // In ASCII, a tab and a date such as 2024-01 would pass for digits and a sign.
+    if (controls.isControl(record[at]) && (record[at] !== controls.tab || start !== undefined)) start = at;
     else if (start !== undefined) break;
   }
   return start;
@@ -117,8 +121,13 @@ function packedAt(records: Uint8Array[], column: number, controls: Controls): [U
   const signed = filled.filter((record) => isSignByte(record[column]));
   if (signed.length < SIGNED_SHARE * filled.length) return undefined;
   const evident = signed.filter((record) => packedStart(record, column, controls) !== undefined);
-  if (evident.length < CONTROL_SHARE * records.length || evident.length === 0) return undefined;
-  return [evident[0], packedStart(evident[0], column, controls) as number];
+  if (evident.length > 0 && evident.length >= CONTROL_SHARE * records.length) {
+    return [evident[0], packedStart(evident[0], column, controls) as number];
+  }
+  // Short or large numbers may show only by their signs, which vary as a separator would not.
+  const telling = signed.find((record) => isTelling(record, column, controls));
+  const varies = new Set(signed.map((record) => record[column] >> 4)).size > 2;
+  return telling && varies ? [telling, column] : undefined;
 }
 
 /** This column has telling codes that follow a NUL, or more kinds of them than a text would use as separators. */

@@ -64,7 +64,7 @@ export function wideWriterOf(
   placeOf: PlaceOf,
 ): WideWriter {
   const form = formOf(field, settings, options);
-  const pad = field.wide === 'utf-16' ? ' ' : settings.space;
+  const pad = form.hasShifts ? settings.space : form.options.pad;
   const encoder = new BlockEncoder(form.layout, [], form.encoding, { ...options, ...form.options, pad }, placeOf);
   return (value, destination, record) => {
     const bytes = allocateZeros(form.layout.length);

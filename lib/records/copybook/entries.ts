@@ -69,7 +69,7 @@ class Cursor {
 }
 
 /** Copybooks that are meant for COPY REPLACING have tags such as `:PREFIX:` or `(PREFIX)` in their names. */
-const NAME = /^[\p{L}\p{N}\p{M}_:#@$()\u2212\uff0d-]{1,200}$/u;
+const NAME = /^(?!_)[\p{L}\p{N}\p{M}_:#@$()\u2212\uff0d-]{1,200}$/u;
 const LEVEL = /^\d\d?$/;
 const LITERAL =
   /^[A-Z]{0,2}['"]|^[+-]?[\d.,]+(?:E[+-]?\d+)?$|^(?:ZERO(?:E?S)?|(?:SPACE|QUOTE|NULL|(?:HIGH|LOW)-VALUE)S?)$/;

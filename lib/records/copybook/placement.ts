@@ -9,6 +9,8 @@ import { boundaryOf, storageOf, type Storage, type StorageOptions } from './stor
 
 /** Each occurrence of a field in a table is a field of the layout. */
 const MOST_FIELDS = 200_000;
+/** Each is a search for its counter, and a step in reading every record. */
+const MOST_VARIABLE_TABLES = 200;
 
 /** Where an item's first occurrence lies. */
 interface Placed {
@@ -23,6 +25,8 @@ interface Placed {
   storage?: Storage;
   children: Placed[];
   redefinitions: Placed[];
+  /** Their names, in capitals. A further redefinition may name any of them. */
+  otherNames?: Set<string | undefined>;
 }
 
 interface Part {
@@ -67,13 +71,13 @@ function placeElementary(item: Item, offset: number, options: StorageOptions): P
 /** A redefinition that is longer than the original makes their common area longer, as IBM's compiler has it. */
 function addRedefinition(original: Placed | undefined, item: Item, options: StorageOptions): void {
   const name = item.redefines as string;
-  const isNamed = (placed: Placed): boolean => sameName(placed.item.name, name);
-  if (!original || !(isNamed(original) || original.redefinitions.findLast(isNamed))) {
+  if (!original || !(sameName(original.item.name, name) || original.otherNames?.has(name))) {
     throw copybookError(item.line, `REDEFINES must follow ${printable(name)} directly, at the same level.`);
   }
   const placed = place(item, original.offset, options);
   if (placed.offset !== original.offset) throw copybookError(item.line, 'SYNCHRONIZED would move this redefinition.');
   original.redefinitions.push(placed);
+  (original.otherNames ??= new Set()).add(item.name?.toUpperCase());
   original.area = Math.max(original.area, placed.area);
   original.boundary = Math.max(original.boundary, placed.boundary);
 }
@@ -108,7 +112,7 @@ class Lister {
   readonly #names: Map<Item, string>;
   /** The whole numbers so far that could count a table's elements, by their names in capitals. */
   #counters = new Map<string, Item[]>();
-  #hasVariableTable = false;
+  #variableTables = 0;
   #count = 0;
 
   constructor(names: Map<Item, string>) {
@@ -116,7 +120,7 @@ class Lister {
   }
 
   listRecord(record: Placed): Part {
-    [this.#counters, this.#hasVariableTable] = [new Map(), false];
+    [this.#counters, this.#variableTables] = [new Map(), 0];
     return this.#partOf(record, 0, []);
   }
 
@@ -138,7 +142,7 @@ class Lister {
 
   #listOccurrences(placed: Placed, shift: number, subscripts: number[], part: Part): void {
     const { item, storage, length } = placed;
-    if (placed.boundary > 1 && storage && this.#hasVariableTable) {
+    if (placed.boundary > 1 && storage && this.#variableTables > 0) {
       throw copybookError(item.line, 'SYNCHRONIZED is not supported in or after OCCURS DEPENDING ON.');
     }
     if (item.occurs?.dependingOn) part.tables.push(this.#tableOf(placed, item.occurs.dependingOn, subscripts));
@@ -166,14 +170,14 @@ class Lister {
   #listWithRedefinitions(placed: Placed, shift: number, subscripts: number[], part: Part): void {
     const tableCount = part.tables.length;
     this.#listOccurrences(placed, shift, subscripts, part);
+    const redefines = placed.redefinitions.length > 0 ? this.nameOf(placed) : undefined;
     for (const other of placed.redefinitions) {
       const [name, inner] = [this.nameOf(other), this.#partOf(other, shift, subscripts)];
       if (inner.tables.length > 0 || part.tables.length > tableCount) {
         throw copybookError(other.item.line, 'REDEFINES cannot be used with OCCURS DEPENDING ON.');
       }
       const where = { offset: placed.offset + shift, length: placed.area };
-      if (name)
-        part.redefinitions.push({ name, redefines: this.nameOf(placed), ...where, ...withoutEmptyLists(inner) });
+      if (name) part.redefinitions.push({ name, redefines, ...where, ...withoutEmptyLists(inner) });
       this.#count++;
     }
   }
@@ -189,7 +193,8 @@ class Lister {
       const wanted = 'one whole number before the table in the same record, outside tables and redefinitions';
       throw copybookError(item.line, `DEPENDING ON ${printable(name)} must name ${wanted}.`);
     }
-    this.#hasVariableTable = true;
+    if (++this.#variableTables > MOST_VARIABLE_TABLES)
+      throw copybookError(item.line, `The record has more than ${MOST_VARIABLE_TABLES} variable tables.`);
     const { least, most } = item.occurs as NonNullable<Item['occurs']>;
     return { dependingOn: this.#names.get(counters[0]) as string, offset, elementLength: length, least, most };
   }
