@@ -6,9 +6,8 @@ const { readSets } = require('../readers/read-iso-2022');
 const { readSyllables } = require('../readers/read-syllables');
 const { readTable } = require('../readers/read-table');
 
-const LEFT_OUT = {
-  'DEC-HANYU': 'Traditional Chinese on Digital UNIX, with a four-byte form that nothing else uses.',
-};
+/** It has a four-byte form that no engine reads. */
+const LEFT_OUT = 'DEC-HANYU';
 
 const SIGNED = 'bom-aware reads-bom writes-bom';
 
@@ -94,12 +93,11 @@ function addCharset(catalogue, peer, name) {
 function rowsOf(catalogue, peer) {
   return peer
     .names()
-    .filter(([name]) => !LEFT_OUT[name])
+    .filter(([name]) => name !== LEFT_OUT)
     .map((names) => ({ names, charset: addCharset(catalogue, peer, names[0]) }));
 }
 
 module.exports = {
-  LEFT_OUT,
   glibcRows: (catalogue) => rowsOf(catalogue, GLIBC),
   libiconvRows: (catalogue) => rowsOf(catalogue, LIBICONV),
   libiconvSets: (name) => setsOf(LIBICONV, name),

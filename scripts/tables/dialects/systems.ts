@@ -77,22 +77,23 @@ class Adoption {
   }
 }
 
+function namesOfPage(page: number): string[] {
+  const [numbered, labels] = [windows.numberedNames(page), windows.labelsOf(page)];
+  return labels[0]?.startsWith('x-mac') ? [...labels, ...numbered] : [...numbered, ...labels];
+}
+
 function adoptWindows(adoption: Adoption): void {
-  const namesOf = (page: number): string[] => {
-    const [numbered, labels] = [windows.numberedNames(page), windows.labelsOf(page)];
-    return labels[0]?.startsWith('x-mac') ? [...labels, ...numbered] : [...numbered, ...labels];
-  };
   for (const [page, table] of windows.windowsTables()) {
+    if (windows.STANDARD_PAGES.has(page)) continue;
     const isKnown = !adoption.lacksAny([`cp${page}`, `windows-${page}`, `${page}`]);
-    const standard = windows.STANDARD_PAGES.get(page);
-    if (isKnown || standard) adoption.join([standard ?? `cp${page}`, ...namesOf(page)]);
-    else adoption.addTable(namesOf(page), 'Windows', table);
+    if (isKnown) adoption.join([`cp${page}`, ...namesOfPage(page)]);
+    else adoption.addTable(namesOfPage(page), 'Windows', windows.corrected(page, table));
   }
-  for (const [page, name] of windows.ALGORITHMIC_PAGES) adoption.join([name, ...namesOf(page)]);
+  for (const [page, name] of windows.ALGORITHMIC_PAGES) adoption.join([name, ...namesOfPage(page)]);
   for (const page of windows.ISO_2022_PAGES.keys()) {
     const [kanji, ...others] = windows.iso2022Sets(page);
     const sets = [{ ...kanji, table: acceptTwins(kanji.table) }, ...others];
-    adoption.add(namesOf(page), adoption.catalogue.addSets(`windows-${page}`, windows.ISO_2022_ENGINE, sets));
+    adoption.add(namesOfPage(page), adoption.catalogue.addSets(`windows-${page}`, windows.ISO_2022_ENGINE, sets));
   }
 }
 
@@ -128,4 +129,5 @@ export function adoptSystems(catalogue: Catalogue, table: NameTable, mysql: Row[
     else adoption.add(names, charset);
   }
   for (const language of [java, python]) adoptLanguage(adoption, language);
+  for (const [page, name] of windows.STANDARD_PAGES) adoption.join([name, ...namesOfPage(page)]);
 }

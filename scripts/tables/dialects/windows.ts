@@ -27,10 +27,23 @@ export const ALGORITHMIC_PAGES = namesByPage(
 );
 
 /**
- * The pages that mean a standard in the default dialect, because Microsoft's table reads that standard's text badly:
- * 20269 leaves accents before their letters, 51949 has a wrong syllable at B4D3, and the others have older symbols.
+ * The pages that mean another charset in the default dialect. Microsoft's tables of the standards read their text worse:
+ * 20269 leaves accents before their letters, 51949 has a wrong syllable, and the others have older symbols.
  */
-export const STANDARD_PAGES = namesByPage('20269=ISO_6937 20936=GB2312 20949=EUC-KR 38598=ISO-8859-8 51949=EUC-KR');
+export const STANDARD_PAGES = namesByPage('20269=ISO_6937 20833=x-IBM833 20936=GB2312 38598=ISO-8859-8 51949=EUC-KR');
+
+/** What the default dialect reads where .NET lacks two codes of JIS X 0212, and has U+B2D6 against KS X 1001. */
+const CORRECTIONS: Record<number, Record<string, string>> = { 20932: { A237: '~', A271: '№' }, 20949: { B4D3: '닒' } };
+
+export function corrected(page: number, table: Table): Table {
+  const corrections = tableOf(Object.entries(CORRECTIONS[page] ?? {}));
+  const kept = [...table.encode].filter(([, code]) => !corrections.decode.has(code));
+  return {
+    ...table,
+    decode: new Map([...table.decode, ...corrections.decode]),
+    encode: new Map([...corrections.encode, ...kept]),
+  };
+}
 
 /** What Windows and .NET call a page in mail and on the web, where that is more than a number. */
 const LABELS = new Map(

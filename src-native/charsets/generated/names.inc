@@ -64,8 +64,8 @@ R"~(288 cp437 437 cspc8codepage437 ibm437 csibm437 OSF100201B5 ansi-437 oem-437 
 299 windows-874 874 win874 cp874 IBM874 ansi-874 oem-874
 300 cp922 922 ibm922 csibm922
 301 shift_jis 932 csshiftjis mskanji sjis windows31j ms31j xsjis windows932 ms932 cp932 ansi-932 oem-932 JA16SJIS JA16SJISTILDE
-277 cp936 936 gb2312 gb231280 gb23121980 csgb2312 csiso58gb231280 euccn windows936 ms936 ansi-936 oem-936 windows-20936 cp20936 20936 ansi-20936 oem-20936 x-cp20936 windows-51936 cp51936 51936 ansi-51936 oem-51936 ZHS16CGB231280 x-EUC-CN x-mswin-936 eucgb2312_cn
-282 cp949 949 windows949 ms949 cseuckr csksc56011987 euckr isoir149 korean ksc56011987 ksc56011989 ksc5601 ansi-949 oem-949 windows-20949 cp20949 20949 ansi-20949 oem-20949 x-cp20949 cp51949 51949 ansi-51949 oem-51949 KO16MSWIN949 KO16KSC5601 x-windows-949 ksx1001
+277 cp936 936 gb2312 gb231280 gb23121980 csgb2312 csiso58gb231280 euccn windows936 ms936 ansi-936 oem-936 windows-51936 cp51936 51936 ansi-51936 oem-51936 ZHS16CGB231280 x-EUC-CN x-mswin-936 eucgb2312_cn windows-20936 cp20936 20936 ansi-20936 oem-20936 x-cp20936
+282 cp949 949 windows949 ms949 cseuckr csksc56011987 euckr isoir149 korean ksc56011987 ksc56011989 ksc5601 ansi-949 oem-949 KO16MSWIN949 KO16KSC5601 x-windows-949 ksx1001 cp51949 51949 ansi-51949 oem-51949
 302 cp950 950 windows950 ms950 ansi-950 oem-950 ZHT16MSWIN950
 303 cp1046 1046 ibm1046 csibm1046
 114 cp1124 1124 ibm1124 csibm1124
@@ -99,7 +99,7 @@ R"~(288 cp437 437 cspc8codepage437 ibm437 csibm437 OSF100201B5 ansi-437 oem-437 
 17 iso-8859-5 28595 csisolatincyrillic isoir144 cyrillic cp28595 iso_8859-5:1988 8859_5 CP915 IBM915 OSF00010005 ansi-28595 oem-28595 CL8ISO8859P5
 18 iso-8859-6 28596 csisolatinarabic isoir127 arabic arabic8 ecma114 asmo708 cp28596 csiso88596e csiso88596i iso-8859-6-e iso-8859-6-i iso_8859-6:1987 8859_6 CP1089 IBM1089 OSF00010006 ansi-28596 oem-28596 AR8ISO8859P6
 19 iso-8859-7 28597 csisolatingreek isoir126 greek greek8 ecma118 elot928 cp28597 sun_eu_greek iso_8859-7:1987 8859_7 CP813 IBM813 ISO_8859-7:2003 OSF00010007 ansi-28597 oem-28597 EL8ISO8859P7
-21 iso-8859-8 28598 csisolatinhebrew isoir138 hebrew hebrew8 iso88598i iso88598e cp28598 csiso88598e visual iso_8859-8:1988 csiso88598i logical 8859_8 CP916 IBM916 OSF00010008 ansi-28598 oem-28598 windows-38598 cp38598 38598 ansi-38598 oem-38598 IW8ISO8859P8
+21 iso-8859-8 28598 csisolatinhebrew isoir138 hebrew hebrew8 iso88598i iso88598e cp28598 csiso88598e visual iso_8859-8:1988 csiso88598i logical 8859_8 CP916 IBM916 OSF00010008 ansi-28598 oem-28598 IW8ISO8859P8 windows-38598 cp38598 38598 ansi-38598 oem-38598
 23 iso-8859-9 28599 latin5 csisolatin5 l5 isoir148 turkish turkish8 cp28599 8859_9 CP920 ECMA-128 IBM920 OSF00010009 TS-5881 ansi-28599 oem-28599 WE8ISO8859P9
 24 iso-8859-10 28600 latin6 csisolatin6 l6 isoir157 cp28600 ISO_8859-10:1992 OSF0001000A NE8ISO8859P10
 25 iso-8859-11 28601 thai thai8 cp28601 HP-THAI8
@@ -626,41 +626,42 @@ R"~(288 cp437 437 cspc8codepage437 ibm437 csibm437 OSF100201B5 ansi-437 oem-437 
 723 windows-20261 cp20261 20261 ansi-20261 oem-20261 x-cp20261
 725 windows-20420 cp20420 20420 ansi-20420 oem-20420
 727 windows-20423 cp20423 20423 ansi-20423 oem-20423
-729 windows-20833 cp20833 20833 ansi-20833 oem-20833 x-EBCDIC-KoreanExtended x-IBM833 833 cp833 ibm-833
 733 windows-20880 cp20880 20880 ansi-20880 oem-20880
 735 windows-20905 cp20905 20905 ansi-20905 oem-20905
 737 windows-20924 cp20924 20924 ansi-20924 oem-20924 IBM00924
 1034 windows-20932 cp20932 20932 ansi-20932 oem-20932
+1035 windows-20949 cp20949 20949 ansi-20949 oem-20949 x-cp20949
 743 windows-29001 cp29001 29001 ansi-29001 oem-29001 x-Europa
-1035 windows-50220 cp50220 50220 ansi-50220 oem-50220 ms50220
-1037 windows-50221 50221 ansi-50221 oem-50221 ms50221
-1038 windows-50222 cp50222 50222 ansi-50222 oem-50222
+1036 windows-50220 cp50220 50220 ansi-50220 oem-50220 ms50220
+1038 windows-50221 50221 ansi-50221 oem-50221 ms50221
+1039 windows-50222 cp50222 50222 ansi-50222 oem-50222
 759 dec8
 762 geostd8
 768 swe7
 771 utf8mb3
-1039 JIS0201
-1040 x-Big5-HKSCS-2001 big5hk-2001
-1041 x-Big5-Solaris Big5_Solaris
-1042 x-euc-jp-linux euc-jp-linux
-1043 x-IBM1046
-1044 x-IBM1381 1381 cp1381 ibm-1381
-1045 x-IBM300 300 cp300 ibm-300
-1046 x-IBM834 834 cp834 ibm-834
-1047 x-IBM948 948 cp948 ibm-948
-1048 x-MacDingbat MacDingbat
-1049 x-MacSymbol MacSymbol
-1050 MS932-0213 MS932:2004 windows-932-0213 windows-932:2004
-1051 x-MS950-HKSCS-XP MS950_HKSCS_XP
+1040 JIS0201
+1041 x-Big5-HKSCS-2001 big5hk-2001
+1042 x-Big5-Solaris Big5_Solaris
+1043 x-euc-jp-linux euc-jp-linux
+1044 x-IBM1046
+1045 x-IBM1381 1381 cp1381 ibm-1381
+1046 x-IBM300 300 cp300 ibm-300
+1047 x-IBM833 833 cp833 ibm-833 windows-20833 cp20833 20833 ansi-20833 oem-20833 x-EBCDIC-KoreanExtended
+1049 x-IBM834 834 cp834 ibm-834
+1050 x-IBM948 948 cp948 ibm-948
+1051 x-MacDingbat MacDingbat
+1052 x-MacSymbol MacSymbol
+1053 MS932-0213 MS932:2004 windows-932-0213 windows-932:2004
+1054 x-MS950-HKSCS-XP MS950_HKSCS_XP
 625 X-UTF-32BE-BOM UTF-32BE-BOM
 621 X-UTF-32LE-BOM UTF-32LE-BOM
-1052 big5_tw
-1053 jisx0213
-1055 iso2022_jp_ext
-1056 mac_farsi
-1057 mac_romanian
-1058 palmos
-1059 sjisx0213
+1055 big5_tw
+1056 jisx0213
+1058 iso2022_jp_ext
+1059 mac_farsi
+1060 mac_romanian
+1061 palmos
+1062 sjisx0213
 )~",
 // gnu
 R"~(288 IBM437 437 CP437 CSPC8CODEPAGE437 OSF100201B5
