@@ -1,5 +1,5 @@
 const { spawnSync } = require('node:child_process');
-const { describeEncoding, listEncodings } = require('ucodec');
+const { describeEncoding, describeEncodings, listEncodings } = require('ucodec');
 const { bin } = require('../../package.json');
 
 const command = require.resolve(`../../${bin.ucodec}`);
@@ -9,6 +9,8 @@ test.each([
   ['65001', undefined, 'utf-8', 'Unicode'],
   ['CP037', undefined, 'IBM037', 'Western European, EBCDIC'],
   ['latin1', 'web', 'windows-1252', 'Western European, Windows'],
+  ['vni-win', undefined, 'vni', 'Vietnamese'],
+  ['DOS866', undefined, 'cp866', 'Cyrillic, DOS'],
   ['10007', 'windows', 'windows-10007', 'Cyrillic, Mac'],
 ])('%s (%s) is %s: %s', (given, dialect, name, description) => {
   expect(describeEncoding(given, { dialect })).toEqual({ name, aliases: expect.arrayContaining([given]), description });
@@ -26,6 +28,19 @@ test.each(['default', 'web', 'gnu', 'windows', 'mysql', 'icu'])(
     expect(listEncodings({ dialect }).filter(isBare)).toEqual([]);
   },
 );
+
+test('a search finds charsets by name and by purpose, with the common ones first', () => {
+  const found = (search) => describeEncodings({ search }).map(({ name, common }) => [name, common]);
+  expect(found('polish dos')).toEqual([
+    ['cp852', true],
+    ['ibm-852_P100-1995', false],
+    ['mazovia', false],
+  ]);
+  expect(found('sms')).toContainEqual(['gsm7-turkish', false]);
+  expect(found('gsm7-turkish-single')).toEqual([['gsm7-turkish-single', false]]);
+  expect(describeEncodings()).toHaveLength(listEncodings().length);
+  expect(() => describeEncodings({ search: 1252 })).toThrow('search');
+});
 
 describe('ucodec list', () => {
   const firstWords = (output) => output.match(/^\S+/gm);

@@ -25,6 +25,26 @@ test.each([
   ['WIN866', '84a0', 'Да'],
   ['AL16UTF16', '0414', 'Д'],
   ['JA16SJISTILDE', '8160', '～'],
+  ['20269', '4a75c77a2070c26fc27a6e6f', 'Już późno'],
+  ['20949', 'b4d3', '닒'],
+  ['cp20932', 'a271', '№'],
+  ['cp20290', '41', '｡'],
+  ['DOS866', '91aaaba0a4', 'Склад'],
+  ['DOS_775', 'd1', 'č'],
+  ['CYRL', 'd1', 'С'],
+  ['SJIS_0208', '8e52', '山'],
+  ['UNICODE_FSS', 'c3a9', 'é'],
+  ['1208', 'c3a9', 'é'],
+  ['00037', 'c1', 'A'],
+  ['1390', '0e 455b 0f', '大'],
+  ['13488', '0414', 'Д'],
+  ['CCSID 1200', '0414', 'Д'],
+  ['CCSID 00273', '4a', 'Ä'],
+  ['iso-latin-9', 'a4', '€'],
+  ['latin-1-dos', 'e9 0d0a', 'é\r\n'],
+  ['japanese-iso-8bit-unix', 'bbb3', '山'],
+  ['cyrillic-koi8-mac', 'e4', 'Д'],
+  ['utf-16le-bom', 'feff 0414', 'Д'],
   ['cp437-graphics', '01 0d 7f 82', '☺♪⌂é'],
 ])('%s reads %s as %s', (name, bytes, text) => {
   expect(decode(hex(bytes), name)).toBe(text);
@@ -35,6 +55,9 @@ test.each([
   ['cp50221', '本町１－２', '1b24424b5c442e2331215d23321b2842'],
   ['windows-31j', '−5度', '817c359378'],
   ['utf-8-sig', '名称', 'efbbbfe5908de7a7b0'],
+  ['UTF-16LE-BOM', 'Pü', 'fffe5000fc00'],
+  ['UTF-16BE-BOM', 'Pü', 'feff005000fc'],
+  ['utf-8-with-signature-dos', 'a', 'efbbbf61'],
   ['cp437-graphics', '☺♥►\r\n', '0103100d0a'],
 ])('%s writes %j as %s', (name, text, bytes) => {
   expect(toHex(encode(text, name, { fatal: true }))).toBe(bytes);
@@ -82,6 +105,35 @@ test.each([
   ['icu', 'UTF-16', '0414', 'Д'],
 ])('in the %s dialect %s reads %s as %j', (dialect, name, bytes, text) => {
   expect(decode(hex(bytes), name, { dialect })).toBe(text);
+});
+
+// As .NET 10 reads and writes them. glibc's pages of the same numbers differ.
+test.each([
+  [1047, 'c1 15 25', 'A\n\x85'],
+  [870, 'b0', '˙'],
+  [20107, '40 5e 60 7e', 'ÉÜéü'],
+  [20108, '23 7e', '§|'],
+  [20278, '71 e0', '\\É'],
+  [20285, 'a1', '¯'],
+  [20290, '41 46 70 b2', '｡ｦ[\\'],
+  [20420, '42 46', '\ufe7c\ufe80'],
+  [20423, '6a af ba', '|σς'],
+  [20424, '78 8f b3', '‗±•'],
+  [20871, '4a c0', 'Þþ'],
+  [20880, '45 55 6a', 'єў|'],
+  [20905, '9d b0', '¸˙'],
+  [20932, 'ada1', '①'],
+])("Windows' page %i has %s for %j", (page, bytes, text) => {
+  const options = { dialect: 'windows', fatal: true };
+  expect([decode(hex(bytes), page, options), encode(text, page, options)]).toEqual([text, hex(bytes)]);
+});
+
+test("Windows' us-ascii refuses a byte past 7F", () => {
+  expect(() => decode(hex('e9'), 'us-ascii', { dialect: 'windows', fatal: true })).toThrow('at byte 0');
+});
+
+test("Windows reads a character's second code", () => {
+  expect(decode(hex('ed40 fa5c'), 932, { dialect: 'windows', fatal: true })).toBe('纊纊');
 });
 
 test('the windows dialect makes no best fit', () => {

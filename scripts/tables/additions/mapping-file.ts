@@ -54,7 +54,7 @@ function leadsOf(path: string, { decode }: Table): string[] {
 
 export function parseMappingFile(path: string, content: string): MappingFile {
   const header = (key: string): string => {
-    const value = new RegExp(`^#[ \\t]*${key}:[ \\t]*(\\S.*)`, 'm').exec(content)?.[1];
+    const value = new RegExp(`^\ufeff?#[ \\t]*${key}:[ \\t]*(\\S.*)`, 'm').exec(content)?.[1];
     if (!value) throw new Error(`${path}: a line "# ${key}: ..." is missing.`);
     return value.trim();
   };
@@ -64,7 +64,8 @@ export function parseMappingFile(path: string, content: string): MappingFile {
 
   const table: Table = { engine: 'table', decode: new Map(), encode: new Map(), leads: [] };
   content.split(/\r\n?|\n/).forEach((line, at) => {
-    const mapping = line.replace(/#.*/s, '').trim();
+    // Older published tables end in DOS's end-of-file mark.
+    const mapping = line.replace(/#.*|\x1a/gs, '').trim();
     const fault = mapping && addLine(mapping, table);
     if (fault) throw new Error(`${path}:${at + 1}: ${fault}.`);
   });
