@@ -39,6 +39,8 @@ const BINARY = {
   ],
   'a stored ZIP member': ['a file in the ZIP format', bytes('PK\x03\x04', PROSE)],
   'a header of two integers': ['binary data', bytes(hex('01000000 c8000000'), PROSE)],
+  'a name and one integer': ['binary data', bytes('NOTES', hex('0100'), PROSE)],
+  'a header without a NUL': ['binary data', bytes('NOTES', hex('010203'), PROSE)],
   'a name and a version before a text': ['binary data', bytes('NOTES', hex('0002 0100'), PROSE)],
   'fields that are padded with NULs': ['binary data', bytes(`${padded('Müller', 16)}${padded('Köln', 16)}`.repeat(99))],
   'a page of transaction flags': ['binary data', bytes(padded(`@${'U'.repeat(180)}`, 8192))],
@@ -54,6 +56,8 @@ const WITH_LENGTHS = {
   'a Git fast-import stream': `blob\nmark :1\ndata ${PROSE.length}\n${PROSE}\n`,
   'a file of MARC or other ISO 2709 records':
     '00060nam  2200037   4500245002200000\x1e10\x1faLe café de la été\x1e\x1d',
+  'a series of netstrings': `4:café,${LINE.length}:${LINE},`,
+  'a torrent or other bencoded data': 'd4:name4:café4:sizei5ee',
   'a Redis command log': `*3\r\n$3\r\nSET\r\n$1\r\na\r\n$${LINE.length}\r\n${LINE}\r\n`,
   'a PostScript file': `%!PS-Adobe-3.0\n%%BeginBinary: ${PROSE.length}\n${PROSE}%%EndBinary\n`,
   'an RTF document': `{\\rtf1\\ansi\\ansicpg1252 ${PROSE}}`,

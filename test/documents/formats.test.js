@@ -92,9 +92,20 @@ describe('text', () => {
     ['one letter, repeated', Buffer.alloc(8192, 0xe9)],
     ['records without line ends', bytes('0000000012M\xfcller              '.repeat(99))],
     ['records of digits in EBCDIC', encode('00000001230000000045'.repeat(99), 'cp037')],
-    ...['BMW', 'MZ', 'ID3', 'RIFF', 'P4 is', 'OTTO', '12345 Berlin 12345', 'blob\n', 'The free', 'CD001'].map(
-      (start) => [`a text that starts with ${JSON.stringify(start)}`, bytes(start, ' ', PROSE)],
-    ),
+    ...[
+      'BMW',
+      'MZ',
+      'ID3',
+      'RIFF',
+      'P4 is',
+      'OTTO',
+      '12345 Berlin 12345',
+      'blob\n',
+      'The free',
+      'CD001',
+      '10:30',
+      'd1:',
+    ].map((start) => [`a text that starts with ${JSON.stringify(start)}`, bytes(start, ' ', PROSE)]),
   ])('%s is not binary', (_, content) => {
     expect(format(content)).toBeUndefined();
     expect(findingsIn(content)).toEqual({ binaryAt: undefined, hasSerializedPhp: false });

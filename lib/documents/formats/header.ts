@@ -8,6 +8,7 @@ import { isWideText } from './wide-text';
 export type Header = 'text' | 'wide' | 'odd' | 'binary';
 
 const HEADER_SIZE = 512;
+const FIRST_FIELDS_SIZE = 32;
 const PACKED_WINDOW = 64;
 
 interface Counts {
@@ -67,15 +68,23 @@ function hasPackedData(bytes: Uint8Array): boolean {
   return false;
 }
 
+/** Right at the start, one small integer is enough, and so are three different controls in a row. */
+function startsWithNumbers(header: Uint8Array): boolean {
+  const first = header.subarray(0, FIRST_FIELDS_SIZE);
+  if (count(first).integerBytes > 0) return true;
+  return first.some((_, at) => count(first.subarray(at, at + 3)).kindsOfOddControl === 3);
+}
+
 export function headerOf(head: Uint8Array): Header {
   if (startsPlainly(head)) return 'text';
   const content = withoutTrailer(head);
   const header = content.subarray(0, HEADER_SIZE);
+  const { nuls, kindsOfOddControl, integerBytes } = count(header);
   const isWide = isWideText(head, header.length);
   if (isRawSamples(content, head, isWide)) return 'binary';
   if (isWide) return 'wide';
-  const { nuls, kindsOfOddControl, integerBytes } = count(header);
+  if (nuls === 0 && kindsOfOddControl < 3) return 'text';
   // Integers, or fields that are padded with NULs. One stray NUL, or one after each name of a list, is neither.
-  if (integerBytes >= 2 || (nuls > 0 && kindsOfOddControl >= 3) || hasPackedData(header)) return 'binary';
-  return nuls > 0 || kindsOfOddControl >= 3 ? 'odd' : 'text';
+  if (integerBytes >= 2 || (nuls > 0 && kindsOfOddControl >= 3)) return 'binary';
+  return startsWithNumbers(header) || hasPackedData(header) ? 'binary' : 'odd';
 }

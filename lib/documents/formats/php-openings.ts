@@ -3,8 +3,8 @@
 export const LONGEST_OPENING = 14;
 
 const COLON = 0x3a;
-/** After a colon this many bytes are gone through by a loop, since colons come in crowds and `indexOf` is slow to start. */
-const NEARBY = 24;
+/** Colons come in crowds, and `indexOf` is slow to start, so this many bytes after one are taken four at a time. */
+const NEARBY = 128;
 
 /** Whether the colon is the first of `s:12:`, `O:12:` or `C:12:`, with a quote, a backslash or an entity after it. */
 function opens(bytes: Uint8Array, colon: number): boolean {
@@ -16,12 +16,22 @@ function opens(bytes: Uint8Array, colon: number): boolean {
   return bytes[at + 1] === 0x22 || bytes[at + 1] === 0x5c || bytes[at + 1] === 0x26;
 }
 
+/** Whether one of the four bytes may be a colon before a digit. */
+function mayHaveCount(view: DataView, at: number): boolean {
+  const differences =
+    (view.getInt32(at, true) ^ 0x3a3a3a3a) | ((view.getInt32(at + 1, true) & 0xf0f0f0f0) ^ 0x30303030);
+  return (((differences - 0x01010101) | 0) & ~differences & 0x80808080) !== 0;
+}
+
 export function hasOpening(bytes: Uint8Array): boolean {
-  for (let at = bytes.indexOf(COLON); at >= 0; at = bytes.indexOf(COLON, at)) {
-    for (let end = at + 1; at < end && at < bytes.length; at++) {
-      if (bytes[at] !== COLON) continue;
-      if (opens(bytes, at)) return true;
-      end = at + NEARBY;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  // The shortest opening has four bytes from its colon on.
+  const last = bytes.length - 4;
+  for (let at = bytes.indexOf(COLON); at >= 0 && at <= last; at = bytes.indexOf(COLON, at)) {
+    if (at === last) return opens(bytes, at);
+    for (const end = Math.min(at + NEARBY, last); at < end; at += 4) {
+      if (!mayHaveCount(view, at)) continue;
+      for (let colon = at; colon < at + 4; colon++) if (bytes[colon] === COLON && opens(bytes, colon)) return true;
     }
   }
   return false;

@@ -5,7 +5,7 @@ const SAMPLE_SIZE = 4096;
 /** The last is EBCDIC's. */
 const SPACES = [0x09, 0x20, 0x40];
 /** What fills the fields of records, in ASCII and in EBCDIC: spaces and zeros. */
-const FILLERS = [0x20, 0x30, 0x40, 0xf0];
+const isFiller = (byte: number): boolean => byte === 0x20 || byte === 0x30 || byte === 0x40 || byte === 0xf0;
 /** What parts fields and records: in Hive, in EBCDIC and in ASCII. */
 const SEPARATORS = [0x01, 0x05, 0x15, 0x1e, 0x1f];
 /** The high byte of the ideographic comma and full stop. */
@@ -19,13 +19,16 @@ const ESCAPE = 0x1b;
 const LEAST_REPEATED = [0.3, 0.62, 0.75, 0.8];
 
 function repeatsItself(bytes: Uint8Array): boolean {
-  const samples = bytes.filter((byte) => !FILLERS.includes(byte));
-  if (samples.length < bytes.length / 2) return false;
-  return LEAST_REPEATED.some((share, index) => {
-    let repeated = 0;
-    for (let at = index + 1; at < samples.length; at++) if (samples[at] === samples[at - index - 1]) repeated++;
-    return repeated > share * samples.length;
-  });
+  const repeated = [0, 0, 0, 0];
+  let [count, lastFour] = [0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (isFiller(byte)) continue;
+    for (let back = 0; back < 4; back++) if (((lastFour >>> (8 * back)) & 0xff) === byte) repeated[back]++;
+    lastFour = (lastFour << 8) | byte;
+    count++;
+  }
+  return count >= bytes.length / 2 && LEAST_REPEATED.some((share, back) => repeated[back] > share * count);
 }
 
 const isDosDrawing = (byte: number): boolean => byte >= 0xb0 && byte <= 0xdf;
@@ -34,15 +37,16 @@ const isDosDrawing = (byte: number): boolean => byte >= 0xb0 && byte <= 0xdf;
 export function isRawSamples(content: Uint8Array, head: Uint8Array, isWide: boolean): boolean {
   const bytes = content.subarray(0, SAMPLE_SIZE);
   const times = new Uint16Array(256);
-  for (const byte of bytes) times[byte]++;
+  const values: number[] = [];
+  for (let at = 0; at < bytes.length; at++) if (times[bytes[at]]++ === 0) values.push(bytes[at]);
   const share = (isCounted: (byte: number) => boolean): number =>
-    times.reduce((sum, count, byte) => (count > 0 && isCounted(byte) ? sum + count : sum), 0) / bytes.length;
+    values.reduce((sum, byte) => (isCounted(byte) ? sum + times[byte] : sum), 0) / bytes.length;
   const hasLines = share((byte) => byte === 0x0a || byte === 0x0d) > 1 / 128;
   if (hasLines || times[NUL] > bytes.length / 24) return false;
   const hasSpaces = share((byte) => SPACES.includes(byte)) > 1 / 24;
 
   const isPadded = head.length - content.length >= 16 && head[head.length - 1] === NUL;
-  if (isPadded && !hasSpaces && (repeatsItself(bytes) || (!isWide && bytes.some(isOddControl)))) return true;
+  if (isPadded && !hasSpaces && (repeatsItself(bytes) || (!isWide && values.some(isOddControl)))) return true;
   if (bytes.length < 128) return false;
 
   // Almost any bytes read as ideographs, but a long text in UTF-16 has a NUL in some space or line end.
@@ -53,7 +57,7 @@ export function isRawSamples(content: Uint8Array, head: Uint8Array, isWide: bool
   const high = share((byte) => byte >= 0x80);
   const isArt = (hasSpaces || times[ESCAPE] > 0) && share(isDosDrawing) > 0.8 * high;
   // One character of up to four bytes is text, however often it is repeated.
-  const isVaried = times.filter(Boolean).length > 4;
-  const isPage = head.length % 4096 === 0 && !bytes.some(isWhiteSpace);
+  const isVaried = values.length > 4;
+  const isPage = head.length % 4096 === 0 && !values.some(isWhiteSpace);
   return !isArt && isVaried && (high > 1 / 16 || hasControls || isPage) && repeatsItself(bytes);
 }

@@ -61,6 +61,12 @@ const READERS: Reader[] = [
     understands: isMarkedUtf16,
     note: 'The resource compiler reads it in the Windows code page, unless it has `#pragma code_page(65001)` for UTF-8.',
   },
+  {
+    fileName: /(?:^|[/\\])th_[\w-]+\.dat$/i,
+    head: /^[\w-]+\r?\n.+\|\d+\r?\n/,
+    understands: () => false,
+    note: "The thesaurus's .idx file has offsets in bytes into it. Make that anew with th_gen_idx.pl.",
+  },
 ];
 
 /** What to tell the user who has converted a file that is not all ASCII. `head` is the start of the file as it was. */

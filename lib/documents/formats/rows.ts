@@ -37,6 +37,16 @@ function isIso2709(text: string): boolean {
   return text[Number(text.slice(12, 17)) - 1] === '\x1e';
 }
 
+/** A netstring is a length, a colon, that many bytes and a comma. The next one follows at once. */
+function isNetstring(text: string): boolean {
+  return /^,(?:\d+:|\n?$)/.test(text.slice(text.indexOf(':') + 1 + parseInt(text, 10)));
+}
+
+/** A bencoded dictionary starts with the length of its first key, which a value follows. */
+function isBencoded(text: string): boolean {
+  return /^[dl]*(?:\d+:|i-?\d+e)/.test(text.slice(text.indexOf(':') + 1 + parseInt(text.slice(1), 10)));
+}
+
 const has = (pattern: RegExp) => (text: string) => pattern.test(text);
 
 const MEMBERS = 'it gives the length of each member in bytes';
@@ -90,11 +100,15 @@ export const ROWS: Row[] = [
     confirm: isIso2709,
     counts: RECORDS,
   },
+  { title: 'a SAS transport file', start: /HEADER RECORD\*{7}LIB/ },
+  { title: 'an SPSS portable file', start: /[^]{40}ASCII SPSS PORT FILE/, counts: STRINGS },
+  { title: 'a series of netstrings', start: /[1-9]\d{0,4}:/, confirm: isNetstring, counts: STRINGS },
   { title: 'a Redis command log', start: /\*\d+\r\n\$\d+\r\n/, counts: STRINGS },
   { title: 'a log of FIX messages', start: /8=FIXT?\.\d\.\d\x019=\d+\x01/, counts: RECORDS },
   {
     title: 'a torrent or other bencoded data',
-    start: /d(?:8:announce|13:announce-list|4:infod|7:comment\d|10:created by)/,
+    start: /d[1-9]\d?:/,
+    confirm: isBencoded,
     counts: STRINGS,
   },
   {

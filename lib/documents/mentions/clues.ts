@@ -6,7 +6,7 @@
  */
 const CLUES = `cp~## ibm~# ms~## win~# dos~# dows~# 8859 iso~2022 latin~# koi8 euc~j euc~k euc~c euc~t sjis ujis ift~jis
   gbk? gb~1 gb~2 big~5 tis~6 ks~c mac~rom mac~cyr mac~gre mac~ice mac~cen mac~tur scii~8 viscii tcvn johab rset cter~set
-  oding odepage ode_page chcp {cjk putenc iconv tlocale`;
+  oding odepage ode_page chcp {cjk putenc iconv tlocale ode(' ode("`;
 const WITH_SPACES = ['cter set', 't names'];
 const CHOICES: Record<string, string[]> = {
   '~': ['', '-', '_'],
@@ -17,15 +17,15 @@ const CHOICES: Record<string, string[]> = {
 const FOLD = 0x20202020;
 
 interface Index {
-  /** Whether some clue's first four bytes have this hash. */
-  isStart: Uint8Array;
+  /** A bit for each hash, which is set if some clue's first four bytes have it. */
+  isStart: Int32Array;
   /** What follows those four bytes in each clue. */
   rests: Map<number, string[]>;
 }
 
 let index: Index | undefined;
 
-const hashOf = (four: number): number => Math.imul(four, 0x9e3779b1) >>> 16;
+const hashOf = (four: number): number => Math.imul(four, 0x9e3779b1) >>> 14;
 
 function spellingsOf(clue: string): string[] {
   return [...clue].reduce(
@@ -35,11 +35,11 @@ function spellingsOf(clue: string): string[] {
 }
 
 function makeIndex(): Index {
-  const made: Index = { isStart: new Uint8Array(1 << 16), rests: new Map() };
+  const made: Index = { isStart: new Int32Array(1 << 13), rests: new Map() };
   for (const clue of [...CLUES.split(/\s+/), ...WITH_SPACES].flatMap(spellingsOf)) {
     let four = FOLD;
     for (let at = 0; at < 4; at++) four |= clue.charCodeAt(at) << (8 * at);
-    made.isStart[hashOf(four)] = 1;
+    made.isStart[hashOf(four) >>> 5] |= 1 << hashOf(four);
     made.rests.set(four, [...(made.rests.get(four) ?? []), clue.slice(4)]);
   }
   return made;
@@ -52,9 +52,12 @@ function continuesWith(bytes: Uint8Array, start: number, rest: string): boolean 
   return true;
 }
 
-function nextStart(view: DataView, from: number, isStart: Uint8Array): number {
+function nextStart(view: DataView, from: number, isStart: Int32Array): number {
   const last = view.byteLength - 4;
-  for (let at = from; at <= last; at++) if (isStart[hashOf(view.getInt32(at, true) | FOLD)] === 1) return at;
+  for (let at = from; at <= last; at++) {
+    const hash = hashOf(view.getInt32(at, true) | FOLD);
+    if ((isStart[hash >>> 5] & (1 << hash)) !== 0) return at;
+  }
   return -1;
 }
 

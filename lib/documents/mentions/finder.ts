@@ -1,5 +1,5 @@
 // Finds the lines of a file that name a legacy charset.
-import { concat, copyOf, latin1Text } from '../../base/bytes';
+import { allocateAlone, latin1Text } from '../../base/bytes';
 import { nextClue } from './clues';
 import { charsetsIn } from './line';
 
@@ -13,14 +13,13 @@ export interface Mention {
 }
 
 const MOST_SEARCHED = 4 << 20;
+const FIRST_ROOM = 64 << 10;
 const MOST_FOR_A_CHARSET = 20;
 const LONGEST_TEXT = 160;
 /** How much of a line is looked at on each side of a clue. */
 const CONTEXT = 200;
 
 const LINE_FEED = 0x0a;
-/** Lets a name of three letters be found at the very end. */
-const END = Uint8Array.of(LINE_FEED);
 
 function excerpt(line: string, at: number): string {
   const start = Math.max(0, Math.min(at - LONGEST_TEXT / 2, line.length - LONGEST_TEXT));
@@ -73,19 +72,35 @@ function mentionsIn(bytes: Uint8Array): Mention[] {
   return mentions;
 }
 
+/** The memory of the last finder that ended, since allocating it costs more than searching a small file. */
+let spare: Uint8Array | undefined;
+
 /** Searches the first 4 MiB of a text in a charset that keeps ASCII, for up to 20 lines for each charset. */
 export class MentionFinder {
-  readonly #blocks: Uint8Array[] = [];
-  #room = MOST_SEARCHED;
+  #kept: Uint8Array | undefined;
+  #size = 0;
 
   write(block: Uint8Array): void {
-    if (this.#room === 0) return;
-    const kept = copyOf(block.subarray(0, this.#room));
-    this.#blocks.push(kept);
-    this.#room -= kept.length;
+    const part = block.subarray(0, MOST_SEARCHED - this.#size);
+    this.#roomFor(this.#size + part.length).set(part, this.#size);
+    this.#size += part.length;
   }
 
+  /** Call it once. */
   end(): Mention[] {
-    return mentionsIn(concat([...this.#blocks, END]));
+    if (!this.#kept) return [];
+    // A byte more lets a name of three letters be found at the very end.
+    this.#kept[this.#size] = LINE_FEED;
+    const mentions = mentionsIn(this.#kept.subarray(0, this.#size + 1));
+    [spare, this.#kept, this.#size] = [this.#kept, undefined, 0];
+    return mentions;
+  }
+
+  #roomFor(size: number): Uint8Array {
+    if (!this.#kept) [this.#kept, spare] = [spare ?? allocateAlone(FIRST_ROOM + 1), undefined];
+    if (size < this.#kept.length) return this.#kept;
+    const larger = allocateAlone(MOST_SEARCHED + 1);
+    larger.set(this.#kept.subarray(0, this.#size));
+    return (this.#kept = larger);
   }
 }

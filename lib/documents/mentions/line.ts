@@ -16,7 +16,9 @@ const PROSE = /^\s*(?:\/\/|\/?\*\s|#\s|%|;|--\s|" )|(?:^|\s)[a-z]+(?: [a-z]+){4}
 const DISTINCT =
   /^(?:x-)?(?:(?:cp|ibm|ms|win|windows|dos)[-_]?\d{3}|windows-31j|iso[-_]?(?:8859|2022|latin)|8859[-_]\d|latin[-_]?\d|koi8|euc[-_]?[a-z]{2}|s(?:hift)?[-_]?jis|ujis|gb[k_\d-]|big-?5|tis-?620|ks_?c|mac[-_]?(?:roman|cyr|greek|ice|cent|turk)|viscii|tcvn|armscii|johab)/i;
 
-const WORD = /[a-z\d]+(?:[-_][a-z\d]+)*/gi;
+/** The words that may be a name: those with a digit or a part of a distinct name, after punctuation, or after a key. */
+const WORD =
+  /(?<![a-z\d]|[a-z\d][-_])(?:(?<=(?:["'`=:>({[,]|set|coding|page|names?)\s{0,8})|(?=[\w-]{0,20}?(?:\d|jis|euc|gbk|ks_?c|mac|scii|tcvn|johab)))[a-z\d]+(?:[-_][a-z\d]+)*/gi;
 /** What MySQL and Emacs put after a charset's name. */
 const SUFFIX = /(?:_[a-z\d]+)*_(?:ci|cs|bin)$|-(?:unix|dos|mac)$/i;
 /** Oracle puts a region and a width before the name, as in `CL8MSWIN1251` and `WE8ISO8859P1`. */
@@ -59,9 +61,10 @@ function isCharsetName(place: Place, line: { hasCue: boolean; isProse: boolean }
 /** Each charset that the line names, with the place of its first name. The line has a character for each byte. */
 export function charsetsIn(text: string): Map<string, number> {
   const found = new Map<string, number>();
-  const line = { hasCue: CUE.test(text), isProse: PROSE.test(text) };
+  let line;
   for (const { 0: written, index } of text.matchAll(WORD)) {
     if (written.length > LONGEST_NAME) continue;
+    line ??= { hasCue: CUE.test(text), isProse: PROSE.test(text) };
     const word = ORACLE_NAME.test(written) ? written.replace(ORACLE_NAME, '').replace(/8859P/, '8859-') : written;
     if (!line.hasCue && !DISTINCT.test(word)) continue;
     const end = index + written.length;
