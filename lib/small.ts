@@ -11,10 +11,12 @@ export {
   type EncoderStream,
   type StreamOptions,
 } from './codec/transforms';
-export { decode, decode as fromEncoding, encode, encode as toEncoding, type Encoding } from './codec/whole';
-export { decodeStream, encodeStream, encodingExists, getCodec, getDecoder, getEncoder } from './compat/lite';
+export type { Encoding } from './codec/whole';
+export { decode, decode as fromEncoding, encode, encode as toEncoding } from './compat/lite';
+export { encodingExists, getCodec, getDecoder, getEncoder } from './compat/lite';
 export { _canonicalizeEncoding, _codecDataCache, encodings, type Codec } from './compat/lite-registry';
 export { defaultCharSingleByte, defaultCharUnicode, skipDecodeWarning } from './compat/lite-settings';
+export { decodeStream, encodeStream } from './compat/lite-streams';
 export { TextDecoderStream, TextEncoderStream } from './web/streams';
 export { TextDecoder, type TextDecodeOptions, type TextDecoderOptions } from './web/text-decoder';
 export { TextEncoder } from './web/text-encoder';

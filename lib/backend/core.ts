@@ -18,6 +18,8 @@ export interface NativeCharset {
   readonly isCesu: boolean;
   readonly isBigEndian: boolean;
   readonly isBomAware: boolean;
+  /** A BOM sets the byte order. */
+  readonly readsBom: boolean;
   readonly writesBom: boolean;
   readonly guessesOrder: boolean;
 }
@@ -27,6 +29,8 @@ export interface Calls extends DetectionCalls, RecordCalls, RepairCalls {
   /** A `NativeCharset` in JSON, or the empty string. */
   describeCharset(dialect: number, name: string): string | undefined;
   nameTable(dialect: number): string | undefined;
+  /** The number of a language with its own rules of transliteration, or 0. */
+  findLanguage(tag: string): number | undefined;
   decode(bytes: Uint8Array, mode: number, holder?: Holder): string | undefined;
   encode(text: string, mode: number, holder?: Holder): number | undefined;
   encodeFitting(text: string, mode: number, holder: Holder | undefined, room: number): number | undefined;

@@ -1,5 +1,5 @@
 // The core, on whichever back end has loaded.
-import { allocate } from '../base/bytes';
+import { allocate, type OutputBuffer } from '../base/bytes';
 import { binding } from './binding';
 import type { NativeBinding, NativeCharset } from './core';
 import { reportBytes, succeeded } from './report';
@@ -22,6 +22,7 @@ export const core = {
     const json = succeeded(binding.describeCharset(dialect, name));
     return json ? (JSON.parse(json) as NativeCharset) : undefined;
   },
+  findLanguage: (tag: string): number => succeeded(binding.findLanguage(tag)),
   nameTable: (dialect: number): string => succeeded(binding.nameTable(dialect)),
   detect: (bytes: Uint8Array, hints: string): string => succeeded(binding.detect(bytes, hints)),
   openDetector: (): object => succeeded(binding.openDetector()),
@@ -49,6 +50,6 @@ export function takeOutput<Destination extends Uint8Array>(destination: Destinat
   return destination;
 }
 
-export function takeBuffer(length: number): Buffer {
+export function takeBuffer(length: number): OutputBuffer {
   return takeOutput(allocate(length), length);
 }

@@ -10,6 +10,7 @@ export const enum Mode {
   Ask = 3 << 12,
   SkipWhole = 4 << 12,
   Html = 5 << 12,
+  Escape = 6 << 12,
   AnyPolicy = 7 << 12,
 
   StripsBom = 1 << 15,
@@ -19,7 +20,7 @@ export const enum Mode {
 
   GlibcRules = 1 << 17,
   GlibcAndLibiconvRules = 2 << 17,
-  FormsAndGlibcRules = 3 << 17,
+  FormsGlibcAndLatinRules = 3 << 17,
   AnyRules = 3 << 17,
 
   Last = 1 << 19,
@@ -28,6 +29,11 @@ export const enum Mode {
   SawBom = 1 << 21,
   /** Only the verdict is wanted, or the length. */
   Discards = 1 << 22,
+
+  Exact = 1 << 23,
+  /** Times the number that `findLanguage` gives. */
+  Language = 1 << 24,
+  AnyLanguage = 31 << 24,
 }
 
 /** The places in a holder. */

@@ -3,23 +3,29 @@
 import type { Buffer } from 'node:buffer';
 import { HostBuffer } from './host';
 
+/**
+ * A Buffer that is not in shared memory, which the types of `Response` and `Blob` insist on. It is `Buffer<ArrayBuffer>`,
+ * spelled so that older types of Node, whose Buffer has no parameter, accept it too.
+ */
+export type OutputBuffer = ReturnType<typeof Buffer.alloc>;
+
 /** The bytes may hold anything, and may share their ArrayBuffer with others. */
-export const allocate: (length: number) => Buffer = HostBuffer?.allocUnsafe ?? allocateZeros;
+export const allocate: (length: number) => OutputBuffer = HostBuffer?.allocUnsafe ?? allocateZeros;
 
 /** The bytes may hold anything, but have an ArrayBuffer to themselves, which can be transferred. */
-export const allocateAlone: (length: number) => Buffer = HostBuffer?.allocUnsafeSlow ?? allocateZeros;
+export const allocateAlone: (length: number) => OutputBuffer = HostBuffer?.allocUnsafeSlow ?? allocateZeros;
 
-export function allocateZeros(length: number): Buffer {
-  return HostBuffer ? HostBuffer.alloc(length) : (new Uint8Array(length) as Buffer);
+export function allocateZeros(length: number): OutputBuffer {
+  return HostBuffer ? HostBuffer.alloc(length) : (new Uint8Array(length) as OutputBuffer);
 }
 
-export function copyOf(bytes: ArrayLike<number>): Buffer {
+export function copyOf(bytes: ArrayLike<number>): OutputBuffer {
   const copy = allocate(bytes.length);
   if (bytes.length > 0) copy.set(bytes);
   return copy;
 }
 
-export function concat(parts: readonly Uint8Array[], allocateWhole = allocate): Buffer {
+export function concat(parts: readonly Uint8Array[], allocateWhole = allocate): OutputBuffer {
   const whole = allocateWhole(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
@@ -46,7 +52,7 @@ export function latin1Text(bytes: Uint8Array): string {
 }
 
 /** The low byte of each unit. */
-export function latin1Bytes(text: string): Buffer {
+export function latin1Bytes(text: string): OutputBuffer {
   if (HostBuffer) return HostBuffer.from(text, 'latin1');
-  return Uint8Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)) as Buffer;
+  return Uint8Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)) as OutputBuffer;
 }

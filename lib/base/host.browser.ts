@@ -1,7 +1,6 @@
 // host.ts for browsers and other hosts that need not have anything of Node's.
+import { builtIn } from './built-in';
 import type * as node from './host';
-
-const builtIn = <Module>(id: string): Module | undefined => globalThis.process?.getBuiltinModule?.(id) as Module;
 
 export const HostBuffer: typeof node.HostBuffer = globalThis.Buffer;
 export const HostStringDecoder: typeof node.HostStringDecoder =

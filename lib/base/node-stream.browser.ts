@@ -1,5 +1,6 @@
 // A Transform for hosts without Node's streams. It is the real one once the program has supplied that, as iconv-lite's
 // users do. Until then an object can be made, since Iconv's `convert` needs no stream, but not used as one.
+import { builtIn } from './built-in';
 import { invalidType, withCode } from './errors';
 
 type Constructor = (this: object, options?: object) => void;
@@ -29,5 +30,5 @@ export function enableStreams(streamModule?: unknown): void {
   hasStreams = true;
 }
 
-const builtIn = globalThis.process?.getBuiltinModule?.('node:stream');
-if (builtIn) enableStreams(builtIn);
+const hostStreams = builtIn('node:stream');
+if (hostStreams) enableStreams(hostStreams);

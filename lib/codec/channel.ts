@@ -1,4 +1,4 @@
-import { allocate as allocateFresh } from '../base/bytes';
+import { allocate as allocateFresh, type OutputBuffer } from '../base/bytes';
 import { withCode } from '../base/errors';
 import { Figure, Mode, core, reportFigures, reportWords, Slot, takeOutput, Word, type Holder } from '../backend';
 import { askCallback } from './callbacks';
@@ -60,12 +60,12 @@ export class Channel {
     return text;
   }
 
-  encode(text: string, last: boolean): Buffer {
+  encode(text: string, last: boolean): OutputBuffer {
     const length = this.#call(core.encode, text, this.#writeMode | (last ? Mode.Last : 0), this.#holder);
     return this.#collect(length, text.length, last, allocateFresh);
   }
 
-  convert(bytes: Uint8Array, last: boolean, allocate: Allocate = allocateFresh): Buffer {
+  convert(bytes: Uint8Array, last: boolean, allocate: Allocate = allocateFresh): OutputBuffer {
     const size = bytes.length;
     const end = last ? Mode.Last : 0;
     const length = this.#call(core.convert, bytes, this.#readMode | end, this.#writeMode | end, this.#holder);
@@ -109,14 +109,14 @@ export class Channel {
     }
   }
 
-  #collect(length: number | undefined, size: number, last: boolean, allocate: Allocate): Buffer {
+  #collect(length: number | undefined, size: number, last: boolean, allocate: Allocate): OutputBuffer {
     if (length === undefined) {
       const error = this.#failure();
       this.outputBeforeFault = allocateFresh(inputWasAtFault() ? reportFigures[Figure.OutputLength] : 0);
       core.take(this.outputBeforeFault);
       throw error;
     }
-    const output = takeOutput(allocate(length), length);
+    const output = takeOutput(allocate(length) as OutputBuffer, length);
     this.#advance(size, last);
     return output;
   }

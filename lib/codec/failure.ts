@@ -2,7 +2,7 @@
 import { copyOf } from '../base/bytes';
 import type { Charset } from '../charsets/names';
 import { Failure, Figure, limitError, reportBytes, reportFigures, reportWords, Word } from '../backend';
-import { ConversionError } from './conversion-error';
+import { ConversionError, type ConversionFault } from './conversion-error';
 
 export function reportedBytes(): Buffer {
   return copyOf(reportBytes.subarray(0, reportWords[Word.BytesLength]));
@@ -30,20 +30,22 @@ function unmappableError(encoding: string, offset: number): ConversionError {
   return new ConversionError(message, { code: 'EILSEQ', encoding, offset, codePoint });
 }
 
-function invalidError(encoding: string, offset: number): ConversionError {
-  const bytes = reportedBytes();
-  const where = `at byte ${offset}${bytes.length > 0 ? ` (${spellBytes(bytes)})` : ''}`;
-  if (reportWords[Word.Failure] === Failure.Truncated) {
-    const message = `The ${encoding} input ends inside a character, ${where}. It may have been cut short.`;
-    return new ConversionError(message, { code: 'EINVAL', encoding, offset, bytes });
-  }
-  const message = `The input is not valid ${encoding} ${where}. Check the encoding, or choose another 'invalid' policy.`;
-  return new ConversionError(message, { code: 'EILSEQ', encoding, offset, bytes });
+/** `unit` is what the fault's offset counts. */
+export function invalidBytesError(fault: ConversionFault, unit: 'byte' | 'offset'): ConversionError {
+  const { code, encoding, offset, bytes } = fault;
+  const where = `at ${unit} ${offset}${bytes?.length ? ` (${spellBytes(bytes)})` : ''}`;
+  const message =
+    code === 'EINVAL'
+      ? `The ${encoding} input ends inside a character, ${where}. It may have been cut short.`
+      : `The input is not valid ${encoding} ${where}. Check the encoding, or choose another 'invalid' policy.`;
+  return new ConversionError(message, fault);
 }
 
 /** `position` is where the failed chunk starts in its stream. */
 export function reportedError(from: Charset | undefined, to: Charset | undefined, position: number): Error {
   const offset = position + reportFigures[Figure.Offset];
   if (to && reportWords[Word.Failure] === Failure.Unmappable) return unmappableError(to.name, offset);
-  return from && inputWasAtFault() ? invalidError(from.name, offset) : limitError();
+  if (!from || !inputWasAtFault()) return limitError();
+  const code = reportWords[Word.Failure] === Failure.Truncated ? 'EINVAL' : 'EILSEQ';
+  return invalidBytesError({ code, encoding: from.name, offset, bytes: reportedBytes() }, 'byte');
 }

@@ -1,6 +1,6 @@
 // Fixed-size fields of binary records.
 import { NO_BYTES, toBytes, toOptions, toText, type Bytes } from '../base/arguments';
-import { allocateZeros } from '../base/bytes';
+import { allocateZeros, type OutputBuffer } from '../base/bytes';
 import { invalidValue, withCode } from '../base/errors';
 import { defaultNames } from '../charsets/names';
 import { Channel } from './channel';
@@ -17,8 +17,11 @@ export interface FieldDecoder {
 export interface FixedOptions extends EncodeOptions {
   /** What fills the rest of the field: a character, written in the field's charset, or a byte. The default is NUL. */
   pad?: string | number | undefined;
-  /** What to do with a text that does not fit. The default is `'throw'`. */
-  overflow?: 'throw' | 'truncate' | undefined;
+  /**
+   * What to do with a text that does not fit. The default is `'throw'`. `'truncate'` cuts between code points, and
+   * `'grapheme'` never inside what a reader sees as one character.
+   */
+  overflow?: 'throw' | 'truncate' | 'grapheme' | undefined;
 }
 
 function beforeNul(field: Uint8Array, unitSize: number): Uint8Array {
@@ -61,29 +64,41 @@ export function paddingOf(pad: unknown, encoding: string, options: EncodeOptions
     : once;
 }
 
+let segmenter: Intl.Segmenter | undefined;
+
+/** Where the grapheme cluster starts that has the unit at `index`. Nothing after that code point bears on it. */
+function graphemeStart(text: string, index: number): number {
+  if (!globalThis.Intl?.Segmenter) {
+    const message = "overflow: 'grapheme' needs Intl.Segmenter, which this host lacks. Use 'truncate'.";
+    throw withCode(new Error(message), 'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM');
+  }
+  segmenter ??= new Intl.Segmenter('en');
+  return segmenter.segment(text.slice(0, index + 2)).containing(index)?.index ?? index;
+}
+
 /** Writes texts into fields of zeros, and pads them. */
 export class FieldWriter {
   readonly writing: Writing;
   readonly #padding: Uint8Array;
   readonly #isNul: boolean;
-  readonly #truncates: boolean;
+  readonly #overflow: FixedOptions['overflow'];
 
   constructor(encoding: string, options: FixedOptions | null | undefined) {
     const { pad = 0, overflow = 'throw', ...rest } = toOptions(options);
-    if (overflow !== 'throw' && overflow !== 'truncate')
-      throw invalidValue('overflow', "'throw' or 'truncate'", overflow);
+    if (overflow !== 'throw' && overflow !== 'truncate' && overflow !== 'grapheme')
+      throw invalidValue('overflow', "'throw', 'truncate' or 'grapheme'", overflow);
     this.writing = writingOf(encoding, rest);
     this.#padding = paddingOf(pad, encoding, rest);
     this.#isNul = this.#padding.every((byte) => byte === 0);
-    this.#truncates = overflow === 'truncate';
+    this.#overflow = overflow;
   }
 
   write(text: string, field: Uint8Array): void {
-    const { read, written } = fit(text, this.writing, field);
-    if (read < text.length && !this.#truncates) {
+    const { read, written } = fit(text, this.writing, field, this.#overflow === 'grapheme' ? graphemeStart : undefined);
+    if (read < text.length && this.#overflow === 'throw') {
       const message =
         `The text does not fit in ${field.length} bytes of ${this.writing.charset.name}: only ${read} of its ` +
-        `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'truncate'.`;
+        `${text.length} UTF-16 units do. Shorten it, or pass overflow: 'grapheme' or 'truncate'.`;
       throw withCode(new RangeError(message), 'ERR_OUT_OF_RANGE');
     }
     this.pad(field, written, field.length);
@@ -100,7 +115,12 @@ export class FieldWriter {
 }
 
 /** Encodes a text into exactly `byteLength` bytes. The field never ends inside a character or a shift state. */
-export function encodeFixed(text: string, encoding: string, byteLength: number, options?: FixedOptions | null): Buffer {
+export function encodeFixed(
+  text: string,
+  encoding: string,
+  byteLength: number,
+  options?: FixedOptions | null,
+): OutputBuffer {
   if (!Number.isSafeInteger(byteLength) || byteLength < 0)
     throw invalidValue('byteLength', 'a whole number', byteLength);
   const writer = new FieldWriter(encoding, options);

@@ -1,7 +1,7 @@
 // Encodes as much as fits in a given space.
 import { toBytes, toText, type Bytes } from '../base/arguments';
-import { Figure, Mode, core, reportFigures, takeOutput, type Holder } from '../backend';
-import { askCallback } from './callbacks';
+import { Figure, Mode, core, reportFigures, takeOutput } from '../backend';
+import { askingOnce } from './callbacks';
 import { reportedError } from './failure';
 import { writingOf, type EncodeOptions, type Writing } from './options';
 
@@ -11,23 +11,19 @@ export interface EncodeIntoResult {
   written: number;
 }
 
-/** The addon tries some stretches twice, and the callback must not notice. */
-function askingOnce(writing: Writing): Holder | undefined {
-  if (!writing.ask) return undefined;
-  const answers = new Map<number, string>();
-  const ask = (): string => {
-    const offset = reportFigures[Figure.Offset];
-    const answer = answers.get(offset) ?? askCallback(undefined, writing, 0);
-    answers.set(offset, answer);
-    return answer;
-  };
-  return [undefined, undefined, ask];
-}
-
-/** Filling buffer after buffer from one long text stays linear, because each call is shown only what could fit. */
-export function fit(text: string, writing: Writing, destination: Uint8Array): EncodeIntoResult {
+/**
+ * Writes the longest start of the text that fits. `cutBefore` may move a cut back to an earlier place.
+ * Filling buffer after buffer from one long text stays linear, because each call is shown only what could fit.
+ */
+export function fit(
+  whole: string,
+  writing: Writing,
+  destination: Uint8Array,
+  cutBefore?: (text: string, end: number) => number,
+): EncodeIntoResult {
   const room = destination.length;
-  const holder = askingOnce(writing);
+  const holder = askingOnce(undefined, writing);
+  let text = whole;
   for (let shown = room + 16; ; shown *= 4) {
     const part = text.slice(0, shown);
     const written = core.encodeFitting(part, writing.mode | Mode.Last, holder, room);
@@ -35,6 +31,11 @@ export function fit(text: string, writing: Writing, destination: Uint8Array): En
     // The end of a part may have cut a surrogate pair, or a letter from its accent.
     if (part.length < text.length && read > shown - 4) continue;
     if (written === undefined) throw reportedError(undefined, writing.charset, 0);
+    const end = cutBefore && read < text.length ? cutBefore(text, read) : read;
+    if (end < read) {
+      text = text.slice(0, end);
+      continue;
+    }
     if (destination.length < written) return { read: 0, written: 0 };
     takeOutput(destination, written);
     return { read, written };

@@ -1,6 +1,6 @@
 // Decoder, Encoder and Converter, which take input in chunks as TextDecoder does.
-import type { Buffer } from 'node:buffer';
 import { NO_BYTES, toBytes, toOptions, toText, type Bytes } from '../base/arguments';
+import type { OutputBuffer } from '../base/bytes';
 import { Channel } from './channel';
 import { readingOf, writingOf, type ConvertOptions, type DecodeOptions, type EncodeOptions } from './options';
 
@@ -40,7 +40,7 @@ export class Encoder {
   }
 
   /** A bare `encode()` writes the closing escape. */
-  encode(text = '', options?: ChunkOptions | null): Buffer {
+  encode(text = '', options?: ChunkOptions | null): OutputBuffer {
     return this.#channel.encode(toText(text, 'text'), isLast(options));
   }
 }
@@ -58,7 +58,7 @@ export class Converter {
     this.#channel = new Channel(reading, writing);
   }
 
-  convert(bytes: Bytes = NO_BYTES, options?: ChunkOptions | null): Buffer {
+  convert(bytes: Bytes = NO_BYTES, options?: ChunkOptions | null): OutputBuffer {
     const last = isLast(options);
     return this.#channel.convert(toBytes(bytes, 'bytes'), last);
   }

@@ -3,7 +3,7 @@ import { toOptions } from '../base/arguments';
 import { EDITION } from '../base/edition';
 import { invalidValue } from '../base/errors';
 import { defaultNames, namesOf, type Charset, type NameOptions } from '../charsets/names';
-import { Mode } from '../backend';
+import { core, Mode } from '../backend';
 import type { Buffer } from 'node:buffer';
 
 /** `offset` is in bytes, from the start of the stream. */
@@ -23,14 +23,18 @@ interface SharedOptions extends NameOptions {
 
 export interface DecodeOptions extends SharedOptions {
   /** What to do with bytes that mean nothing in the charset. The default, `'replace'`, gives U+FFFD. */
-  invalid?: 'replace' | 'throw' | 'skip' | InvalidCallback | undefined;
+  invalid?: 'replace' | 'throw' | 'skip' | 'escape' | InvalidCallback | undefined;
   /** `false` keeps a leading U+FEFF. A function is called when one is removed. */
   stripBOM?: boolean | (() => void) | undefined;
 }
 
 export interface EncodeOptions extends SharedOptions {
   /** What to do with a character that the charset lacks. The default, `'replace'`, gives one `?`. */
-  unmappable?: 'replace' | 'throw' | 'skip' | 'html' | 'translit' | UnmappableCallback | undefined;
+  unmappable?: 'replace' | 'throw' | 'skip' | 'html' | 'translit' | 'escape' | UnmappableCallback | undefined;
+  /** A character that would be read back as another counts as unmappable, such as `¥` in Shift_JIS. */
+  exact?: boolean | undefined;
+  /** For `'translit'`: a language tag, such as `'de'`. That language's own rules come first. */
+  language?: string | undefined;
   /** Starts a Unicode form with U+FEFF. Plain `utf-16` and `utf-32` do so unless this is `false`. */
   addBOM?: boolean | undefined;
 }
@@ -55,9 +59,14 @@ const INVALID = new Map<unknown, Mode>([
   ['replace', Mode.Replace],
   ['throw', Mode.Fail],
   ['skip', Mode.Skip],
+  ['escape', Mode.Escape],
 ]);
 
-const UNMAPPABLE = new Map<unknown, Mode>([...INVALID, ['html', Mode.Html], ['translit', Mode.FormsAndGlibcRules]]);
+const UNMAPPABLE = new Map<unknown, Mode>([
+  ...INVALID,
+  ['html', Mode.Html],
+  ['translit', Mode.FormsGlibcAndLatinRules],
+]);
 if (EDITION === 'small') UNMAPPABLE.delete('translit');
 
 function policyOf(name: string, value: unknown, fatal: unknown, known: Map<unknown, Mode>): Mode {
@@ -75,6 +84,20 @@ function indexOf(charset: Charset, swapLfNl: unknown, defaultEncoding: unknown):
   return prefersBigEndian ? charset.alternate : charset.index;
 }
 
+/** A tag of BCP 47 or the name of a locale, such as `de-CH` or `de_CH.UTF-8`. */
+const LANGUAGE_TAG = /^([a-z]{2,3}(?:[-_][a-z\d]{1,8}){0,8})(?:[.@][\w.@-]{1,32})?$/i;
+
+function languageMode(language: unknown, policy: Mode): number {
+  const tag = typeof language === 'string' ? LANGUAGE_TAG.exec(language)?.[1] : undefined;
+  if (!tag) throw invalidValue('language', "a language tag, such as 'de' or 'de-CH'", language);
+  return policy & Mode.AnyRules ? Mode.Language * core.findLanguage(tag.toLowerCase().replaceAll('_', '-')) : 0;
+}
+
+/** Base64 and hex have no characters to change, and of the Unicode forms only Apple's changes any. */
+function canChangeCharacters({ engine, isUnicode }: Charset): boolean {
+  return isUnicode ? engine === 'utf-8-mac' : engine !== 'base64' && engine !== 'hex';
+}
+
 /** The mode that no options give. */
 export function plainReadMode(charset: Charset): number {
   return charset.index | (charset.isBomAware ? Mode.StripsBom : 0);
@@ -89,7 +112,9 @@ export function readingOf(name: unknown, options: DecodeOptions | null | undefin
   const { dialect, invalid, fatal, stripBOM, defaultEncoding, swapLfNl } = toOptions(options);
   const charset = namesOf(dialect).get(name);
   const policy = policyOf('invalid', invalid, fatal, INVALID);
-  const stripsBom = stripBOM !== false && (charset.isBomAware || (charset.isUnicode && Boolean(stripBOM)));
+  // Escaped bytes are to come back exactly, so a BOM stays unless the encoder would write another.
+  const stripsUnasked = charset.isBomAware && (policy !== Mode.Escape || charset.writesBom);
+  const stripsBom = stripBOM ? charset.isBomAware || charset.isUnicode : stripBOM !== false && stripsUnasked;
   return {
     charset,
     mode: indexOf(charset, swapLfNl, defaultEncoding) | policy | (stripsBom ? Mode.StripsBom : 0),
@@ -99,18 +124,19 @@ export function readingOf(name: unknown, options: DecodeOptions | null | undefin
 }
 
 export function writingOf(name: unknown, options: EncodeOptions | null | undefined): Writing {
-  const { dialect, unmappable, fatal, addBOM, defaultEncoding, swapLfNl } = toOptions(options);
+  const { dialect, unmappable, fatal, exact, language, addBOM, defaultEncoding, swapLfNl } = toOptions(options);
   const charset = namesOf(dialect).get(name);
   const asked = policyOf('unmappable', unmappable, fatal, UNMAPPABLE);
   // The gnu dialect gives glibc's results, also here.
-  const policy = asked === Mode.FormsAndGlibcRules && dialect === 'gnu' ? Mode.GlibcRules : asked;
+  const policy = asked === Mode.FormsGlibcAndLatinRules && dialect === 'gnu' ? Mode.GlibcRules : asked;
   const chosenBom = addBOM && charset.isUnicode ? Mode.BomAlways : 0;
   const bom = addBOM === undefined ? plainWriteMode(charset) & Mode.AnyBom : chosenBom;
   // iconv-lite writes plain utf-16 little-endian whatever the default.
   const index = indexOf(charset, swapLfNl, charset.unitSize === 4 && defaultEncoding);
+  const exactness = exact && canChangeCharacters(charset) ? Mode.Exact : 0;
   return {
     charset,
-    mode: index | policy | bom,
+    mode: index | policy | bom | exactness | (language === undefined ? 0 : languageMode(language, policy)),
     ask: policy === Mode.Ask ? (unmappable as UnmappableCallback) : undefined,
   };
 }

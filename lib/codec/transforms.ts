@@ -1,7 +1,8 @@
 // The Transform streams. Each converts during `write`, since some callers read `data` without ever ending the stream.
 import { Transform, type TransformCallback, type TransformOptions } from 'node:stream';
 import { isUint8Array, NO_BYTES, toOptions } from '../base/arguments';
-import { concat } from '../base/bytes';
+import { concat, type OutputBuffer } from '../base/bytes';
+import { withCode } from '../base/errors';
 import { Channel } from './channel';
 import { ConversionError } from './conversion-error';
 import { readingOf, writingOf, type ConvertOptions } from './options';
@@ -31,6 +32,15 @@ export interface EncoderStream {
 
 // A string of 128 KiB or more gets fresh pages from the system, which costs more than decoding it.
 const LONGEST_DECODED = 32 << 10;
+
+// Each starts as iconv-lite's does, since programs look for that.
+const NEEDS_BYTES = 'Iconv decoding stream needs buffers as its input.';
+const NEEDS_STRINGS =
+  "Iconv encoding stream needs strings as its input. For Buffers of UTF-8, use convertStream('utf-8', encoding) instead.";
+
+function wrongChunk(message: string): Error {
+  return withCode(new TypeError(message), 'ERR_INVALID_ARG_TYPE');
+}
 
 function pushAny(stream: Transform, output: string | Buffer | undefined): void {
   if (output?.length) stream.push(output, typeof output === 'string' ? 'utf8' : undefined);
@@ -74,7 +84,7 @@ export class DecodeStream extends Transform {
 
   override _transform(chunk: unknown, _encoding: string, callback: TransformCallback): void {
     settle(this, callback, () => {
-      if (!isUint8Array(chunk)) throw new Error('Iconv decoding stream needs buffers as its input.');
+      if (!isUint8Array(chunk)) throw wrongChunk(NEEDS_BYTES);
       for (let start = 0; start < chunk.length; start += LONGEST_DECODED) {
         pushFrom(this, this.conv, () => this.conv.write(chunk.subarray(start, start + LONGEST_DECODED)));
       }
@@ -102,7 +112,7 @@ export class EncodeStream extends Transform {
 
   override _transform(chunk: unknown, _encoding: string, callback: TransformCallback): void {
     settle(this, callback, () => {
-      if (typeof chunk !== 'string') throw new Error('Iconv encoding stream needs strings as its input.');
+      if (typeof chunk !== 'string') throw wrongChunk(NEEDS_STRINGS);
       pushFrom(this, this.conv, () => this.conv.write(chunk));
     });
   }
@@ -111,7 +121,7 @@ export class EncodeStream extends Transform {
     settle(this, callback, () => pushFrom(this, this.conv, () => this.conv.end()));
   }
 
-  collect(done: (error: Error | null, bytes?: Buffer) => void): this {
+  collect(done: (error: Error | null, bytes?: OutputBuffer) => void): this {
     collect(this, (parts: Buffer[]) => concat(parts), done);
     return this;
   }

@@ -1,6 +1,7 @@
 // node-iconv's Iconv.
 import { Transform, type TransformOptions } from 'node:stream';
 import { toBytes, type Bytes } from '../base/arguments';
+import type { OutputBuffer } from '../base/bytes';
 import { printable, withCode } from '../base/errors';
 import { HostBuffer } from '../base/host';
 import { libiconvNames, type Charset } from '../charsets/names';
@@ -12,7 +13,7 @@ import { convertingPromptly } from './iconv-events';
 
 export interface Iconv extends Transform {
   /** Converts a whole input, apart from the stream. A string is first made bytes with the Buffer encoding given. */
-  convert(input: Bytes | string, inputEncoding?: BufferEncoding): Buffer;
+  convert(input: Bytes | string, inputEncoding?: BufferEncoding): OutputBuffer;
 }
 
 export interface IconvConstructor {
@@ -75,7 +76,7 @@ export const Iconv = function (this: unknown, from: string, to: string): Iconv {
   // node-iconv's methods work when taken off their object.
   stream.write = Transform.prototype.write.bind(stream);
   stream.end = Transform.prototype.end.bind(stream) as Iconv['end'];
-  stream.convert = (input, inputEncoding): Buffer => {
+  stream.convert = (input, inputEncoding): OutputBuffer => {
     try {
       return whole.convert(bytesOf(input, inputEncoding), true);
     } catch (error) {

@@ -1,12 +1,9 @@
 // The functions that ucodec shares with iconv-lite. They add its coercions, settings and custom codecs to the core's.
-import type { Buffer } from 'node:buffer';
 import { isUint8Array, toOptions, type Bytes } from '../base/arguments';
-import { concat, latin1Bytes } from '../base/bytes';
+import { concat, latin1Bytes, type OutputBuffer } from '../base/bytes';
 import { namesOf, type NameOptions } from '../charsets/names';
 import { readingOf, writingOf, type ConvertOptions, type DecodeOptions, type EncodeOptions } from '../codec/options';
-import { overrides } from '../codec/overrides';
-import { DecodeStream, EncodeStream } from '../codec/transforms';
-import type { DecoderStream, EncoderStream, StreamOptions } from '../codec/transforms';
+import type { DecoderStream, EncoderStream } from '../codec/transforms';
 import { decodeWhole, encodeWhole, type Encoding } from '../codec/whole';
 import { ChunkDecoder, ChunkEncoder, toLiteBytes } from './lite-chunks';
 import { customDecoder, customEncoder } from './lite-custom-bom';
@@ -51,10 +48,6 @@ export function getEncoder(encoding: Encoding, options?: EncodeOptions | null): 
   return new ChunkEncoder(writingOf(codec, withSettings(codec, options)));
 }
 
-overrides.bytesOf = (input) => (typeof input === 'string' ? bytesOfString(input) : toLiteBytes(input));
-overrides.decoderFor = (encoding, options) => (isCustomized() ? getDecoder(encoding, options) : undefined);
-overrides.encoderFor = (encoding, options) => (isCustomized() ? getEncoder(encoding, options) : undefined);
-
 /** Decodes bytes to a string. */
 export function decode(bytes: Bytes | readonly number[], encoding: Encoding, options?: DecodeOptions | null): string {
   const input = isUint8Array(bytes) ? bytes : typeof bytes === 'string' ? bytesOfString(bytes) : toLiteBytes(bytes);
@@ -64,12 +57,12 @@ export function decode(bytes: Bytes | readonly number[], encoding: Encoding, opt
 }
 
 /** Encodes a string. As in iconv-lite, a falsy value is the empty string, and anything else is made one. */
-export function encode(text: string, encoding: Encoding, options?: EncodeOptions | null): Buffer {
+export function encode(text: string, encoding: Encoding, options?: EncodeOptions | null): OutputBuffer {
   const input = typeof text === 'string' ? text : '' + ((text as unknown as string) || '');
   if (!isCustomized()) return encodeWhole(input, encoding, options);
   const encoder = getEncoder(encoding, options);
   const [body, tail] = [encoder.write(input), encoder.end()];
-  return tail?.length ? concat([body, tail]) : body;
+  return tail?.length ? concat([body, tail]) : (body as OutputBuffer);
 }
 
 /** Whether the name opens. It never throws for a name. */
@@ -78,16 +71,6 @@ export function encodingExists(encoding: unknown, options?: NameOptions | null):
   const dialect = typeof options === 'object' ? options?.dialect : undefined;
   const codec = resolve(encoding as string, { dialect });
   return isCustomCodec(codec, encoding) || namesOf(dialect).find(codec) !== undefined;
-}
-
-/** A Transform from bytes to strings. */
-export function decodeStream(encoding: Encoding, options?: (DecodeOptions & StreamOptions) | null): DecodeStream {
-  return new DecodeStream(getDecoder(encoding, options), options);
-}
-
-/** A Transform from strings to bytes. */
-export function encodeStream(encoding: Encoding, options?: (EncodeOptions & StreamOptions) | null): EncodeStream {
-  return new EncodeStream(getEncoder(encoding, options), options);
 }
 
 export function getCodec(encoding: Encoding): Codec {

@@ -6,6 +6,7 @@ export * from '../charsets/names';
 export * from '../codec/channel';
 export * from '../codec/conversion-error';
 export * from '../codec/options';
+export * from '../codec/whole';
 export * from '../compat/lite';
 export { hasCustomEncodings, lookUpCustom } from '../compat/lite-registry';
 export { hasOwnReplacements, withReplacements } from '../compat/lite-settings';

@@ -23,6 +23,7 @@ void addAll(Exports& exports) {
   exports.template add<convertChunk>("convert");
   exports.template add<take>("take");
 #ifndef UCODEC_SMALL
+  exports.template add<findLanguage>("findLanguage");
   addRecordCalls(exports);
   addDetectionCalls(exports);
   addRepairCalls(exports);

@@ -34,8 +34,12 @@ class Mode {
   }
 
   void configure(WriteOptions& options) const {
-    options = {policy(), nullptr, static_cast<Transliteration>(field(Bits::AnyRules)),
-               static_cast<BomWriting>(field(Bits::AnyBom))};
+    options = {policy(),
+               nullptr,
+               kRules[field(Bits::AnyRules)],
+               static_cast<BomWriting>(field(Bits::AnyBom)),
+               static_cast<uint8_t>(field(Bits::AnyLanguage)),
+               field(Bits::Exact) != 0};
   }
 
   // The mode for the next chunk.
@@ -48,6 +52,10 @@ class Mode {
   }
 
  private:
+  // By the number under AnyRules.
+  static constexpr Transliteration kRules[] = {Transliteration::None, Transliteration::Glibc,
+                                               Transliteration::GlibcAndLibiconv, Transliteration::FormsGlibcAndLatin};
+
   static constexpr uint32_t times(Bits bits, uint32_t count = 1) { return static_cast<uint32_t>(bits) * count; }
 
   uint32_t field(Bits mask) const { return fieldOf(static_cast<Bits>(bits_), mask); }
@@ -72,10 +80,11 @@ static_assert(means(Mode::Bits::Skip, Mode::Bits::AnyPolicy, Policy::Skip));
 static_assert(means(Mode::Bits::Ask, Mode::Bits::AnyPolicy, Policy::Ask));
 static_assert(means(Mode::Bits::SkipWhole, Mode::Bits::AnyPolicy, Policy::SkipWhole));
 static_assert(means(Mode::Bits::Html, Mode::Bits::AnyPolicy, Policy::Html));
+static_assert(means(Mode::Bits::Escape, Mode::Bits::AnyPolicy, Policy::Escape));
 static_assert(means(Mode::Bits::BomBeforeText, Mode::Bits::AnyBom, BomWriting::BeforeText));
 static_assert(means(Mode::Bits::BomAlways, Mode::Bits::AnyBom, BomWriting::Always));
 static_assert(means(Mode::Bits::GlibcRules, Mode::Bits::AnyRules, Transliteration::Glibc));
 static_assert(means(Mode::Bits::GlibcAndLibiconvRules, Mode::Bits::AnyRules, Transliteration::GlibcAndLibiconv));
-static_assert(means(Mode::Bits::FormsAndGlibcRules, Mode::Bits::AnyRules, Transliteration::FormsAndGlibc));
+static_assert(means(Mode::Bits::AnyLanguage, Mode::Bits::AnyLanguage, kLastTransliterationLanguage));
 
 }  // namespace ucodec

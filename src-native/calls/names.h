@@ -41,9 +41,15 @@ Value describeCharset(const Call& call) {
   entry.boolean("isCesu", charset.has(Flag::Cesu));
   entry.boolean("isBigEndian", charset.has(Flag::BigEndian));
   entry.boolean("isBomAware", charset.has(Flag::BomAware));
+  entry.boolean("readsBom", charset.has(Flag::ReadsBom));
   entry.boolean("writesBom", charset.has(Flag::WritesBom));
   entry.boolean("guessesOrder", charset.has(Flag::GuessesOrder));
   return call.fromUtf8(entry.text());
+}
+
+// findLanguage(tag): the number of the language's own rules of transliteration, or 0
+[[maybe_unused]] Value findLanguage(const Call& call) {
+  return call.number(transliterationLanguage(call.utf8(call[0])));
 }
 
 // nameTable(dialect): string

@@ -5,14 +5,16 @@ namespace {
 
 class WritingSink final : public TextSink {
  public:
-  WritingSink(Writer& writer, ByteOutput& output) : writer_(writer), output_(output) {}
+  WritingSink(const Reader& reader, Writer& writer, ByteOutput& output)
+      : isWellFormed_(reader.options.policy != Policy::Escape), writer_(writer), output_(output) {}
 
   bool hasFailed() const { return failed_; }
 
-  // Decoded text is well-formed, so a form that holds all of Unicode has no faults to place.
+  // A form that holds all of Unicode has no faults to place in well-formed text.
   bool needsOrigin() const override {
     return writer_.options.policy != Policy::Skip &&
-           !(writer_.charset().isUnicodeForm() && !writer_.charset().has(Flag::BmpOnly));
+           !(isWellFormed_ && !writer_.options.isExact && writer_.charset().isUnicodeForm() &&
+             !writer_.charset().has(Flag::BmpOnly));
   }
 
   bool take(Text text, Origin& origin) override {
@@ -21,6 +23,7 @@ class WritingSink final : public TextSink {
   }
 
  private:
+  bool isWellFormed_;
   Writer& writer_;
   ByteOutput& output_;
   bool failed_ = false;
@@ -29,7 +32,7 @@ class WritingSink final : public TextSink {
 }  // namespace
 
 const Fault* convert(Reader& reader, Writer& writer, Bytes chunk, bool last, TextOutput& pivot, ByteOutput& output) {
-  WritingSink sink(writer, output);
+  WritingSink sink(reader, writer, output);
   if (!reader.read(chunk, last, pivot, &sink)) return sink.hasFailed() ? &writer.fault() : &reader.fault();
   Origin end(static_cast<int64_t>(chunk.size));
   if (last && !writer.write({}, true, output, &end)) return &writer.fault();

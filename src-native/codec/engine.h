@@ -27,6 +27,7 @@ enum class OnFault : uint8_t { Stop, Replace, Skip, Html };
 struct Fallback {
   OnFault onFault;
   Transliteration rules = Transliteration::None;
+  uint8_t language = 0;
 };
 
 struct DecodeStep {
@@ -74,6 +75,9 @@ class Decoder : public Stateful {
 
   // Whether ASCII bytes would now decode to themselves and leave the state as it is.
   virtual bool keepsAscii() const { return false; }
+
+  // Whether each character is read without regard to those before it.
+  virtual bool isStateless() const { return false; }
 
   virtual std::unique_ptr<Decoder> clone() const = 0;
 };

@@ -25,7 +25,7 @@ template <typename WriteIfHeld>
 Spelled spell(char32_t codePoint, Fallback fallback, WriteIfHeld writeIfHeld) {
   const bool hasRules = fallback.rules != Transliteration::None;
   if (hasRules) {
-    for (const std::u16string& text : transliterationsOf(codePoint, fallback.rules)) {
+    for (const std::u16string& text : transliterationsOf(codePoint, fallback.rules, fallback.language)) {
       if (writeIfHeld(text)) return Spelled::ByRule;
     }
   }

@@ -16,7 +16,12 @@ enum class Policy : uint8_t {
   SkipWhole,
   // When encoding: a decimal character reference.
   Html,
+  // A bad byte XX is read as the lone surrogate U+DCXX, which is written as that byte. Other faults fail.
+  Escape,
 };
+
+constexpr char16_t escapeOf(uint8_t byte) { return 0xDC00 | byte; }
+constexpr bool isEscape(char32_t codePoint) { return codePoint >> 8 == 0xDC; }
 
 struct Fault {
   Stop kind = Stop::InputEmpty;

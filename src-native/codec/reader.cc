@@ -9,6 +9,9 @@ namespace {
 constexpr size_t kSlice = 256 * 1024;
 constexpr size_t kSliceForSink = 8 * 1024;
 
+// The most units before a character that an encoder joins it with. Tamil syllables in TSCII are the longest.
+constexpr size_t kLongestJoin = 4;
+
 // Short input is the common case, and is judged without a branch on its content.
 bool isAscii(Bytes bytes) {
   if (bytes.size > 64) return kernels().asciiLength(bytes.data, bytes.size) == bytes.size;
@@ -23,7 +26,7 @@ bool Reader::read(Bytes chunk, bool last, TextOutput& output, TextSink* sink) {
   const auto consume = [&](Bytes slice, int64_t offset, bool isLast) {
     return readSlice(slice, offset, isLast, output, sink);
   };
-  if (!last || sink || chunk.size > kSlice || !carry_.isEmpty())
+  if (!last || sink || chunk.size > kSlice || !carry_.isEmpty() || options.policy == Policy::Escape)
     return carry_.feed(chunk, last, sink ? kSliceForSink : kSlice, consume);
 
   // A whole short input, such as a database field, usually takes one step.
@@ -37,7 +40,7 @@ bool Reader::read(Bytes chunk, bool last, TextOutput& output, TextSink* sink) {
 }
 
 bool Reader::passAscii(Bytes chunk) {
-  if (!isAscii(chunk) || !carry_.isEmpty() || !engine_->keepsAscii()) return false;
+  if (!isAscii(chunk) || !carry_.isEmpty() || !engine_->keepsAscii() || checksRoundTrip()) return false;
   if (chunk.size > options.longestText) throw TextTooLong();
   if (chunk.size > 0) options.stripsBom = false;
   return true;
@@ -54,7 +57,10 @@ std::optional<size_t> Reader::readSlice(Bytes slice, int64_t offset, bool last, 
     const DecodeStep step = engine_->decode(rest, output, onFault, last);
     read += step.read;
     passedFaults_ += step.passedFaults;
-    if (!deliver(output, start, origin, sink)) return std::nullopt;
+    const bool delivered = checksRoundTrip() ? deliverEscaping(rest.upTo(step.read - step.faulty.size), restOffset,
+                                                               output, start, origin, sink)
+                                             : deliver(output, start, origin, sink);
+    if (!delivered) return std::nullopt;
     if (step.stop == Stop::InputEmpty) return read;
     if (!substitute(step, offset + static_cast<int64_t>(read), output, sink)) return std::nullopt;
   }
@@ -66,12 +72,59 @@ bool Reader::substitute(const DecodeStep& step, int64_t stepEnd, TextOutput& out
   const bool fails = policy == Policy::Fail || (policy == Policy::SkipWhole && step.stop == Stop::Truncated);
   if (fails || policy == Policy::Ask) fault_ = {step.stop, offset, {step.faulty.begin(), step.faulty.end()}};
   if (fails) return false;
-  ++passedFaults_;
+  passedFaults_ += policy != Policy::Escape;
   const size_t start = output.size();
   if (policy == Policy::Replace) output.append({&kReplacementCharacter, 1});
   if (policy == Policy::Ask) output.append(spanOf(options.substitutes->textFor(fault_)));
+  if (policy == Policy::Escape) appendEscapes(step.faulty, output);
   Origin origin(offset);
   return deliver(output, start, origin, sink);
+}
+
+// With shifts, one text has many right spellings, so none can be promised.
+bool Reader::checksRoundTrip() const {
+  return options.policy == Policy::Escape && engine_->isStateless() && !charset_->isPlainUtf8();
+}
+
+// Delivers the text from `start` on, which is that of `bytes`. A code that would be written back as another, such as
+// one of the duplicates in cp932, is escaped like bad bytes.
+bool Reader::deliverEscaping(Bytes bytes, int64_t offset, TextOutput& output, size_t start, Origin& origin,
+                             TextSink* sink) {
+  const auto comesBack = [this](Text text, Bytes codes) {
+    if (!roundTrip().writesAs(recent_, text, codes)) return false;
+    remember(text, kLongestJoin);
+    return true;
+  };
+  if (bytes.size == 0 || comesBack(output.span().from(start), bytes)) return deliver(output, start, origin, sink);
+
+  const std::u16string text(output.data() + start, output.data() + output.size());
+  const std::vector<int64_t> starts = roundTrip().startsIn(bytes);
+  output.truncate(start);
+  // Takes blocks of characters for as long as they come back, and goes on one at a time after a block that does not.
+  for (size_t unit = 0, byte = 0, block = 1; byte < bytes.size;) {
+    size_t unitEnd = std::min(unit + block, starts.size());
+    while (unitEnd < starts.size() && starts[unitEnd] == starts[unitEnd - 1]) ++unitEnd;
+    const Text units = spanOf(text).upTo(unitEnd).from(unit);
+    const Bytes codes =
+        bytes.upTo(unitEnd < starts.size() ? static_cast<size_t>(starts[unitEnd]) : bytes.size).from(byte);
+    const bool isKept = comesBack(units, codes);
+    if (!isKept && std::exchange(block, 1) > 1) continue;
+    const size_t blockStart = output.size();
+    const int64_t place = offset + static_cast<int64_t>(byte);
+    Origin blockOrigin =
+        isKept && sink && sink->needsOrigin() ? Origin(place, *engine_, codes, OnFault::Stop, true) : Origin(place);
+    isKept ? output.append(units) : appendEscapes(codes, output);
+    if (!deliver(output, blockStart, blockOrigin, sink)) return false;
+    if (isKept) block *= 2;
+    unit = unitEnd;
+    byte += codes.size;
+  }
+  return true;
+}
+
+void Reader::appendEscapes(Bytes bytes, TextOutput& output) {
+  output.endAt(std::transform(bytes.begin(), bytes.end(), output.reserve(bytes.size), escapeOf));
+  recent_.clear();
 }
 
 bool Reader::checkText(TextOutput& output, size_t start) {

@@ -53,6 +53,9 @@ class Reader final : public Stream<Decoder, uint8_t> {
  private:
   std::optional<size_t> readSlice(Bytes slice, int64_t offset, bool last, TextOutput& output, TextSink* sink);
   bool substitute(const DecodeStep& step, int64_t stepEnd, TextOutput& output, TextSink* sink);
+  bool checksRoundTrip() const;
+  bool deliverEscaping(Bytes bytes, int64_t offset, TextOutput& output, size_t start, Origin& origin, TextSink* sink);
+  void appendEscapes(Bytes bytes, TextOutput& output);
   // Holds the text from `start` on to the options, and returns whether it lost a BOM.
   bool checkText(TextOutput& output, size_t start);
   bool deliver(TextOutput& output, size_t start, Origin& origin, TextSink* sink);

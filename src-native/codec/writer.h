@@ -14,6 +14,10 @@ struct WriteOptions {
   Transliteration transliteration = Transliteration::None;
   // Cleared once it is written.
   BomWriting bom = BomWriting::None;
+  // Whose own rules of transliteration come first: see transliterationLanguage.
+  uint8_t language = 0;
+  // A character that would be read back as another is unmappable.
+  bool isExact = false;
 };
 
 // A stream of text to bytes: an engine, with the pending units, the BOM and the policy that all engines share.
@@ -38,20 +42,22 @@ class Writer final : public Stream<Encoder, char16_t> {
   void restore(std::string_view snapshot);
 
  private:
-  Fallback fallback() const { return {onFaultOf(options.policy), options.transliteration}; }
+  Fallback fallback() const { return {onFaultOf(options.policy), options.transliteration, options.language}; }
+  char16_t previousUnit() const { return recent_.empty() ? 0 : recent_.back(); }
   int64_t placeOf(int64_t offset, Origin* origin) const;
   std::optional<size_t> writeSlice(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
+  std::optional<size_t> writeExactly(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
+  std::optional<size_t> writeUnchecked(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
   std::optional<size_t> writeComposing(Text slice, int64_t offset, bool complete, ByteOutput& output, Origin* origin);
-  std::optional<std::u16string> composedForm(Text cluster, ByteOutput& scratch);
-  bool holds(std::u16string_view text, ByteOutput& scratch);
+  std::optional<std::u16string> composedForm(Text cluster);
+  std::optional<std::u16string> heldForm(char16_t unit);
+  bool holds(std::u16string_view text);
   bool substitute(char32_t codePoint, int64_t offset, ByteOutput& output, Origin* origin);
+  bool mayUnescape(uint8_t byte);
   bool writeIfHeld(std::u16string_view text, ByteOutput& output);
 
   // Where the first pending unit came from, since its origin is gone by the time that it may prove unmappable.
   int64_t heldOffset_ = 0;
-
-  // Tries a text out, since an engine that stops halfway has already shifted.
-  std::unique_ptr<Encoder> probe_;
 };
 
 }  // namespace ucodec

@@ -84,7 +84,8 @@ describe('streams', () => {
     expect(await collect(ucodec.decodeStream('sjis').end(hex('82a0')))).toEqual([null, 'あ']);
     expect(await collect(ucodec.encodeStream('sjis').end('あ'))).toEqual([null, hex('82a0')]);
     const [error] = await collect(ucodec.encodeStream('sjis').end(hex('61')));
-    expect(error.message).toBe('Iconv encoding stream needs strings as its input.');
+    expect(error.message).toMatch(/^Iconv encoding stream needs strings as its input\. .*convertStream/);
+    expect(error.code).toBe('ERR_INVALID_ARG_TYPE');
   });
 
   test('data arrives during write, for callers that never end the stream', () => {

@@ -136,7 +136,8 @@ const std::vector<const Charset*>& charsetsOfEachKind() {
          "windows-1258 cp037 ibm-930 ibm-1390 ibm-16684 gsm-03.38-2009 SCSU BOCU-1 LMBCS-1 ISCII,version=0 "
          "x11-compound-text IMAP-mailbox-name UTF-16,version=1 ISO_2022,locale=ja,version=2 "
          "ISO_2022,locale=ja,version=4 ISO_2022,locale=ko,version=0 ISO_2022,locale=ko,version=1 "
-         "ISO_2022,locale=zh,version=1 utf-8-mac marc-8 ansel"},
+         "ISO_2022,locale=zh,version=1 utf-8-mac marc-8 ansel vni gsm7-hindi dvb dvb-iso-6937 "
+         "ISO_2022_IR_13,ISO_2022_IR_87,ISO_2022_IR_159 ISO_2022_IR_100,ISO_2022_IR_149"},
         {Dialect::Gnu,
          "UTF-16 UTF-32 UCS-2 UTF-7 UTF-7-IMAP SHIFT_JIS SHIFT_JISX0213 EUC-JP EUC-TW JOHAB CP1255 CP1258 TCVN "
          "ISO_6937 "

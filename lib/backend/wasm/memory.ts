@@ -10,7 +10,9 @@ const LONGEST_SHORT = 24;
 
 export class Memory {
   readonly #memory: WebAssembly.Memory;
-  readonly #utf16 = NativeBuffer ? undefined : HostTextDecoder && new HostTextDecoder('utf-16le', { ignoreBOM: true });
+  readonly #utf16 = NativeBuffer
+    ? undefined
+    : HostTextDecoder && new HostTextDecoder('utf-16le', { ignoreBOM: true, fatal: true });
   readonly #utf8 = this.#utf16 && HostTextDecoder && new HostTextDecoder();
   #bytes = new Uint8Array(0);
   #units = new Uint16Array(0);
@@ -30,12 +32,16 @@ export class Memory {
     return this.bytes.subarray(address, address + size);
   }
 
-  /** The text has to be well-formed. */
   readText(address: number, length: number): string {
     this.#refresh();
     if (this.#buffer) return this.#buffer.toString('utf16le', address, address + 2 * length);
     const units = this.#units.subarray(address >> 1, (address >> 1) + length);
-    return this.#utf16 && length > LONGEST_SHORT ? this.#utf16.decode(units) : fromCharCodes(units);
+    try {
+      if (this.#utf16 && length > LONGEST_SHORT) return this.#utf16.decode(units);
+    } catch {
+      // The text has escaped bytes, which are lone surrogates.
+    }
+    return fromCharCodes(units);
   }
 
   readAscii(address: number, length: number): string {

@@ -28,6 +28,7 @@ enum class Mode : uint32_t {
   Ask = 0x3000,
   SkipWhole = 0x4000,
   Html = 0x5000,
+  Escape = 0x6000,
   AnyPolicy = 0x7000,
   StripsBom = 0x8000,
   BomBeforeText = 0x8000,
@@ -35,12 +36,15 @@ enum class Mode : uint32_t {
   AnyBom = 0x18000,
   GlibcRules = 0x20000,
   GlibcAndLibiconvRules = 0x40000,
-  FormsAndGlibcRules = 0x60000,
+  FormsGlibcAndLatinRules = 0x60000,
   AnyRules = 0x60000,
   Last = 0x80000,
   Resumes = 0x100000,
   SawBom = 0x200000,
   Discards = 0x400000,
+  Exact = 0x800000,
+  Language = 0x1000000,
+  AnyLanguage = 0x1F000000,
 };
 
 enum class ReportLength : uint32_t {

@@ -36,6 +36,8 @@ class DecoderLoop : public PlainState<Self, Decoder, State> {
     return starts;
   }
 
+  bool isStateless() const final { return std::is_same_v<State, NoState>; }
+
   static constexpr size_t kUnitsPerByte = 2;
   Run run(Bytes, char16_t*) { return {}; }
   bool flush(char16_t*&) { return true; }

@@ -1,0 +1,1 @@
+export { convertAsync, type AsyncOptions } from '../../codec/async';
