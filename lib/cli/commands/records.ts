@@ -7,7 +7,7 @@ import { decode } from '../../codec/whole';
 import { decodeAuto } from '../../detect/decode-auto';
 import { shown, systemPath } from '../../files/paths';
 import { isClosedPipe, STDOUT, writeUtf8 } from '../../files/read/descriptors';
-import { attempt } from '../../files/system-fault';
+import { attempt, orFault } from '../../files/system-fault';
 import { detectFraming, fieldsOf, parseCopybook, readRecords } from '../../records/index';
 import type { CopybookOptions, Field, Layout, ReadRecordsOptions, Row } from '../../records/index';
 import { Call, UsageError, type Option } from '../call/getopt';
@@ -88,6 +88,14 @@ const CARD_WIDTH = 80;
 const messageOf = (error: unknown): string =>
   FLAG_WORDS.reduce((message, [option, flag]) => message.replace(option, flag), (error as Error).message);
 
+/** Node's message for a failed call has its code and the path again. */
+function inSystemWords(error: unknown): unknown {
+  if ((error as NodeJS.ErrnoException).errno === undefined) return error;
+  return orFault('read', () => {
+    throw error;
+  });
+}
+
 /** Whatever is wrong before the first record is read is a fault of the call. */
 function asUsage<Result>(prefix: string, action: () => Result): Result {
   try {
@@ -103,7 +111,7 @@ function textOfLayout(bytes: Buffer, flags: Flags): string {
   if (count(0x40) <= count(0x20)) return isUtf8(bytes) ? decode(bytes, 'utf-8') : decodeAuto(bytes).text;
   const options = { dialect: flags.get('dialect') as ReadRecordsOptions['dialect'] };
   const given = flags.get('from');
-  const encoding = given !== undefined && decode([0x40], given, options) === ' ' ? given : 'ibm037';
+  const encoding = given !== undefined && decode(Uint8Array.of(0x40), given, options) === ' ' ? given : 'ibm037';
   if (bytes.includes(0x25) || bytes.includes(0x15)) return decode(bytes, encoding, options);
   let text = '';
   for (let at = 0; at < bytes.length; at += CARD_WIDTH)
@@ -274,7 +282,7 @@ export async function runRecords(words: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (isClosedPipe(error)) return 0;
-    warn(`ucodec: ${path === '-' ? 'standard input' : shown(path)}: ${shown(messageOf(error))}\n`);
+    warn(`ucodec: ${path === '-' ? 'standard input' : shown(path)}: ${shown(messageOf(inSystemWords(error)))}\n`);
     return 1;
   }
 }
