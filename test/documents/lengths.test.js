@@ -142,6 +142,10 @@ test('lines are counted in text that has no lengths', () => {
   for (const size of [7, 2047]) expect(thrownBy(() => recount(text, { sizes: [size] })).line).toBe(4001);
 });
 
+test('a string that has lost a character is refused, though what is left is ASCII', () => {
+  expect(() => recount('s:5:"caf?";', { from: 'utf-8', to: 'ascii', isLossy: true })).toThrow(LengthError);
+});
+
 test('a class whose name is not ASCII is refused', () => {
   expect(() => recount('O:4:"Café":0:{}')).toThrow('the name of a class');
 });

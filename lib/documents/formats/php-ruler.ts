@@ -10,6 +10,8 @@ export interface RulerOptions {
   lengthBefore?: ((piece: Uint8Array) => number) | undefined;
   /** What the line ends were changed to, if they were. */
   eol?: 'lf' | 'crlf' | undefined;
+  /** Whether characters may have been replaced or dropped, so that even a string of ASCII may have changed. */
+  isLossy?: boolean | undefined;
 }
 
 /** Running totals over the text that has been added. */
@@ -98,7 +100,7 @@ export class Ruler {
   }
 
   hasChangedSince(mark: Mark): boolean {
-    return this.#totals.changes > mark.totals.changes;
+    return this.#options.isLossy === true || this.#totals.changes > mark.totals.changes;
   }
 
   /** Whether the string is already too long, by every measure. */
