@@ -5,7 +5,7 @@ import { framingError, type Cutter, type TakeRecord } from './framing';
 import { endOf, holdsAnyByte, type Field } from './layout';
 import type { Settings } from './settings';
 
-const CR = 0x0d;
+export const CR = 0x0d;
 /** DOS programs end a file with it. */
 const END_OF_FILE = 0x1a;
 /** How far a line may go past its layout, so that a file without line ends is not held in memory. */

@@ -4,7 +4,7 @@ import type { DecodeFieldsOptions } from '../codec/records/decode';
 import { placed } from '../codec/records/layout';
 import { framingError, RecordCutter, type Cutter, type TakeRecord } from './framing';
 import { endOf, holdsAnyByte, partsOf, type Field, type Row } from './layout';
-import { LineCutter } from './lines';
+import { CR, LineCutter } from './lines';
 import type { Settings } from './settings';
 import { ShapeReader } from './shape-reader';
 import { Shapes, type Chosen, type Variant } from './shapes';
@@ -153,7 +153,7 @@ export class RowReader {
   }
 
   #checkLength(shape: ShapeReader, record: Uint8Array, offset: number): void {
-    const { layout, space, charset } = this.#settings;
+    const { layout, space, charset, framing } = this.#settings;
     const place = { encoding: charset.name, record: this.#record, offset };
     const size = `Record ${this.#record}, at byte ${offset}, has ${record.length} bytes`;
     const advice = 'Check the layout and the framing.';
@@ -162,6 +162,9 @@ export class RowReader {
       const needed = `${printable(lastRequired.name)} ends at byte ${endOf(lastRequired)} of it`;
       const field = { field: shape.fields.indexOf(lastRequired), fieldName: lastRequired.name };
       throw Object.assign(framingError(`${size}, but ${needed}. ${advice}`, 'EINVAL', place), field);
+    }
+    if (framing === 'lines' && record.subarray(shape.length, -1).includes(CR)) {
+      throw framingError(`${size}, with a CR among them. A CR by itself does not end a line.`, 'EILSEQ', place);
     }
     // A layout without a length picks out some fields, and says nothing of the rest.
     if (layout.length !== undefined && record.subarray(shape.length).some((byte) => byte !== space && byte !== 0)) {

@@ -6,7 +6,7 @@ import { layoutError, placed } from '../codec/records/layout';
 import { encodeWhole } from '../codec/whole';
 import { RecordFramer } from './framing';
 import { endOf, holdsAnyByte, partsOf, toChoice, type Layout, type Redefinition } from './layout';
-import { lineEndsOf } from './lines';
+import { CR, lineEndsOf } from './lines';
 import { settingsOf, type RecordsOptions, type Settings } from './settings';
 import { ShapeWriter, type RowToWrite } from './shape-writer';
 import { Shapes, type Variant } from './shapes';
@@ -118,7 +118,7 @@ class RowWriter {
   #checkLine({ fields }: ShapeWriter, bytes: Uint8Array, record: number): void {
     const [lineFeed, newLine] = lineEndsOf(this.#settings);
     for (let at = 0; at < bytes.length; at++) {
-      if (bytes[at] !== lineFeed && bytes[at] !== newLine && (bytes[at] !== 0x0d || at < bytes.length - 1)) continue;
+      if (bytes[at] !== lineFeed && bytes[at] !== newLine && (bytes[at] !== CR || at < bytes.length - 1)) continue;
       const field = fields.findIndex((one) => one.offset <= at && at < endOf(one));
       if (holdsAnyByte(fields[field])) continue;
       const error = layoutError("The text has a line end, which the framing 'lines' cannot hold.");

@@ -3,7 +3,7 @@ import { Buffer, isUtf8 } from 'node:buffer';
 import { createReadStream, readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { printable } from '../../base/errors';
-import { decode } from '../../codec/whole';
+import { decodeWhole } from '../../codec/whole';
 import { decodeAuto } from '../../detect/decode-auto';
 import { shown, systemPath } from '../../files/paths';
 import { isClosedPipe, STDOUT, writeUtf8 } from '../../files/read/descriptors';
@@ -108,14 +108,14 @@ function asUsage<Result>(prefix: string, action: () => Result): Result {
 /** A copybook may have come from the mainframe as the data did: in EBCDIC, as cards without line ends. */
 function textOfLayout(bytes: Buffer, flags: Flags): string {
   const count = (wanted: number): number => bytes.reduce((sum, byte) => sum + Number(byte === wanted), 0);
-  if (count(0x40) <= count(0x20)) return isUtf8(bytes) ? decode(bytes, 'utf-8') : decodeAuto(bytes).text;
+  if (count(0x40) <= count(0x20)) return isUtf8(bytes) ? decodeWhole(bytes, 'utf-8') : decodeAuto(bytes).text;
   const options = { dialect: flags.get('dialect') as ReadRecordsOptions['dialect'] };
   const given = flags.get('from');
-  const encoding = given !== undefined && decode(Uint8Array.of(0x40), given, options) === ' ' ? given : 'ibm037';
-  if (bytes.includes(0x25) || bytes.includes(0x15)) return decode(bytes, encoding, options);
+  const encoding = given !== undefined && decodeWhole(Uint8Array.of(0x40), given, options) === ' ' ? given : 'ibm037';
+  if (bytes.includes(0x25) || bytes.includes(0x15)) return decodeWhole(bytes, encoding, options);
   let text = '';
   for (let at = 0; at < bytes.length; at += CARD_WIDTH)
-    text += `${decode(bytes.subarray(at, at + CARD_WIDTH), encoding, options)}\n`;
+    text += `${decodeWhole(bytes.subarray(at, at + CARD_WIDTH), encoding, options)}\n`;
   return text;
 }
 
