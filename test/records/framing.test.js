@@ -39,7 +39,7 @@ test.each([
 test.each([
   ['fixed', '250cc1c2 150dc3', 'EINVAL', 4, 'after 3 of its 4 bytes'],
   ['lines', '250cc1c2 25 150dc3c4c5 25', 'EILSEQ', 5, 'has 5 bytes'],
-  ['lines', '250cc1c2 25 150dc3c4 0d 150dc3c4 0d', 'EILSEQ', 5, 'A CR by itself'],
+  ['lines', '250cc1c2 25 150dc3c4 0d 160dc3c4 0d', 'EILSEQ', 5, 'A CR by itself'],
   ['rdw', '00080000 250cc1c2 0008', 'EINVAL', 8, 'inside the length word'],
   ['rdw', '00080000 250cc1c2 00080000 15', 'EINVAL', 12, 'after 1 of its 4 bytes'],
   ['rdw', '00080000 250cc1c2 00030000', 'EILSEQ', 8, 'its own 4 bytes'],
