@@ -24,11 +24,6 @@ export const core = {
   },
   findLanguage: (tag: string): number => succeeded(binding.findLanguage(tag)),
   nameTable: (dialect: number): string => succeeded(binding.nameTable(dialect)),
-  detect: (bytes: Uint8Array, hints: string): string => succeeded(binding.detect(bytes, hints)),
-  openDetector: (): object => succeeded(binding.openDetector()),
-  writeDetector: (detector: object, bytes: Uint8Array): void => void succeeded(binding.writeDetector(bytes, detector)),
-  endDetector: (detector: object, hints: string): string => succeeded(binding.endDetector(detector, hints)),
-  detectionLanguages: (): string => succeeded(binding.detectionLanguages()),
 };
 
 /** For the calls that only the addon has. */

@@ -1,102 +1,110 @@
 // Decodes chunks in an encoding that it works out on the way. Each step is taken at a place that the bytes alone fix,
 // so the result does not depend on how they are cut.
-import { NO_BYTES, toOptions } from '../base/arguments';
-import { concat, latin1Bytes, latin1Text } from '../base/bytes';
+import { NO_BYTES } from '../base/arguments';
+import { latin1Bytes, latin1Text } from '../base/bytes';
+import { defaultNames, type Charset } from '../charsets/names';
 import { Channel } from '../codec/channel';
 import { ConversionError } from '../codec/conversion-error';
-import { readingOf, type DecodeOptions } from '../codec/options';
+import { readingOf } from '../codec/options';
 import { decodeWhole } from '../codec/whole';
-import type { DecodeAutoOptions } from './decode-auto';
-import { HEAD_LENGTH } from './declared-charset';
-import { narrowingOf, type Hints } from './options';
-import { evidenceOfUtf8, TELLING } from './utf8-evidence';
+import { AsciiStart } from './ascii-start';
+import { checkAutoOptions, type AutoSettings, type DecodeAutoOptions } from './auto-options';
+import { chooseEncoding, MIXED_CONFIDENCE, type Decision, type EncodingChoice } from './choice';
+import { EvidenceCollector, type Evidence } from './evidence';
+import { likelihoodOfUtf8, mixtureIn } from './mixture';
+import { OpenChoice } from './open-choice';
+import { acceptedChoice } from './refusals';
 import { Utf8Watch } from './utf8-watch';
-import { binaryError, headerOf, hidesAscii, judge, type Choice, type Header, type Verdict } from './verdict';
 
 export interface AutoListener {
   onText(text: string): void;
-  onChoice(choice: Choice): void;
+  onChoice(choice: EncodingChoice): void;
 }
 
+/** It returns what it leaves for the next step. */
+type Step = (bytes: Uint8Array, isLast: boolean) => Uint8Array | undefined;
+
+/** The encoding that text is being given out in. */
+interface Current {
+  choice: EncodingChoice;
+  charset: Charset;
+  channel: Channel;
+}
+
+const SURE = 0.9;
 /** The most that is held back for a decision, in bytes. */
 const MOST_HELD = 1 << 20;
 /** How many telling bytes a confident guess must rest on, and after how many any guess will do. */
 const [ENOUGH, PLENTY] = [512, 16384];
+/** When a byte reopens the choice, so many more telling bytes are waited for, or else so many of any kind. */
+const [ENOUGH_TO_GO_ON, LOOK_AHEAD] = [64, 16384];
 /** A decision is tried at the end of a line, or after this many bytes without one. */
 const LONGEST_LINE = 4096;
-const CONTEXT = 1024;
-/** After this many lines that turned out to be ASCII, such lines no longer cost a detection each. */
-const MOST_FALSE_ALARMS = 16;
 
-/** What not every charset reads as ASCII does: high bytes, NUL, and the shifts of ISO 2022 and HZ. */
-const NOT_PLAIN = /[\0\x80-\xff]|\x1b(?:\$|\([IJ])|~\{/;
-const HALF_A_SHIFT = /(?:~|\x1b\(?)$/;
-/** A start that may yet turn out to be UTF-16, the blanks and rules of EBCDIC, or the BOM of UTF-7. */
-const DOUBTFUL_START = /^(?:\+\/v8|[@\\`]{3,4096}|[^]{0,2})/;
-const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
+/** The charsets whose words are most often valid UTF-8 by chance. */
+const CHANCE_RIVALS = ['gbk', 'euc-kr', 'cp866'];
 
 /** UTF-7 and HZ give some of these another meaning. */
 const PLAIN = Uint8Array.of(0x2b, 0x41, 0x26, 0x5c, 0x7e, 0x7e);
 
 export class AutoDecoder {
-  readonly #hints: Hints;
-  readonly #header: Header | undefined;
-  readonly #options: DecodeOptions;
+  readonly #settings: AutoSettings;
   readonly #listener: AutoListener;
-  #step: (bytes: Uint8Array, isLast: boolean) => Uint8Array | undefined;
+  readonly #isStrict: boolean;
+  readonly #keepsAscii: boolean;
+  readonly #collector = new EvidenceCollector();
+  readonly #start = new AsciiStart();
+  readonly #open: OpenChoice;
+  #step: Step;
 
-  /** How much ASCII has been let through, and its start and its end, which the detector is shown. */
-  #passed = 0;
-  #head = '';
-  #tail = '';
+  #current: Current | undefined;
+  #watch: Utf8Watch | undefined;
+  #isAnnounced = false;
+  /** How many bytes have been given out as text. */
+  #position = 0;
+
   /** Bytes that wait, a character for each. */
   #held = '';
   #lineLength = 0;
   #telling = 0;
+  /** The next try comes at so many telling bytes, or so many held ones. */
   #nextTry = 1;
-  #falseAlarms = 0;
+  #nextTryLength = Infinity;
 
   constructor(options: DecodeAutoOptions | null | undefined, listener: AutoListener) {
-    const { contentType, invalid = 'throw', fatal, stripBOM, swapLfNl } = toOptions(options);
-    this.#hints = narrowingOf(options);
-    this.#header = headerOf(contentType);
-    this.#options = { invalid, fatal, stripBOM, swapLfNl };
-    readingOf('utf-8', this.#options);
+    const { header, decoding } = (this.#settings = checkAutoOptions(options));
+    decoding.invalid ??= 'throw';
+    this.#isStrict = decoding.fatal === true || decoding.invalid === 'throw';
     this.#listener = listener;
-    const keepsAscii = !this.#header || decodeWhole(PLAIN, this.#header.encoding, this.#header) === latin1Text(PLAIN);
-    this.#step = keepsAscii ? this.#flow : this.#gather;
+    this.#open = new OpenChoice(this.#settings.hints);
+    this.#keepsAscii = !header || decodeWhole(PLAIN, header.encoding, header) === latin1Text(PLAIN);
+    this.#step = this.#keepsAscii ? this.#flowAscii : this.#gather;
   }
 
   write(bytes: Uint8Array, isLast: boolean): void {
-    // A step returns what it leaves for the next.
     for (let rest: Uint8Array | undefined = bytes; rest;) rest = this.#step(rest, isLast);
   }
 
-  #pass(text: string): void {
-    const room = HEAD_LENGTH - this.#head.length;
-    if (room > 0) this.#head += text.slice(0, room);
-    this.#tail = (this.#tail + text.slice(Math.max(room, text.length - CONTEXT))).slice(-CONTEXT);
-    this.#passed += text.length;
+  #flowAscii(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
+    const text = this.#held + latin1Text(bytes);
+    const { plain, waits } = this.#start.measure(text, isLast);
+    this.#collector.write(this.#held === '' ? bytes.subarray(0, plain) : latin1Bytes(text.slice(0, plain)));
+    this.#passAscii(text.slice(0, plain));
+    this.#held = waits ? text.slice(plain) : '';
+    if (waits) return undefined;
+    this.#startGathering(1, Infinity);
+    return latin1Bytes(text.slice(plain));
+  }
+
+  #passAscii(text: string): void {
+    this.#start.add(text);
+    this.#position += text.length;
     this.#listener.onText(text);
   }
 
-  /** Lets ASCII through. */
-  #flow(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
-    const text = this.#held + latin1Text(bytes);
-    const stop = text.search(NOT_PLAIN);
-    let plain = stop >= 0 ? stop : text.length - (isLast ? 0 : (HALF_A_SHIFT.exec(text.slice(-2))?.[0].length ?? 0));
-    let waits = stop < 0 && !isLast;
-    if (this.#passed === 0) {
-      const doubtful = DOUBTFUL_START.exec(text)?.[0].length ?? 0;
-      const isOdd = CONTROL.test(text.slice(0, doubtful + 1)) || text.startsWith('+/v8-');
-      if (isOdd || plain <= doubtful || '+/v8'.startsWith(text)) plain = 0;
-      waits &&= !isOdd;
-    }
-    this.#pass(text.slice(0, plain));
-    this.#held = waits ? text.slice(plain) : '';
-    if (waits) return undefined;
+  #startGathering(nextTry: number, nextTryLength: number): void {
+    [this.#telling, this.#lineLength, this.#nextTry, this.#nextTryLength] = [0, 0, nextTry, nextTryLength];
     this.#step = this.#gather;
-    return latin1Bytes(text.slice(plain));
   }
 
   /** Holds bytes until they tell their encoding. Each try waits for half as many telling bytes again. */
@@ -106,84 +114,142 @@ export class AutoDecoder {
       if (byte >= 0x7e || (byte < 0x20 && byte !== 0x0a && byte !== 0x0d && byte !== 0x09)) this.#telling++;
       const endsLine = byte === 0x0a || ++this.#lineLength === LONGEST_LINE;
       if (endsLine) this.#lineLength = 0;
-      const isFull = this.#held.length + at + 1 >= MOST_HELD;
-      if (isFull || (endsLine && this.#telling >= this.#nextTry)) {
-        this.#held += latin1Text(bytes.subarray(0, at + 1));
-        this.#nextTry = Math.floor(this.#telling * 1.5) + 1;
-        this.#try(isFull || this.#telling >= PLENTY, false);
+      const length = this.#held.length + at + 1;
+      if (length >= MOST_HELD || (endsLine && (this.#telling >= this.#nextTry || length >= this.#nextTryLength))) {
+        this.#hold(bytes.subarray(0, at + 1));
+        [this.#nextTry, this.#nextTryLength] = [Math.floor(this.#telling * 1.5) + 1, Infinity];
+        this.#try(length >= MOST_HELD || this.#telling >= PLENTY, false);
         return bytes.subarray(at + 1);
       }
     }
-    this.#held += latin1Text(bytes);
+    this.#hold(bytes);
     if (!isLast) return undefined;
     this.#try(true, true);
-    return NO_BYTES;
+    return undefined;
+  }
+
+  #hold(bytes: Uint8Array): void {
+    this.#held += latin1Text(bytes);
+    this.#collector.write(bytes);
   }
 
   #try(isForced: boolean, isLast: boolean): void {
-    const sample = latin1Bytes(this.#head + this.#tail + this.#held);
-    const verdict = judge(sample, this.#hints, this.#header);
-    const isAscii = verdict.detection.encoding === 'ascii' && !(this.#header && this.#passed === 0);
-    // ISO-2022-KR announces itself on a line before its first shift.
-    if (
-      isAscii &&
-      !isLast &&
-      (isForced || (!this.#held.includes('\x1b$') && this.#falseAlarms++ < MOST_FALSE_ALARMS))
-    ) {
-      this.#pass(this.#held);
-      [this.#held, this.#telling, this.#nextTry, this.#lineLength] = ['', 0, 1, 0];
-      this.#step = this.#flow;
-    } else if (isForced || this.#isSure(verdict, sample)) this.#decide(verdict);
+    const evidence = isLast ? this.#collector.end() : this.#collector.peek();
+    const decision = this.#decide(evidence);
+    const isAscii = decision.detection.encoding === 'ascii' && this.#keepsAscii;
+    if (isAscii && !isLast && this.#start.releases(this.#held, isForced)) {
+      this.#passAscii(this.#held);
+      this.#held = '';
+      this.#step = this.#flowAscii;
+    } else if (isForced || this.#isSure(decision, evidence)) this.#follow(decision, evidence, isLast);
   }
 
-  #isSure({ choice, detection }: Verdict, sample: Uint8Array): boolean {
-    if (!choice) return false;
-    if (detection.source === 'bom') return true;
+  #decide(evidence: Evidence): Decision {
+    const { hints, header } = this.#settings;
+    if (!this.#current) {
+      return chooseEncoding({ bytes: latin1Bytes(this.#start.sample + this.#held), evidence }, hints, header);
+    }
+    // A header has lost by now, and the text that has been given out cannot be taken back.
+    const earlier = this.#current.choice;
+    const decision = chooseEncoding({ bytes: NO_BYTES, evidence }, hints, undefined);
+    const { choice } = decision;
+    if (choice && this.#open.allows(choice.encoding)) return { ...decision, choice: { ...earlier, ...choice } };
+    const own = decision.detection.alternatives.find(({ encoding }) => this.#open.allows(encoding));
+    return { ...decision, choice: { ...earlier, confidence: Math.min(own?.confidence ?? 0, MIXED_CONFIDENCE) } };
+  }
+
+  #isSure({ choice, detection }: Decision, evidence: Evidence): boolean {
+    if (!choice || choice.confidence < Math.max(SURE, this.#settings.minConfidence)) {
+      return detection.source === 'bom' && choice !== undefined && choice.confidence >= this.#settings.minConfidence;
+    }
+    const isShifted = this.#held.includes('\x1b$');
+    if (detection.encoding === 'ascii' && (this.#keepsAscii || isShifted)) return false;
+    if (this.#current || detection.source === 'bom') return true;
     // The bytes bear the header out.
-    if (choice.source === 'header' && choice.confidence > 0.9) return true;
-    if (detection.encoding === 'utf-8' && detection.confidence >= 0.9) {
-      return evidenceOfUtf8(decodeWhole(sample, 'utf-8')) >= TELLING;
-    }
-    if (detection.encoding === 'ascii') return false;
-    const isShifted = detection.source === 'structure' && this.#held.includes('\x1b$');
-    return choice.confidence >= 0.9 && (isShifted || this.#telling >= ENOUGH);
+    if (choice.source === 'header' && choice.confidence > SURE) return true;
+    if (choice.encoding === 'utf-8' && this.#isPlainlyUtf8(evidence)) return true;
+    return (detection.source === 'structure' && isShifted) || this.#telling >= ENOUGH;
   }
 
-  #decide({ choice, dialect }: Verdict): void {
-    if (!choice) throw binaryError();
+  /** UTF-8 is chosen on its first line, so it must hold against charsets that nothing points to yet. */
+  #isPlainlyUtf8(evidence: Evidence): boolean {
+    return CHANCE_RIVALS.every((name) => likelihoodOfUtf8(evidence, undefined, defaultNames.get(name)) === 1);
+  }
+
+  /** Gives out what was held, and goes on with the choice either open or final. */
+  #follow(decision: Decision, evidence: Evidence, isLast: boolean): void {
+    const choice = acceptedChoice(decision, evidence, this.#settings);
     const { encoding } = choice;
-    const reading = readingOf(encoding, { ...this.#options, dialect });
-    const start = this.#passed;
-    if (start > 0 && hidesAscii(reading.charset)) {
-      const message = `The input began as ASCII, but from byte ${start} on it looks like ${encoding}. Name its encoding.`;
-      throw new ConversionError(message, { code: 'EILSEQ', encoding: 'ascii', offset: start });
+    const reading = readingOf(encoding, { ...this.#settings.decoding, dialect: decision.dialect });
+    const { charset } = reading;
+    if (this.#start.contradicts(charset, this.#isStrict)) {
+      const offset = this.#start.length;
+      const message = `The input began as ASCII, but from byte ${offset} on it looks like ${encoding}. Name its encoding.`;
+      throw new ConversionError(message, { code: 'EILSEQ', encoding: 'ascii', offset });
     }
-    this.#listener.onChoice(choice);
     const channel = new Channel(reading, undefined);
-    channel.startAt(start);
-    const isStrict = this.#options.fatal || this.#options.invalid === 'throw';
-    const isLegacy = reading.charset.engine === 'table' && !reading.charset.isEbcdic;
-    const watch = isStrict && isLegacy ? new Utf8Watch(encoding, reading.charset, start) : undefined;
-    let held: Uint8Array = latin1Bytes(this.#held);
-    this.#held = this.#head = this.#tail = '';
-    this.#step = (bytes, isLast) => {
-      const chunk = held.length > 0 ? concat([held, bytes]) : bytes;
-      held = NO_BYTES;
-      const fault = watch?.find(chunk, isLast);
-      this.#decode(channel, fault ? chunk.subarray(0, fault.end) : chunk, isLast && !fault);
-      if (fault) throw fault.error;
-      return undefined;
-    };
+    channel.startAt(this.#position);
+    this.#current = { choice, charset, channel };
+    const isLegacy = charset.engine === 'table' && !charset.isEbcdic;
+    if (this.#isStrict && isLegacy) this.#watch ??= new Utf8Watch(this.#position);
+
+    const held = latin1Bytes(this.#held);
+    this.#held = '';
+    const mayStayOpen = isLegacy && !charset.hasLeads && !isLast && choice.source !== 'header';
+    const isOpen = mayStayOpen && this.#open.staysOpen(held, encoding, decision.detection.language);
+    if (!isOpen) this.#announce(this.#current);
+    this.#give(this.#current, held, isLast);
+    const current = this.#current;
+    this.#step = (bytes, isEnd) => (isOpen ? this.#flowOpen : this.#flowFinal).call(this, current, bytes, isEnd);
   }
 
-  #decode(channel: Channel, bytes: Uint8Array, isLast: boolean): void {
+  /** Lets through what the charsets that are left read alike. */
+  #flowOpen(current: Current, bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
+    const agreed = bytes.subarray(0, this.#open.agreedLength(bytes));
+    this.#collector.write(agreed);
+    this.#give(current, agreed, false);
+    if (agreed.length === bytes.length && !isLast) return undefined;
+    this.#startGathering(ENOUGH_TO_GO_ON, LOOK_AHEAD);
+    return bytes.subarray(agreed.length);
+  }
+
+  #flowFinal(current: Current, bytes: Uint8Array, isLast: boolean): undefined {
+    this.#give(current, bytes, isLast);
+    // Only all of the input shows whether a second legacy charset is in it.
+    const { hints, minConfidence } = this.#settings;
+    if (minConfidence === 0 || current.charset.engine !== 'table') return;
+    this.#collector.write(bytes);
+    if (!isLast) return;
+    const evidence = this.#collector.end();
+    if (!mixtureIn(evidence, hints, current.charset)) return;
+    const choice = { ...current.choice, confidence: Math.min(current.choice.confidence, MIXED_CONFIDENCE) };
+    acceptedChoice(
+      { ...chooseEncoding({ bytes: NO_BYTES, evidence }, hints, undefined), choice },
+      evidence,
+      this.#settings,
+    );
+  }
+
+  #announce({ choice }: Current): void {
+    if (!this.#isAnnounced) this.#listener.onChoice(choice);
+    this.#isAnnounced = true;
+  }
+
+  #give(current: Current, bytes: Uint8Array, isLast: boolean): void {
+    const { choice, charset, channel } = current;
+    const fault = this.#watch?.find(bytes, isLast, choice.encoding, charset);
     let text;
     try {
-      text = channel.decode(bytes, isLast);
+      text = channel.decode(fault ? bytes.subarray(0, fault.end) : bytes, isLast && !fault);
     } catch (error) {
+      this.#announce(current);
       if (error instanceof ConversionError) this.#listener.onText(channel.textBeforeFault);
       throw error;
     }
+    this.#position += bytes.length;
     this.#listener.onText(text);
+    if (!fault) return;
+    this.#announce(current);
+    throw fault.error;
   }
 }

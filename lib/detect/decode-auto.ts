@@ -1,17 +1,12 @@
 import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { invalidType } from '../base/errors';
-import type { DecodeOptions } from '../codec/options';
 import { decodeWhole } from '../codec/whole';
-import { narrowingOf, type DetectOptions } from './options';
-import { binaryError, headerOf, judge, type Choice } from './verdict';
+import { checkAutoOptions, type DecodeAutoOptions } from './auto-options';
+import { chooseEncoding, type EncodingChoice } from './choice';
+import { evidenceOf } from './evidence';
+import { acceptedChoice } from './refusals';
 
-export interface DecodeAutoOptions
-  extends DetectOptions, Pick<DecodeOptions, 'invalid' | 'fatal' | 'stripBOM' | 'swapLfNl'> {
-  /** The value of a Content-Type header. Its charset is believed, unless a BOM or the bytes plainly contradict it. */
-  contentType?: string | null | undefined;
-}
-
-export interface DecodedText extends Choice {
+export interface DecodedText extends EncodingChoice {
   text: string;
 }
 
@@ -21,13 +16,14 @@ export interface ResponseLike {
   arrayBuffer(): Promise<Bytes>;
 }
 
-/** Decodes `bytes` in the encoding that they declare or that `detect` finds, however unsure. Throws on binary data. */
+/** Decodes `bytes` in the encoding that they declare or that `detect` finds. Throws on binary data, and below `minConfidence`. */
 export function decodeAuto(bytes: Bytes, options?: DecodeAutoOptions | null): DecodedText {
-  const { contentType, invalid, fatal, stripBOM, swapLfNl } = toOptions(options);
   const input = toBytes(bytes, 'bytes');
-  const { choice, dialect } = judge(input, narrowingOf(options), headerOf(contentType));
-  if (!choice) throw binaryError();
-  return { text: decodeWhole(input, choice.encoding, { dialect, invalid, fatal, stripBOM, swapLfNl }), ...choice };
+  const settings = checkAutoOptions(options);
+  const evidence = evidenceOf(input);
+  const decision = chooseEncoding({ bytes: input, evidence }, settings.hints, settings.header);
+  const choice = acceptedChoice(decision, evidence, settings);
+  return { text: decodeWhole(input, choice.encoding, { ...settings.decoding, dialect: decision.dialect }), ...choice };
 }
 
 /** Reads the body of a `fetch` response, or of a request, as `decodeAuto` does with its Content-Type. */
@@ -36,8 +32,7 @@ export async function decodeResponse(response: ResponseLike, options?: DecodeAut
     throw invalidType('response', 'a Response', response);
   }
   // A wrong option must not cost the caller the body, which can be read only once.
-  narrowingOf(options);
   const { contentType = response.headers.get('content-type') } = toOptions(options);
-  headerOf(contentType);
+  checkAutoOptions({ ...options, contentType });
   return decodeAuto(await response.arrayBuffer(), { ...options, contentType });
 }

@@ -14,3 +14,12 @@ export interface Detection extends Omit<Guess, 'encoding'> {
   /** The next best guesses, best first. Each gives another text. */
   alternatives: Guess[];
 }
+
+/** A line without its line end, or a part of a long one. LF, CR and CR LF end a line. */
+export interface SampleLine {
+  /** From 1. */
+  number: number;
+  /** Where `bytes` start in the input. */
+  offset: number;
+  bytes: Uint8Array;
+}

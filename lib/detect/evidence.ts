@@ -1,12 +1,16 @@
 // What one pass over an input keeps of it, so that it can be asked about many times.
-import { concat, copyOf } from '../base/bytes';
-import { decodeWhole } from '../codec/whole';
+import { binding } from '../backend/binding';
+import { succeeded } from '../backend/report';
+import { NO_BYTES } from '../base/arguments';
+import { allocate, latin1Bytes } from '../base/bytes';
 import { HEAD_LENGTH } from './declared-charset';
-import { detect } from './detect';
-import type { Detection } from './detection';
-import type { DetectOptions } from './options';
+import type { Detection, SampleLine } from './detection';
+import { narrowingOf, type DetectOptions, type Hints } from './options';
+import { readDetection, readLineGroups, writeHints } from './wire';
 
-/** Plain data, which does not depend on how the input was cut into chunks. */
+export type { SampleLine };
+
+/** Plain data of a bounded size, which does not depend on how the input was cut into chunks. */
 export interface Evidence {
   readonly size: number;
   /** The first bytes, as many as a declaration may need. */
@@ -15,41 +19,60 @@ export interface Evidence {
   readonly isAscii: boolean;
   /** All of it is valid UTF-8, as ASCII is. */
   readonly isUtf8: boolean;
-  /** Only this folder looks inside. */
-  readonly packed: Uint8Array;
+  /** What the core keeps of an input that is longer than its head. A shorter one is only surveyed when it is asked about. */
+  readonly packed?: Uint8Array;
+  /** If the input was put together from lines of another, those lines with their places there. */
+  readonly lines?: SampleLine[];
 }
 
-/** A line without its line end, or a part of a long one. LF, CR and CR LF end a line. */
-export interface SampleLine {
-  /** From 1. */
-  number: number;
-  /** Where `bytes` start in the input. */
-  offset: number;
-  bytes: Uint8Array;
-}
-
-export function isValidUtf8(bytes: Uint8Array): boolean {
-  try {
-    decodeWhole(bytes, 'utf-8', { fatal: true });
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** The numbers of `formOf` in src-native/calls/detection.h. */
+const formOf = (form: number): Pick<Evidence, 'isAscii' | 'isUtf8'> => ({ isAscii: form === 0, isUtf8: form <= 1 });
 
 export class EvidenceCollector {
-  #chunks: Uint8Array[] = [];
+  #size = 0;
+  /** It may have room to spare. */
+  #head: Uint8Array = NO_BYTES;
+  #handle: object | undefined;
 
   /** The chunk may be reused as soon as this returns. */
   write(bytes: Uint8Array): void {
-    this.#chunks.push(copyOf(bytes));
+    if (bytes.length === 0) return;
+    if (!this.#handle && this.#size + bytes.length > HEAD_LENGTH) {
+      this.#handle = succeeded(binding.openCollector());
+      succeeded(binding.writeCollector(this.#head.subarray(0, this.#size), this.#handle));
+    }
+    if (this.#size < HEAD_LENGTH) this.#keep(bytes.subarray(0, HEAD_LENGTH - this.#size));
+    if (this.#handle) succeeded(binding.writeCollector(bytes, this.#handle));
+    this.#size += bytes.length;
+  }
+
+  /** The evidence of what has been written so far. */
+  peek(): Evidence {
+    return this.#evidence(false);
   }
 
   /** Returns the evidence of all that was written, and starts afresh. */
   end(): Evidence {
-    const packed = concat(this.#chunks.splice(0));
-    const isAscii = packed.every((byte) => byte < 0x80);
-    return { size: packed.length, head: packed.subarray(0, HEAD_LENGTH), isAscii, isUtf8: isValidUtf8(packed), packed };
+    const evidence = this.#evidence(true);
+    [this.#size, this.#head, this.#handle] = [0, NO_BYTES, undefined];
+    return evidence;
+  }
+
+  #keep(part: Uint8Array): void {
+    const length = this.#size + part.length;
+    if (length > this.#head.length) {
+      const larger = allocate(Math.min(Math.max(length, 2 * this.#head.length), HEAD_LENGTH));
+      larger.set(this.#head);
+      this.#head = larger;
+    }
+    this.#head.set(part, this.#size);
+  }
+
+  #evidence(isLast: boolean): Evidence {
+    const [size, head] = [this.#size, this.#head.subarray(0, this.#size)];
+    if (!this.#handle) return { size, head, ...formOf(succeeded(binding.formOfBytes(head))) };
+    const answer = succeeded(binding.packEvidence(this.#handle, Number(isLast)));
+    return { size, head, ...formOf(answer.charCodeAt(0)), packed: latin1Bytes(answer.slice(1)) };
   }
 }
 
@@ -59,18 +82,22 @@ export function evidenceOf(bytes: Uint8Array): Evidence {
   return collector.end();
 }
 
-export function detectFrom(evidence: Evidence, options?: DetectOptions | null): Detection {
-  return detect(evidence.packed, options);
+/** The first two arguments of the core's calls. */
+export function inputOf({ head, packed }: Pick<Evidence, 'head' | 'packed'>): [input: Uint8Array, isPacked: number] {
+  return packed ? [packed, 1] : [head, 0];
 }
 
-/** The sampled lines that are not plain ASCII, in order. */
-export function sampleLinesOf({ packed }: Evidence): SampleLine[] {
-  const lines: SampleLine[] = [];
-  for (let offset = 0, number = 1; offset < packed.length; number++) {
-    let [end, bits] = [offset, 0];
-    while (end < packed.length && packed[end] !== 0x0a && packed[end] !== 0x0d) bits |= packed[end++];
-    if (bits >= 0x80) lines.push({ number, offset, bytes: packed.subarray(offset, end) });
-    offset = end + (packed[end] === 0x0d && packed[end + 1] === 0x0a ? 2 : 1);
-  }
-  return lines;
+/** Without `packed`, `head` is the whole input, of any length. */
+export function detectWith(evidence: Pick<Evidence, 'head' | 'packed'>, hints: Hints): Detection {
+  return readDetection(succeeded(binding.detect(...inputOf(evidence), writeHints(hints, evidence.head))), hints);
+}
+
+export function detectFrom(evidence: Evidence, options?: DetectOptions | null): Detection {
+  return detectWith(evidence, narrowingOf(options));
+}
+
+/** The sampled lines that are not plain ASCII, in order. Each byte value of the input is in one of them. */
+export function sampleLinesOf(evidence: Evidence): SampleLine[] {
+  if (evidence.isAscii) return [];
+  return evidence.lines ?? readLineGroups(succeeded(binding.sampleLines(...inputOf(evidence))))[0].lines;
 }

@@ -1,9 +1,10 @@
+import { binding } from '../backend/binding';
+import { succeeded } from '../backend/report';
 import { toOptions } from '../base/arguments';
 import { invalidType, invalidValue } from '../base/errors';
 import { defaultNames } from '../charsets/names';
-import { calls } from './wire';
 
-/** These narrow a guess. They do not override what is certain: a BOM, UTF-16, binary, ASCII or valid UTF-8. */
+/** These narrow a guess. They do not override what is certain: a BOM, UTF-16, binary, ASCII or real UTF-8. */
 export interface DetectOptions {
   /** The charsets to choose among, by any of their names in the default dialect. */
   candidates?: readonly string[] | undefined;
@@ -49,7 +50,7 @@ function checkLanguage(language: unknown): string {
   if (typeof language !== 'string') throw invalidType('options.language', 'a string', language);
   const [primary, script] = language.toLowerCase().split(/[-_]/);
   const tag = primary === 'sr' && script === 'latn' ? 'hr' : (COUNTED_AS.get(primary) ?? primary);
-  knownLanguages ??= calls.detectionLanguages().split(' ');
+  knownLanguages ??= succeeded(binding.detectionLanguages()).split(' ');
   if (knownLanguages.includes(tag)) return tag;
   throw invalidValue('options.language', `one of ${knownLanguages.join(', ')}`, language);
 }

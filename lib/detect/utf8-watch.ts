@@ -1,8 +1,7 @@
 import { latin1Bytes, latin1Text } from '../base/bytes';
 import type { Charset } from '../charsets/names';
 import { ConversionError } from '../codec/conversion-error';
-import { decodeWhole } from '../codec/whole';
-import { evidenceOfUtf8, looksMisread, TELLING } from './utf8-evidence';
+import { isUtf8AmongLegacy } from './mixture';
 
 const LONGEST_LINE = 4096;
 const UTF8_LINE =
@@ -10,40 +9,35 @@ const UTF8_LINE =
 
 /** Finds a line of UTF-8 in a stream of a legacy charset, where its bytes are seldom invalid. */
 export class Utf8Watch {
-  readonly #encoding: string;
-  readonly #hasLeads: boolean;
+  /** How many lines have been valid UTF-8. */
+  #chances = 0;
   /** The unfinished line, a character for each byte, and the place of the byte after it. */
   #line = '';
   #position: number;
 
-  constructor(encoding: string, { hasLeads }: Charset, position: number) {
-    this.#encoding = encoding;
-    this.#hasLeads = hasLeads;
+  constructor(position: number) {
     this.#position = position;
   }
 
   /** `end` is where in the chunk the line ends. */
-  find(chunk: Uint8Array, isLast: boolean): { end: number; error: ConversionError } | undefined {
+  find(
+    chunk: Uint8Array,
+    isLast: boolean,
+    encoding: string,
+    charset: Charset,
+  ): { end: number; error: ConversionError } | undefined {
     const carried = this.#line.length;
     const text = this.#line + latin1Text(chunk) + (isLast ? '\n' : '');
     for (const { 0: line, index } of text.matchAll(UTF8_LINE)) {
-      if (line.length > LONGEST_LINE || !this.#isUtf8(latin1Bytes(line))) continue;
+      if (line.length > LONGEST_LINE || !isUtf8AmongLegacy(latin1Bytes(line), charset, ++this.#chances)) continue;
       const offset = this.#position - carried + index;
-      const message = `The input has been read as ${this.#encoding}, but the line at byte ${offset} is UTF-8.`;
-      const error = new ConversionError(message, { code: 'EILSEQ', encoding: this.#encoding, offset });
+      const message = `The input has been read as ${encoding}, but the line at byte ${offset} is UTF-8.`;
+      const error = new ConversionError(message, { code: 'EILSEQ', encoding, offset });
       return { end: index + line.length - carried, error };
     }
     // What is kept of a longer line is still too long.
     this.#line = text.slice(Math.max(text.lastIndexOf('\n') + 1, text.length - LONGEST_LINE - 1));
     this.#position += chunk.length;
     return undefined;
-  }
-
-  /** Among millions of lines, a few characters of a double-byte charset will be valid UTF-8 by chance. */
-  #isUtf8(line: Uint8Array): boolean {
-    const evidence = evidenceOfUtf8(decodeWhole(line, 'utf-8'));
-    return this.#hasLeads
-      ? evidence >= 3 * TELLING
-      : evidence >= TELLING && looksMisread(decodeWhole(line, this.#encoding));
   }
 }

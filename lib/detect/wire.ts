@@ -1,17 +1,10 @@
 // The text in which hints and answers cross to the core. src-native/detect/wire.h describes it.
-import { core } from '../backend';
+import { latin1Bytes } from '../base/bytes';
+import type { Charset } from '../charsets/names';
 import { declaredCharset } from './declared-charset';
-import type { Detection, Guess } from './detection';
+import type { Detection, Guess, SampleLine } from './detection';
 import { leaningsOf } from './file-name';
 import type { Hints } from './options';
-
-interface DetectionCalls {
-  detect(bytes: Uint8Array, hints: string): string;
-  endDetector(detector: object, hints: string): string;
-  detectionLanguages(): string;
-}
-
-export const calls = core as unknown as DetectionCalls;
 
 const COST_PER_BIT = 4;
 
@@ -55,4 +48,19 @@ export function readDetection(text: string, { candidates }: Hints): Detection {
   };
   if (best?.language) detection.language = best.language;
   return detection;
+}
+
+export const charsetNumber = (charset: Charset | undefined): number => (charset ? charset.index + 1 : 0);
+
+export function readLineGroups(text: string): { name: string; lines: SampleLine[] }[] {
+  const groups: { name: string; lines: SampleLine[] }[] = [];
+  for (const row of text.split('\n').slice(0, -1)) {
+    const place = /^(\d+)\t(\d+)\t/.exec(row);
+    if (!place) groups.push({ name: row, lines: [] });
+    else {
+      const bytes = latin1Bytes(row.slice(place[0].length));
+      groups[groups.length - 1].lines.push({ number: Number(place[1]), offset: Number(place[2]), bytes });
+    }
+  }
+  return groups;
 }

@@ -60,6 +60,18 @@ std::string writeDetection(const Detection& detection) {
   return text;
 }
 
+std::string writeLineGroups(const std::vector<LineGroup>& groups) {
+  std::string text;
+  for (const LineGroup& group : groups) {
+    text.append(group.name).push_back('\n');
+    for (const Line& line : group.lines) {
+      text.append(std::to_string(line.number)).append("\t").append(std::to_string(line.offset)).append("\t");
+      text.append(line.bytes).push_back('\n');
+    }
+  }
+  return text;
+}
+
 std::string writeLanguages() {
   std::string text;
   for (const std::string_view tag : languageTags()) text.append(text.empty() ? "" : " ").append(tag);

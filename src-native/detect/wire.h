@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "detect/detection.h"
+#include "detect/mixture/mixture.h"
 
 namespace ucodec::detect {
 
@@ -15,6 +16,9 @@ Hints readHints(std::string_view text);
 
 // Between tabs: the source, then the encoding, the confidence in thousandths and the language of each guess.
 std::string writeDetection(const Detection& detection);
+
+// Each group is its name on a line, and then each of its lines after its number, its offset and a tab for each.
+std::string writeLineGroups(const std::vector<LineGroup>& groups);
 
 // The tags of the model's languages, between spaces.
 std::string writeLanguages();

@@ -35,9 +35,10 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     before = guess.confidence;
   }
 
-  detect::Detector detector;
-  for (size_t at = 0, step = data[3] + 1u; at < input.size(); at += step) detector.write(input.substr(at, step));
-  const std::vector<detect::Guess> inChunks = detector.end(hints).guesses;
+  detect::EvidenceCollector collector;
+  for (size_t at = 0, step = data[3] + 1u; at < input.size(); at += step) collector.write(input.substr(at, step));
+  const detect::Evidence unpacked = detect::Evidence::unpack(collector.evidence().pack());
+  const std::vector<detect::Guess> inChunks = detect::examine(unpacked, hints, nullptr).detection.guesses;
   test::require(std::equal(whole.begin(), whole.end(), inChunks.begin(), inChunks.end(), isSame),
                 "any chunking equals one call");
   return 0;

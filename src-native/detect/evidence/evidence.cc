@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "detect/evidence/bytes.h"
+#include "detect/evidence/packing.h"
 
 namespace ucodec::detect {
 namespace {
@@ -42,6 +43,25 @@ bool startsShift(std::string_view block, size_t at) {
 
 }  // namespace
 
+Evidence Evidence::of(std::string_view input) {
+  Evidence evidence;
+  for (size_t at = 0; at <= input.size(); at += kBlockSize) evidence.addBlock(input.substr(at, kBlockSize));
+  return evidence;
+}
+
+std::string Evidence::pack() {
+  Packer packer;
+  visit(packer);
+  return std::move(packer.bytes);
+}
+
+Evidence Evidence::unpack(std::string_view bytes) {
+  Evidence evidence;
+  Unpacker unpacker(bytes);
+  evidence.visit(unpacker);
+  return evidence;
+}
+
 uint64_t Evidence::countBetween(uint8_t first, uint8_t last) const {
   return std::accumulate(counts_.begin() + first, counts_.begin() + last + 1, uint64_t{0});
 }
@@ -64,6 +84,8 @@ void Evidence::addBlock(std::string_view block) {
   const Counts counts = countBytes(block);
   appendUpTo(kHeadSize, block, head_);
   utf8_.write(block);
+  const bool isLast = block.size() < kBlockSize;
+  lines_.addBlock(block, counts, isLast ? utf8_.isValid() : utf8_.faults() == 0, isLast);
   takeExcerpts(block);
   if (size_ + block.size() > kHeadSize) takeFirstUses(block, counts);
   if (excerpts_.empty() && counts[kEscape] + counts[kShiftOut] + counts['~'] > 0) takeShiftedLines(block);

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "detect/evidence/line_sample.h"
 #include "detect/evidence/utf8_check.h"
 
 namespace ucodec::detect {
@@ -16,8 +17,14 @@ class Evidence {
   // Input is taken in blocks of this size, so that how it arrived cannot change the answer.
   static constexpr size_t kBlockSize = 64 * 1024;
 
-  // Every block but the last is full.
+  static Evidence of(std::string_view input);
+
+  // The first block that is not full is the last, and may be empty.
   void addBlock(std::string_view block);
+
+  // After the last block.
+  std::string pack();
+  static Evidence unpack(std::string_view bytes);
 
   uint64_t size() const { return size_; }
   uint64_t count(uint8_t byte) const { return counts_[byte]; }
@@ -37,9 +44,15 @@ class Evidence {
   std::string_view firstUses() const { return firstUses_; }
   // The first lines that may hold ISO 2022 or HZ, each from its first shift on.
   std::string_view shiftedLines() const { return shiftedLines_; }
+  const LineSample& lines() const { return lines_.sample; }
 
  private:
-  using Counts = std::array<uint32_t, 256>;
+  using Counts = LineSampler::Counts;
+
+  template <typename Visitor>
+  void visit(Visitor& visitor) {
+    visitor(size_, counts_, trailingNuls_, utf8_, head_, excerpts_, firstUses_, shiftedLines_, lines_.sample);
+  }
 
   void takeExcerpts(std::string_view block);
   void takeFirstUses(std::string_view block, const Counts& counts);
@@ -55,6 +68,7 @@ class Evidence {
   size_t excerptCarry_ = 0;
   std::string firstUses_;
   std::string shiftedLines_;
+  LineSampler lines_;
 };
 
 }  // namespace ucodec::detect

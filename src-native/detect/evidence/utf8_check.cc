@@ -9,15 +9,27 @@ namespace ucodec::detect {
 namespace {
 
 constexpr size_t kSliceSize = 512;
+constexpr size_t kLongSliceSize = 8192;
+constexpr uint64_t kPlainlyUtf8 = 16;
 constexpr uint64_t kPlainlyNotUtf8 = 48;
 // A split pair is six bytes, each of them a fault.
 constexpr size_t kPairSize = 6;
 
+// The text is that of one slice. A narrow count lets the compiler keep one in each lane of a vector.
+uint16_t countOutsideAscii(Text text) {
+  uint16_t count = 0;
+  for (const char16_t unit : text) count += unit >= 0x80;
+  return count;
+}
+
 }  // namespace
 
 void Utf8Check::write(std::string_view block) {
+  static const Charset& utf8 = *charsetNamed("utf-8");
+  const std::unique_ptr<Decoder> decoder = openDecoder(utf8);
   TextOutput output;
-  for (size_t at = 0; at < block.size(); at += kSliceSize) {
+  for (size_t at = 0, size = 0; at < block.size(); at += size) {
+    size = faults_ == 0 && characters_ >= kPlainlyUtf8 ? kLongSliceSize : kSliceSize;
     if (faults_ >= kPlainlyNotUtf8 + characters_ + javaFaults() && block.size() - at > kSliceSize) {
       at = block.size() - kSliceSize;
       pending_.clear();
@@ -25,10 +37,10 @@ void Utf8Check::write(std::string_view block) {
     if (pending_.empty()) at = findHigh(block, at);
     if (at == block.size()) break;
     const uint64_t faultsBefore = faults_;
-    check(block.substr(at, kSliceSize), output);
+    check(block.substr(at, size), *decoder, output);
     if (faults_ == faultsBefore || faultsBefore >= javaFaults() + kPairSize) continue;
     const size_t reach = std::min(at, kPairSize);
-    countJavaForms(tail_ + std::string(block.substr(at - reach, reach)), block.substr(at, kSliceSize));
+    countJavaForms(tail_ + std::string(block.substr(at - reach, reach)), block.substr(at, size));
   }
   tail_ = block.substr(block.size() - std::min(block.size(), kPairSize));
 }
@@ -43,26 +55,17 @@ void Utf8Check::countJavaForms(std::string_view before, std::string_view slice) 
   }
 }
 
-void Utf8Check::check(std::string_view slice, TextOutput& output) {
-  static const Charset& utf8 = *charsetNamed("utf-8");
-  if (!decoder_) decoder_ = openDecoder(utf8);
+void Utf8Check::check(std::string_view slice, Decoder& decoder, TextOutput& output) {
   if (!pending_.empty()) slice = pending_.append(slice);
   for (;;) {
     output.endAt(output.data());
-    const DecodeStep step = decoder_->decode(spanOf(slice), output, OnFault::Stop, false);
-    extendRun(std::count_if(output.data(), output.data() + output.size(), [](char16_t unit) { return unit >= 0x80; }));
+    const DecodeStep step = decoder.decode(spanOf(slice), output, OnFault::Stop, false);
+    characters_ += countOutsideAscii(output.span());
     slice.remove_prefix(step.read);
     if (step.stop == Stop::InputEmpty) break;
     ++faults_;
-    run_ = 0;
   }
   pending_ = std::string(slice);
-}
-
-void Utf8Check::extendRun(uint64_t characters) {
-  characters_ += characters;
-  run_ += characters;
-  longestRun_ = std::max(longestRun_, run_);
 }
 
 }  // namespace ucodec::detect

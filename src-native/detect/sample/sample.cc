@@ -200,6 +200,12 @@ class Sampler {
 
 }  // namespace
 
+Spots takeSpots(std::string_view text) {
+  Sampler sampler;
+  sampler.takeWords(std::string(text) + '\n');
+  return std::move(sampler.sample.words);
+}
+
 Sample takeSample(const Evidence& evidence) {
   Sampler sampler;
   const std::string_view unseen =

@@ -33,4 +33,7 @@ struct Sample {
 
 Sample takeSample(const Evidence& evidence);
 
+// The `words` of a piece of text in a charset that leaves ASCII alone.
+Spots takeSpots(std::string_view text);
+
 }  // namespace ucodec::detect

@@ -1,7 +1,5 @@
 #include "detect/structure/utf8.h"
 
-#include <algorithm>
-
 namespace ucodec::detect {
 namespace {
 
@@ -23,18 +21,6 @@ std::optional<Guess> guessUtf8(const Evidence& evidence) {
   if (utf8.characters() > 0) return Guess{"utf-8", utf8.endsInside() ? 0.99 : 1, {}};
   if (endsLikeUtf8(evidence)) return Guess{"utf-8", kDamagedConfidence, {}};
   return std::nullopt;
-}
-
-void weighDamagedUtf8(const Utf8Check& utf8, Detection& detection) {
-  const bool isMostly = utf8.characters() >= 3 * utf8.faults() + 3 || utf8.splitPairs() * 12 > utf8.faults();
-  // In dense text a share of the bytes pairs up as UTF-8 by chance.
-  const bool isPartly = utf8.longestRun() >= 8 || (utf8.characters() >= utf8.faults() && utf8.characters() >= 3);
-  if (!isMostly && !isPartly) return;
-  for (Guess& guess : detection.guesses) guess.confidence *= isMostly ? 0.3 : kDamagedConfidence;
-  if (isMostly) detection.source = Source::Structure;
-  detection.guesses.push_back({"utf-8", isMostly ? kDamagedConfidence : 0.2, {}});
-  std::stable_sort(detection.guesses.begin(), detection.guesses.end(),
-                   [](const Guess& a, const Guess& b) { return a.confidence > b.confidence; });
 }
 
 }  // namespace ucodec::detect

@@ -32,8 +32,14 @@ constexpr bool isAsciiText(uint32_t unit) {
   return (unit >= 0x20 && unit < 0x7F) || (unit >= '\t' && unit <= '\r') || unit == 0x1B;
 }
 
+// Two spaces, dashes or zeros of narrow text, with which it pads its fields, are a dagger or another sign as one unit.
+constexpr bool isNarrowPadding(uint32_t unit) {
+  const uint32_t high = unit >> 8;
+  return high == (unit & 0xFF) && (high <= '@' || high == '_');
+}
+
 bool isCommonIdeograph(uint32_t unit) {
-  if (unit < 0x2000 || unit > 0xFFFF) return false;
+  if (unit < 0x2000 || unit > 0xFFFF || isNarrowPadding(unit)) return false;
   return std::any_of(ideographicModels().begin(), ideographicModels().end(), [unit](const IdeographicModel& model) {
     return model.unitCost(static_cast<char16_t>(unit)) <= kCommonIdeograph;
   });
@@ -88,6 +94,15 @@ bool isConvincing(const Tally& tally, bool hasControls) {
 
 }  // namespace
 
+bool hasWideControls(const Evidence& evidence) {
+  std::string_view head = evidence.head();
+  // Narrow text may be padded with NULs too.
+  head.remove_suffix(head.size() - (head.find_last_not_of('\0') + 1));
+  const bool hasLastHalf = evidence.head().size() - head.size() == 1;
+  return hasLastHalf ||
+         std::any_of(head.begin(), head.end(), [](char byte) { return byteOf(byte) < '\t' || byte == '\x0E'; });
+}
+
 std::optional<Guess> guessWide(const Evidence& evidence) {
   const bool hasAnyControl = evidence.countBetween(0x00, 0x08) + evidence.countBetween(0x0E, 0x19) > 0;
   if (!hasAnyControl && evidence.utf8().faults() == 0) return std::nullopt;
@@ -95,8 +110,7 @@ std::optional<Guess> guessWide(const Evidence& evidence) {
   // Pairs of ASCII letters are ideographs too, but real ones have a high bit in about two bytes of five.
   if (!hasAnyControl && static_cast<size_t>(std::count_if(head.begin(), head.end(), isHigh)) * 10 < head.size())
     return std::nullopt;
-  const bool hasControls =
-      std::any_of(head.begin(), head.end(), [](char byte) { return byteOf(byte) < '\t' || byte == '\x0E'; });
+  const bool hasControls = hasWideControls(evidence) || evidence.trailingNuls() > 0;
   const Form* bestForm = nullptr;
   Tally best;
   for (const Form& form : kForms) {

@@ -1,14 +1,13 @@
 // Decides what a body is to be read as, from its bytes and its Content-Type.
 import { latin1Text } from '../base/bytes';
-import { withCode } from '../base/errors';
 import { defaultNames, webNames, type Charset, type Dialect } from '../charsets/names';
 import { decodeWhole } from '../codec/whole';
 import { isCharset } from '../declarations/naming';
 import { labelIn } from './content-type';
-import { detectWith } from './detect';
 import type { Detection, Guess } from './detection';
+import { detectWith, type Evidence } from './evidence';
+import { likelihoodOfUtf8, mixtureIn } from './mixture';
 import type { Hints } from './options';
-import { evidenceOfUtf8, looksMisread, TELLING } from './utf8-evidence';
 
 /** The charset that a Content-Type names. */
 export interface Header {
@@ -17,7 +16,7 @@ export interface Header {
   charset: Charset;
 }
 
-export interface Choice {
+export interface EncodingChoice {
   encoding: string;
   confidence: number;
   /** Present if `contentType` names a charset: what decided. */
@@ -26,15 +25,26 @@ export interface Choice {
   overruled?: string;
 }
 
-export interface Verdict {
+export interface Decision {
   /** Undefined for binary data. */
-  choice: Choice | undefined;
+  choice: EncodingChoice | undefined;
   dialect: Dialect;
   detection: Detection;
 }
 
+export interface Body {
+  /** All of it, or of a stream the parts that are at hand. */
+  bytes: Uint8Array;
+  evidence: Evidence;
+}
+
+/** No one charset reads such an input whole. */
+export const MIXED_CONFIDENCE = 0.5;
+
 /** Fewer bytes outside ASCII than this are too few for statistics to contradict a header. */
 const LEAST_TO_TELL = 12;
+/** A header says more about its body than a flag does about one of many files, so UTF-8 has to be this likely. */
+const LEAST_FOR_UTF8 = 0.9;
 
 /** A label means what it does to a browser. One that browsers refuse or lack means what it does to `decode`. */
 export function headerOf(contentType: unknown): Header | undefined {
@@ -51,14 +61,10 @@ export function hidesAscii({ unitSize, isEbcdic }: Charset): boolean {
   return unitSize > 1 || isEbcdic;
 }
 
-export function binaryError(): TypeError {
-  const message = 'The input is binary data, not text. To read it all the same, name an encoding to decode()';
-  return withCode(new TypeError(message), 'ERR_ENCODING_INVALID_ENCODED_DATA');
-}
-
 /** A body, as its header would have it read and as the detector would. */
-class Dispute {
+class HeaderCheck {
   readonly #bytes: Uint8Array;
+  readonly #evidence: Evidence;
   readonly #header: Header;
   readonly #detection: Detection;
   readonly #text: string;
@@ -66,8 +72,9 @@ class Dispute {
   readonly #size: number;
   readonly #faults: number;
 
-  constructor(bytes: Uint8Array, header: Header, detection: Detection) {
+  constructor({ bytes, evidence }: Body, header: Header, detection: Detection) {
     this.#bytes = bytes;
+    this.#evidence = evidence;
     this.#header = header;
     this.#detection = detection;
     let faults = 0;
@@ -113,10 +120,9 @@ class Dispute {
 
   #losesToStructure(encoding: string): boolean {
     if (encoding === 'ascii') return hidesAscii(this.#header.charset) && this.#hasWordsOfAscii();
-    if (this.#detection.confidence < 0.9) return false;
-    if (encoding !== 'utf-8') return true;
-    const isMisread = this.#faults > 0 || (!hidesAscii(this.#header.charset) && looksMisread(this.#text));
-    return isMisread || evidenceOfUtf8(decodeWhole(this.#bytes, 'utf-8')) >= TELLING;
+    if (encoding !== 'utf-8' || hidesAscii(this.#header.charset)) return this.#detection.confidence >= 0.9;
+    if (!this.#evidence.isUtf8 && this.#detection.confidence < 0.9) return false;
+    return this.#faults > 0 || likelihoodOfUtf8(this.#evidence, undefined, this.#header.charset) >= LEAST_FOR_UTF8;
   }
 
   /** The detector has already favoured the header's charset, as it would one that the body declares. */
@@ -129,8 +135,9 @@ class Dispute {
 }
 
 /** A BOM beats the header, and the header beats a declaration inside, unless the bytes plainly contradict it. */
-export function judge(bytes: Uint8Array, hints: Hints, header: Header | undefined): Verdict {
-  const guess = (detection: Detection, facts?: Partial<Choice>): Verdict => {
+export function chooseEncoding(body: Body, hints: Hints, header: Header | undefined): Decision {
+  const { evidence } = body;
+  const guess = (detection: Detection, facts?: Partial<EncodingChoice>): Decision => {
     const { encoding, confidence } = detection;
     return {
       choice: encoding === null ? undefined : { encoding, confidence, ...facts },
@@ -138,19 +145,21 @@ export function judge(bytes: Uint8Array, hints: Hints, header: Header | undefine
       detection,
     };
   };
-  if (!header) return guess(detectWith(bytes, hints));
+  if (!header) return guess(detectWith(evidence, hints));
 
   const { encoding, dialect } = header;
   const candidates = hints.candidates && [...hints.candidates, encoding];
-  const favoured = detectWith(bytes, { ...hints, candidates, declared: encoding });
+  const favoured = detectWith(evidence, { ...hints, candidates, declared: encoding });
   const isSettled = favoured.encoding === encoding && favoured.confidence >= 0.9;
-  const confidence = isSettled ? favoured.confidence : new Dispute(bytes, header, favoured).weigh();
+  const confidence = isSettled ? favoured.confidence : new HeaderCheck(body, header, favoured).weigh();
   if (confidence > 0) {
     if (favoured.source === 'bom') return guess(favoured, { source: 'bom' });
-    return { choice: { encoding, confidence, source: 'header' }, dialect, detection: favoured };
+    const isMixed = favoured.confidence <= MIXED_CONFIDENCE && mixtureIn(evidence, hints, header.charset);
+    const choice = { encoding, confidence: isMixed ? MIXED_CONFIDENCE : confidence, source: 'header' } as const;
+    return { choice, dialect, detection: favoured };
   }
   // With the header out of the way, what the body declares counts again.
-  const own = detectWith(bytes, hints);
+  const own = detectWith(evidence, hints);
   const detection = own.encoding === encoding ? favoured : own;
   return guess(detection, { source: detection.source, overruled: encoding });
 }
