@@ -86,6 +86,11 @@ export class DeclarationEditor {
     }
   }
 
+  /** Whether it holds nothing back, and needs to see nothing more but the last 3 KiB of the output. */
+  get isIdle(): boolean {
+    return this.#isDone && !this.#trailer?.isHolding;
+  }
+
   /** What was changed, if anything. */
   get note(): string | undefined {
     if (this.#changes.size === 0) return undefined;

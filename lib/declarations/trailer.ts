@@ -17,6 +17,10 @@ export class Trailer {
     this.#respell = respell;
   }
 
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
   /** Returns what is ready, which may share memory with `parts`. */
   pass(parts: Uint8Array[], isLast: boolean): Uint8Array[] {
     this.#slide(parts);

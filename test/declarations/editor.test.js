@@ -170,6 +170,21 @@ test.each(['plain', '<html>\n', '<?xml version="1.0" encoding="utf-8"?><a>', '# 
   },
 );
 
+test.each([
+  ['a.txt', 'words\n', true],
+  ['a.html', '<meta charset=latin1><body>', true],
+  ['a.sql', 'SELECT 1;\n', false],
+  ['a.mbox', 'From a\nSubject: a\n\n', false],
+])('after the start of %s, %j, the middle may be skipped: %s', (fileName, start, isIdle) => {
+  const editor = new DeclarationEditor('utf-8', { fileName });
+  const filler = 'é\n'.repeat(9999);
+  editor.pass(Buffer.from(start + filler), false);
+  expect(editor.isIdle).toBe(isIdle);
+  const end = editor.pass(Buffer.from(`${filler}vim: fenc=latin1\n`), false);
+  expect(editor.isIdle).toBe(false);
+  expect(String(Buffer.concat([...end, ...editor.pass(Buffer.alloc(0), true)]))).toBe(`${filler}vim: fenc=utf-8\n`);
+});
+
 const short = Object.entries({ ...SELF_EVIDENT, ...NAMED }).filter(([, sample]) => sample.length < 2000);
 const pieces = short.flatMap(([, sample]) => sidesOf(sample)[0].match(/\w+|[^]/g));
 

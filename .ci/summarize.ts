@@ -1,23 +1,31 @@
-// Ends the output of .ci/run: what was skipped, and then the counts. It needs nothing installed, since any step may have
-// failed. Usage: node .ci/summarize.js JEST_RESULTS STATUS
-const fs = require('node:fs');
-const path = require('node:path');
+// Ends the output of .ci/run with what was skipped, and then the counts. Usage: summarize.ts JEST_RESULTS STATUS
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+
+interface JestResults {
+  numRuntimeErrorTestSuites: number;
+  testResults: { name: string; assertionResults: { fullName: string; status: string }[] }[];
+}
+
+interface Test {
+  fullName: string;
+  status: string;
+  place: string;
+}
 
 /** Tests that cannot run on Linux, by their full names. */
 const FOR_OTHER_SYSTEMS = [/\bon (?:Windows|macOS)\b/i];
 
 const [file, status] = process.argv.slice(2);
-const { testResults = [], numRuntimeErrorTestSuites = 0 } = fs.existsSync(file)
-  ? JSON.parse(fs.readFileSync(file))
-  : {};
+const { testResults, numRuntimeErrorTestSuites } = JSON.parse(readFileSync(file, 'utf8')) as JestResults;
 const tests = testResults.flatMap(({ name, assertionResults }) =>
   assertionResults.map((test) => ({ ...test, place: `${path.relative('.', name)}: ${test.fullName}` })),
 );
-const withStatus = (wanted) => tests.filter((test) => test.status === wanted);
+const withStatus = (wanted: string): Test[] => tests.filter((test) => test.status === wanted);
 const [passed, failed] = [withStatus('passed'), withStatus('failed')];
 const run = new Set([...passed, ...failed].map(({ place }) => place));
 
-function excuseFor({ place, fullName }) {
+function excuseFor({ place, fullName }: Test): string | undefined {
   if (run.has(place)) return 'it ran on the other back end';
   return FOR_OTHER_SYSTEMS.some((pattern) => pattern.test(fullName)) ? 'it is for another system' : undefined;
 }
