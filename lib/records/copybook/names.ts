@@ -1,6 +1,9 @@
 // Gives each item a name of its own. COBOL lets items share one, and tells them apart by the groups that they are in.
 import type { Item } from './entries';
 
+/** `other` is in capitals. */
+export const sameName = (one: string | undefined, other: string): boolean => one?.toUpperCase() === other;
+
 export function itemsIn(item: Item): Item[] {
   return [item, ...item.children.flatMap(itemsIn)];
 }

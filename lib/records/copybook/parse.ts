@@ -4,7 +4,7 @@ import { invalidValue, printable } from '../../base/errors';
 import { toChoice, type Layout } from '../layout';
 import { recordsOf, type Item } from './entries';
 import { isCopybookError, type CopybookError } from './error';
-import { layoutOf } from './placement';
+import { layoutOf } from './listing';
 import type { StorageOptions } from './storage';
 import { wordsOf, type SourceFormat } from './words';
 
