@@ -8,8 +8,10 @@ namespace {
 
 constexpr const char* kRecords[] = {
 #include "charsets/generated/records.inc"
+#ifndef UCODEC_SMALL
 // Their indexes go on from the peers'.
 #include "charsets/generated/added-records.inc"
+#endif
 };
 
 // In the order of Dialect.
@@ -17,7 +19,7 @@ constexpr const char* kNameTables[] = {
 #include "charsets/generated/names.inc"
 };
 
-// More lines of the default dialect, and then those that are not listed. ucodec/small has neither.
+// More lines of the default dialect, and then those that are not listed. Both are empty in ucodec/small.
 constexpr const char* kAddedNames[] = {
 #include "charsets/generated/added-names.inc"
 };

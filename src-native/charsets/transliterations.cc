@@ -34,8 +34,10 @@ Lazy<Rules> ruleSets[static_cast<size_t>(Transliteration::FormsGlibcAndLatin) + 
 std::unique_ptr<Rules> buildRules(Transliteration rules, uint8_t language) {
   auto built = std::make_unique<Rules>();
   if (language) built->add("language-" + std::to_string(language));
-  if (triesForms(rules)) built->add("forms");
-  if (rules == Transliteration::FormsGlibcAndLatin) built->add("latin");
+  if (triesForms(rules)) {
+    built->add("forms");
+    built->add("latin");
+  }
   built->add("glibc");
   if (rules == Transliteration::GlibcAndLibiconv) built->add("libiconv");
   return built;

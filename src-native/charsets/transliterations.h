@@ -11,13 +11,14 @@ namespace ucodec {
 // Whose rules to use.
 enum class Transliteration : uint8_t {
   None,
-  Glibc,               // Those of glibc's locale C.UTF-8.
-  GlibcAndLibiconv,    // The same, and then libiconv's.
-  FormsAndGlibc,       // The character's other normalization forms, its presentation forms, and then glibc's rules.
-  FormsGlibcAndLatin,  // The same, with Cyrillic and Greek in Latin letters as glibc's locale C has them.
+  Glibc,             // Those of glibc's locale C.UTF-8.
+  GlibcAndLibiconv,  // The same, and then libiconv's.
+  // The character's other normalization forms and its presentation forms, and then glibc's rules, with Cyrillic and
+  // Greek in Latin letters as its locale C has them.
+  FormsGlibcAndLatin,
 };
 
-constexpr bool triesForms(Transliteration rules) { return rules >= Transliteration::FormsAndGlibc; }
+constexpr bool triesForms(Transliteration rules) { return rules == Transliteration::FormsGlibcAndLatin; }
 
 constexpr uint8_t kLastTransliterationLanguage = 31;
 
