@@ -1,11 +1,12 @@
-// Reads the subject of an ISO-2022-JP mail, and writes a reply's body.
-const { decode, encode } = require('ucodec');
+// Reads the subject of an ISO-2022-JP mail, and writes a reply's body: node japanese-mail.js ['Subject: ...']
+const libmime = require('libmime');
+const { encode } = require('ucodec');
 
-// Mailers split a subject anywhere, even inside a character, so the bytes of its words are joined before decoding.
-function subjectOf(header) {
-  const words = [...header.matchAll(/=\?([^?]+)\?B\?([^?]*)\?=/gi)];
-  return decode(Buffer.concat(words.map(([, , base64]) => Buffer.from(base64, 'base64'))), words[0][1]);
-}
+const SAMPLE = 'Subject: =?ISO-2022-JP?B?GyRCMnE1RBsoQg==?=\r\n =?ISO-2022-JP?Q?=1B$B;qNA=1B(B?=';
 
-console.log(subjectOf('=?ISO-2022-JP?B?GyRCMnE1RBsoQg==?=\r\n =?ISO-2022-JP?B?GyRCO3FOQRsoQg==?='));
+// A header mixes plain text with words in the B and Q encodings, and may be folded anywhere. libmime knows all of that.
+const { value } = libmime.decodeHeader(process.argv[2] ?? SAMPLE);
+console.log(libmime.decodeWords(value));
+
+// libmime writes only UTF-8. With `fatal`, a character that the charset lacks is an error, not a question mark.
 console.log(encode('9時〜5時', 'iso-2022-jp', { fatal: true }).toString('base64'));
