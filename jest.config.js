@@ -11,6 +11,7 @@ const wasm = {
   displayName: 'wasm',
   testMatch: [
     '**/test/{codec,conformance,documents,records,repair,web}/**/*.test.js',
+    '**/test/charsets/{dicom,dvb,added-tables,systems,names}.test.js',
     '**/test/detect/{decode-auto*,sniff-html}.test.js',
     '**/test/files/{access,rename}.test.js',
     '**/*.wasm.test.js',

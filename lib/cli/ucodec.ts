@@ -1,31 +1,42 @@
 // The ucodec command.
-import { nearestName } from '../charsets/nearest-name';
+import { nearestName } from '../base/nearest-name';
 import { commandArguments } from './call/arguments';
 import { UsageError } from './call/getopt';
 import { packageVersion } from './call/version';
 import { convert } from './commands/convert';
-import { flagsFor, parseFlags, type Flag, type Flags } from './commands/flags';
-import { CHECK_HELP, CONVERT_HELP, DETECT_HELP, LIST_HELP, OVERVIEW, RENAME_HELP, REPAIR_HELP } from './commands/help';
+import { FLAGS_OF, parseFlags, type Flags } from './commands/flags';
+import { HELP, OVERVIEW } from './commands/help';
 import { check, detect } from './commands/inspect';
 import { list } from './commands/list';
+import { RECORDS_HELP, runRecords } from './commands/records';
 import { rename } from './commands/rename';
 import { repair } from './commands/repair';
+import { undo } from './commands/undo';
 import { print, warn } from './report/print';
-import { shown } from '../files/paths';
+import { shown } from '../os/paths';
 
 interface Command {
-  run(flags: Flags): number | Promise<number>;
-  flags: Flag[];
+  run(words: string[]): number | Promise<number>;
   help: string;
 }
 
+function withFlags(name: keyof typeof FLAGS_OF, work: (flags: Flags) => number | Promise<number>): [string, Command] {
+  const run: Command['run'] = (words) => {
+    const flags = parseFlags(words, FLAGS_OF[name]);
+    return flags.has('help') ? show(HELP[name]) : work(flags);
+  };
+  return [name, { run, help: HELP[name] }];
+}
+
 const COMMANDS = new Map<string, Command>([
-  ['convert', { run: convert, flags: flagsFor('convert'), help: CONVERT_HELP }],
-  ['detect', { run: detect, flags: flagsFor('detect'), help: DETECT_HELP }],
-  ['check', { run: check, flags: flagsFor('check'), help: CHECK_HELP }],
-  ['rename', { run: rename, flags: flagsFor('rename'), help: RENAME_HELP }],
-  ['repair', { run: repair, flags: flagsFor('repair'), help: REPAIR_HELP }],
-  ['list', { run: list, flags: ['dialect', 'json', 'help'], help: LIST_HELP }],
+  withFlags('convert', convert),
+  withFlags('detect', detect),
+  withFlags('check', check),
+  withFlags('rename', rename),
+  withFlags('repair', repair),
+  withFlags('undo', undo),
+  ['records', { run: runRecords, help: RECORDS_HELP }],
+  withFlags('list', list),
 ]);
 
 function show(text: string): number {
@@ -36,14 +47,11 @@ function show(text: string): number {
 function dispatch(args: string[]): number | Promise<number> {
   const [word, ...rest] = args;
   const command = COMMANDS.get(word);
-  if (command) {
-    const flags = parseFlags(rest, command.flags);
-    return flags.has('help') ? show(command.help) : command.run(flags);
-  }
+  if (command) return command.run(rest);
   if (['help', '--help', '-h'].includes(word)) return show(COMMANDS.get(rest[0])?.help ?? OVERVIEW);
   if (['--version', '-V', '-v'].includes(word)) return show(`ucodec ${packageVersion()}\n`);
   const nearest = nearestName(word, [[...COMMANDS.keys()]]);
-  const advice = nearest ? `did you mean '${nearest}'?` : 'start with convert, detect, check, rename, repair or list';
+  const advice = nearest ? `did you mean '${nearest}'?` : `start with one of ${[...COMMANDS.keys()].join(', ')}`;
   throw new UsageError(`'${shown(word)}' is not a command; ${advice}`);
 }
 

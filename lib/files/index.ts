@@ -1,15 +1,20 @@
+export type { Change, Mention, Preview } from '../documents';
 export {
   checkFiles,
   convertFiles,
+  countFiles,
   detectFiles,
+  listUndoableRuns,
   readText,
   renameFiles,
   repairFiles,
+  undoFiles,
   writeText,
+  type FileText,
   type Paths,
   type Reports,
 } from './api';
-export type { FileText } from './jobs/whole-text';
+export { iconvFilesSync, type IconvOptions, type IconvReport } from './iconv';
 export type {
   CheckFilesOptions,
   ConvertFilesOptions,
@@ -18,7 +23,8 @@ export type {
   ReadTextOptions,
   RenameFilesOptions,
   RepairFilesOptions,
+  UndoFilesOptions,
   WriteTextOptions,
 } from './options';
-export type { Preview } from './refusal';
-export type { Change, FileReport, Status } from './report';
+export { isTrouble, type FileReport, type Status } from './report';
+export type { UndoableRun } from './undo/store';

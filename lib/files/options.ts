@@ -1,5 +1,5 @@
 // The options of 'ucodec/files': the command's flags, in camel case. docs/cli.md says what each does.
-import type { Dialect } from '../charsets/names';
+import type * as Content from '../documents/options/options';
 
 /** A byte that is not UTF-8 may be given in a Buffer, or as a lone surrogate, as reports spell it. */
 export type Path = string | URL | Uint8Array;
@@ -18,45 +18,26 @@ export interface ChooseOptions {
   gitignore?: boolean | undefined;
 }
 
-export interface NamingOptions {
-  dialect?: Dialect | undefined;
-  /** For EBCDIC: 0x15 is the line feed, as on z/OS UNIX. */
-  swapLfNl?: boolean | undefined;
+export interface RepositoryOptions extends ChooseOptions {
+  /** `gitignore`, and each file's charset as `.editorconfig` and `.gitattributes` give it. */
+  repository?: boolean | undefined;
 }
 
-export interface GuessOptions {
-  /** Guesses only among these encodings. */
-  candidates?: string | readonly string[] | undefined;
-  /** The language of the text, as a tag such as `'pl'`. */
-  language?: string | undefined;
+export interface ThreadOptions extends StopOptions {
+  /** The most threads to work in. By default that depends on the cores and on the container's CPU quota. */
+  threads?: number | undefined;
+  /** Lets the calling thread list files itself, and do small tasks if there is no `signal`. A command starts sooner so. */
+  blocking?: boolean | undefined;
 }
 
-export interface JudgeOptions extends NamingOptions, GuessOptions {
-  /** The input's encoding. Without it, that is detected. */
-  from?: string | undefined;
-  /** Refuses a guess below this; 0.9 by default. */
-  minConfidence?: number | undefined;
+export interface UndoOption {
+  /** Keeps what the call replaces or renames, for `undoFiles`. */
+  undo?: boolean | undefined;
 }
 
-export interface ReadOptions extends JudgeOptions {
-  /** For a file of which a part is UTF-8 or UTF-16, and the rest is not. */
-  mixed?: boolean | undefined;
-  invalid?: 'throw' | 'replace' | 'skip' | undefined;
-  /** `'all'` also drops the BOMs inside files that were joined. */
-  stripBom?: boolean | 'all' | undefined;
-  eol?: 'lf' | 'crlf' | undefined;
-  /** Turns records of this many bytes into lines, or lines into such records if the target is EBCDIC. */
-  recordLength?: number | undefined;
-}
-
-export interface WriteOptions extends NamingOptions {
-  unmappable?: 'throw' | 'replace' | 'skip' | 'html' | 'translit' | undefined;
-  eol?: 'lf' | 'crlf' | undefined;
+export interface DestinationOptions extends UndoOption {
   /** Keeps the time of the last change. */
   keepDate?: boolean | undefined;
-}
-
-export interface DestinationOptions {
   /** Replaces each file. */
   inPlace?: boolean | undefined;
   /** Builds a converted copy in this folder. */
@@ -69,45 +50,37 @@ export interface DestinationOptions {
   backup?: boolean | string | undefined;
 }
 
-export interface ConvertFilesOptions extends ChooseOptions, ReadOptions, WriteOptions, DestinationOptions, StopOptions {
-  /** The output's encoding; UTF-8 by default. */
-  to?: string | undefined;
-  /** Applies `from` to every file, whatever it looks like. */
-  force?: boolean | undefined;
-  addBom?: boolean | undefined;
-  /** Leaves the name that a file gives for its charset as it is. */
-  keepDeclaration?: boolean | undefined;
-}
+export interface ConvertFilesOptions
+  extends Content.ConvertOptions, RepositoryOptions, DestinationOptions, ThreadOptions {}
 
-export type RepairFilesOptions = Omit<
-  ConvertFilesOptions,
-  'to' | 'unmappable' | 'addBom' | 'stripBom' | 'eol' | 'recordLength'
->;
+export interface RepairFilesOptions
+  extends
+    Omit<ConvertFilesOptions, 'to' | 'unmappable' | 'addBom' | 'stripBom' | 'eol' | 'recordLength' | 'framing'>,
+    Content.MojibakeOptions {}
 
-export interface DetectFilesOptions extends ChooseOptions, GuessOptions, StopOptions {}
+export interface DetectFilesOptions extends Content.GuessOptions, RepositoryOptions, ThreadOptions {}
 
-export interface CheckFilesOptions extends ChooseOptions, NamingOptions, StopOptions {
-  /** Also finds text that is valid, but garbled. */
-  mojibake?: boolean | undefined;
-  /** The encoding to hold files to; UTF-8 by default. */
-  from?: string | undefined;
-}
+export interface CheckFilesOptions extends Content.CheckOptions, RepositoryOptions, ThreadOptions {}
 
-export interface RenameFilesOptions extends ChooseOptions, JudgeOptions, StopOptions {
+export interface RenameFilesOptions extends Content.JudgeOptions, ChooseOptions, UndoOption, ThreadOptions {
   normalize?: 'nfc' | 'nfd' | undefined;
   dryRun?: boolean | undefined;
 }
 
-export interface ReadTextOptions extends ReadOptions, StopOptions {
-  /** Another name for `from`. */
-  encoding?: string | undefined;
+export interface UndoFilesOptions extends StopOptions, Pick<ThreadOptions, 'blocking'> {
+  dryRun?: boolean | undefined;
 }
 
-export interface WriteTextOptions extends WriteOptions, StopOptions {
+export interface ReadTextOptions extends Content.TextOptions, StopOptions {}
+
+export interface WriteTextOptions extends Omit<Content.WriteOptions, 'unmappable'>, StopOptions {
   /** UTF-8 by default. */
   encoding?: string | undefined;
   /** By default only plain `utf-16` and `utf-32` get a BOM. */
   bom?: boolean | undefined;
+  unmappable?: Content.WriteOptions['unmappable'] | 'escape';
+  /** Keeps the time of the last change. */
+  keepDate?: boolean | undefined;
 }
 
-export type AnyOptions = ConvertFilesOptions & RenameFilesOptions & CheckFilesOptions;
+export type AnyOptions = ConvertFilesOptions & RepairFilesOptions & RenameFilesOptions & CheckFilesOptions;

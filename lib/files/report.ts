@@ -1,52 +1,26 @@
 import { tmpdir } from 'node:os';
-import type { Detection } from '../detect/detection';
-import { Stopped } from './stop';
-import { SystemFault } from './system-fault';
-import { Refusal, type RefusalDetails } from './refusal';
+import type { DocumentReport, DocumentStatus } from '../documents/reports/report';
+import { Stopped } from '../os/stop';
+import { SystemFault } from '../os/system-fault';
 
-export type Status =
-  | 'converted'
-  | 'renamed'
-  | 'repaired'
-  | 'unchanged'
-  | 'detected'
-  | 'valid'
-  | 'binary'
-  | 'skipped'
-  | 'invalid'
-  | 'unsure'
-  | 'failed';
-
-/** A garbled line. */
-export interface Change {
-  line: number;
-  /** Of the first character that changes. */
-  column: number;
-  before: string;
-  after: string;
-  steps: { was: string; readAs: string }[];
-}
+export type Status = DocumentStatus | 'renamed' | 'restored' | 'skipped';
 
 /** What became of one input. `--json` prints it as it is. */
-export interface FileReport extends Partial<Detection>, Partial<Omit<RefusalDetails, 'status' | 'encoding'>> {
+export interface FileReport extends Omit<DocumentReport, 'status'> {
   path: string;
   status: Status;
-  /** Only a part was in `encoding`, and the rest in `mixedWith`. */
-  mixed?: boolean;
-  mixedWith?: string[];
   /** The guess was unsure by itself, and this many sure files nearby settled it. */
-  neighbours?: number;
+  neighbours?: number | undefined;
   /** The path under its new last name. The folders above it are renamed later. */
   newPath?: string;
-  /** How many lines were garbled, and in a dry run which. */
-  repaired?: number;
-  changes?: Change[];
-  /** Why it was skipped, or what went wrong. */
-  message?: string;
-  notes?: string[];
-  backup?: string;
+  backup?: string | undefined;
+  /** The run that keeps what was replaced or renamed, as `undoFiles` takes it. It is not enumerable. */
+  undo?: string | undefined;
+  /** Why that could not be kept. */
+  undoFault?: string | undefined;
 }
 
+/** Whether a report makes the command exit with 1. */
 export function isTrouble({ status }: FileReport): boolean {
   return status === 'invalid' || status === 'unsure' || status === 'failed';
 }
@@ -73,17 +47,6 @@ function describeFault({ action, code, message }: SystemFault): Pick<FileReport,
 
 export function failureOf(path: string, error: unknown): FileReport {
   if (error instanceof Stopped) throw error;
-  if (error instanceof Refusal) return { path, ...error.details, message: error.message };
   if (error instanceof SystemFault) return { path, status: 'failed', ...describeFault(error) };
   return { path, status: 'failed', message: (error as Error).message };
-}
-
-/** The report as `--json` prints it: without the fields that say nothing. */
-export function tidied(report: FileReport): FileReport {
-  const row: Record<string, unknown> = {};
-  for (const field in report) {
-    const value = report[field as keyof FileReport];
-    if (value !== undefined && (field !== 'notes' || report.notes?.length)) row[field] = value;
-  }
-  return row as unknown as FileReport;
 }

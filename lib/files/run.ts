@@ -1,20 +1,16 @@
 // Carries a task out: lists its jobs, shares them among threads, and gives the reports in the order of the walk.
-import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Job, Outcome } from './jobs/job';
+import { usableCores } from '../base/cores';
+import { tidied } from '../documents/reports/report';
+import type { FinishedJob, Job } from './jobs/job';
 import type { Portion } from './jobs/listing';
-import { Neighbourhood } from './neighbours';
-import { tidied, type FileReport } from './report';
-import { newStopFlag, Stopper } from './stop';
-import { writesFiles, type Task } from './task';
+import type { ThreadOptions } from './options';
+import { ReportQueue } from './queue/report-queue';
+import type { FileReport } from './report';
+import { newStopFlag, Stopper } from '../os/stop';
+import { isInOrder, writesFiles, type Task } from './task';
 import { callHere, type Caller } from './threads/calls';
-import { listers, workers } from './threads/pool';
-
-export interface Manner {
-  signal?: AbortSignal | undefined;
-  /** What the calling thread may do itself, which saves starting one. The library's is `nothing`. */
-  blocksFor: 'nothing' | 'listing' | 'small tasks';
-}
+import { listers, singles, workers } from './threads/pool';
 
 const MOST_THREADS = 8;
 // Less than this is done before a second thread would have started.
@@ -24,34 +20,40 @@ const MOST_BATCHES = 64;
 const BATCH_JOBS = 32;
 const BATCH_BYTES = 1 << 20;
 
-let runs = 0;
+let tasks = 0;
 
 function sizeOf(job: Job): number {
   return 'file' in job ? job.file.size : 0;
 }
 
-class Run {
-  readonly #id = runs++;
+/** A report's `undo` is left out of its JSON, so that a run prints the same rows as its dry run. */
+function published({ undo, ...report }: FileReport): FileReport {
+  return undo === undefined ? tidied(report) : Object.defineProperty(tidied(report), 'undo', { value: undo });
+}
+
+class Scheduler {
+  readonly #id = tasks++;
   readonly #task: Task;
-  readonly #manner: Manner;
+  /** What the calling thread may do itself, which saves starting one. */
+  readonly #blocksFor: 'nothing' | 'listing' | 'small tasks';
   readonly #stopper: Stopper;
   readonly #running = new Set<Promise<unknown>>();
   readonly #listed = { jobs: 0, bytes: 0 };
   #batches = 0;
 
-  constructor(task: Task, manner: Manner) {
+  constructor(task: Task, { signal, blocking }: ThreadOptions) {
     this.#task = task;
-    this.#manner = manner;
-    this.#stopper = new Stopper(manner.signal);
+    this.#blocksFor = !blocking ? 'nothing' : signal ? 'listing' : 'small tasks';
+    this.#stopper = new Stopper(signal);
   }
 
   async *reports(): AsyncGenerator<FileReport, void> {
-    const release = this.#manner.blocksFor === 'nothing' ? listers.hold() : undefined;
+    const release = this.#blocksFor === 'nothing' ? listers.hold() : undefined;
     try {
       for await (const reports of this.#finalReports()) {
         for (const report of reports) {
           this.#stopper.throwIfAborted();
-          yield tidied(report);
+          yield published(report);
         }
       }
     } catch (error) {
@@ -66,17 +68,17 @@ class Run {
 
   async *#finalReports(): AsyncGenerator<FileReport[], void> {
     const { plan } = this.#task;
-    const neighbourhood = new Neighbourhood(async (jobs, neighbours) => {
+    const queue = new ReportQueue(plan, async (jobs, neighbours) => {
       const batches = Array.from(this.#batchesOf(jobs), (batch) => this.#start(batch, { ...plan, neighbours }));
       return (await Promise.all(batches)).flat();
     });
-    for await (const outcomes of this.#outcomes()) yield await neighbourhood.add(outcomes);
-    yield await neighbourhood.end();
+    for await (const finished of this.#finished()) yield await queue.add(finished);
+    yield await queue.end();
   }
 
-  async *#outcomes(): AsyncGenerator<Outcome[], void> {
-    const ahead: Promise<Outcome[]>[] = [];
-    const mostAhead = this.#task.action === 'rename' ? 1 : MOST_BATCHES;
+  async *#finished(): AsyncGenerator<FinishedJob[], void> {
+    const ahead: Promise<FinishedJob[]>[] = [];
+    const mostAhead = isInOrder(this.#task) ? 1 : MOST_BATCHES;
     for (let portion: Portion | undefined; !portion?.isLast;) {
       // A signal is heard only between turns of the event loop.
       if (portion) await nextTurn();
@@ -86,10 +88,10 @@ class Run {
       for (const job of portion.jobs) this.#listed.bytes += sizeOf(job);
       for (const batch of this.#batchesOf(portion.jobs)) {
         ahead.push(this.#start(batch));
-        if (ahead.length === mostAhead) yield await (ahead.shift() as Promise<Outcome[]>);
+        if (ahead.length === mostAhead) yield await (ahead.shift() as Promise<FinishedJob[]>);
       }
     }
-    for (const outcomes of ahead) yield await outcomes;
+    for (const finished of ahead) yield await finished;
   }
 
   /** The first batches are small, so that the first reports come at once. */
@@ -101,33 +103,35 @@ class Run {
     }
   }
 
-  #start(jobs: Job[], plan = this.#task.plan): Promise<Outcome[]> {
+  #start(jobs: Job[], plan = this.#task.plan): Promise<FinishedJob[]> {
     const call = jobs.every(({ kind }) => kind === 'settled') ? callHere : this.#worker();
-    const outcomes = call('runJobs', jobs, plan).then((all) => all.map((reports, at) => ({ job: jobs[at], reports })));
-    const forget = (): boolean => this.#running.delete(outcomes);
-    this.#running.add(outcomes);
-    outcomes.then(forget, forget);
-    return outcomes;
+    const finished = call('runJobs', jobs, plan).then((all) => all.map((reports, at) => ({ job: jobs[at], reports })));
+    const forget = (): boolean => this.#running.delete(finished);
+    this.#running.add(finished);
+    finished.then(forget, forget);
+    return finished;
   }
 
   #lister(flag = this.#stopper.flag): Caller {
-    return this.#manner.blocksFor === 'nothing' ? listers.caller(flag, 1) : callHere;
+    return this.#blocksFor === 'nothing' ? listers.caller(flag, 1) : callHere;
   }
 
   #worker(): Caller {
     const { jobs, bytes } = this.#listed;
     const isSmall = jobs <= FEW_JOBS && bytes < FEW_BYTES;
-    if (isSmall && this.#manner.blocksFor === 'small tasks') return callHere;
+    if (isSmall && this.#blocksFor === 'small tasks') return callHere;
     // Writing small files is mostly waiting for the disk, which syncs several in the time of one.
     const waiting = writesFiles(this.#task) ? Math.ceil(jobs / FEW_JOBS) : 0;
-    const threads = isSmall ? 1 : Math.min(Math.max(availableParallelism(), waiting), MOST_THREADS);
+    const threads = isSmall
+      ? 1
+      : Math.min(Math.max(usableCores(), waiting), this.#task.plan.mostThreads ?? MOST_THREADS);
     return workers.caller(this.#stopper.flag, threads);
   }
 }
 
 /** When the iteration ends, however it does, no job is running any more. */
-export async function* runTask(task: Task, manner: Manner): AsyncGenerator<FileReport, void> {
-  yield* new Run(task, manner).reports();
+export async function* runTask(task: Task, options: ThreadOptions): AsyncGenerator<FileReport, void> {
+  yield* new Scheduler(task, options).reports();
 }
 
 /** Makes one call in a thread. */
@@ -138,7 +142,7 @@ export async function inThread<Result>(
   const stopper = new Stopper(signal);
   try {
     stopper.throwIfAborted();
-    return await use(workers.caller(stopper.flag, Math.min(availableParallelism(), MOST_THREADS)));
+    return await use(singles.caller(stopper.flag, Math.min(Math.max(usableCores(), 2), MOST_THREADS)));
   } catch (error) {
     stopper.throwIfAborted();
     throw error;

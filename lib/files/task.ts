@@ -1,19 +1,22 @@
 // A whole call, checked, as plain data that a thread can be given.
-import { checkOptions, listOf, OPTIONS_OF, pathOf, planOf, refuseTogether } from './check-options';
+import { listOf, refuseTogether } from '../base/option-kinds';
+import { charsetOf, keepsAscii, named } from '../documents/options/settings';
+import { checked, pathOf, planOf } from './check-options';
 import { Patterns } from './choose/patterns';
 import type { Choice } from './choose/walk';
-import { canSpellNames } from './judge/file-names';
 import type { AnyOptions } from './options';
-import { asFile, shown } from './paths';
+import { asFile, shown } from '../os/paths';
 import { type Plan } from './plan';
+import { planUndo } from './undo/store';
 import { isReplaceable } from './write/output';
-import { UsageError } from './usage-error';
+import { UsageError } from '../base/usage-error';
 
 /** What is done to each file. */
-export type Action = 'convert' | 'repair' | 'detect' | 'check' | 'rename';
+export type Action = 'convert' | 'repair' | 'detect' | 'check' | 'rename' | 'undo';
 
 export interface Task {
   action: Action;
+  /** For `undo`: the run, if one was named. */
   paths: string[];
   choice: Choice;
   plan: Plan;
@@ -45,11 +48,19 @@ function destinationOf(paths: string[], options: AnyOptions): Pick<Task, 'output
 
 /** A path of `-` is standard input, and an `output` of `-` standard output. */
 export function taskOf(action: Action, paths: string[], given: AnyOptions | null | undefined): Task {
-  const options = checkOptions(given, OPTIONS_OF[action]);
-  const plan = { ...planOf(options), repairs: action === 'repair' };
-  const choice = { include: listOf(options.include), exclude: listOf(options.exclude), gitignore: !!options.gitignore };
+  const options = checked(action, given);
+  const plan: Plan = { ...planOf(options), repairs: action === 'repair' };
+  if (options.undo && !plan.isDryRun) plan.undo = planUndo(action, paths);
+  const choice: Choice = {
+    include: listOf(options.include),
+    exclude: listOf(options.exclude),
+    gitignore: Boolean(options.gitignore || options.repository),
+    readsCharsets: Boolean(options.repository),
+    // Git's own rules say that converting these files would break them.
+    heedsAttributes: rewrites(action) && !plan.isForced && options.output === undefined,
+  };
   new Patterns([...choice.include, ...choice.exclude]);
-  if (action === 'rename' && plan.from !== undefined && !canSpellNames(plan.from, plan)) {
+  if (action === 'rename' && plan.from !== undefined && !keepsAscii(charsetOf(named(plan.from, plan), plan))) {
     throw new UsageError(`a file name cannot be in ${shown(plan.from)}; name a charset that keeps ASCII`);
   }
   return {
@@ -59,6 +70,11 @@ export function taskOf(action: Action, paths: string[], given: AnyOptions | null
     plan,
     ...(rewrites(action) ? destinationOf(paths, options) : {}),
   };
+}
+
+/** Whether each step is told of before the next is taken, since it may be all that records an old name. */
+export function isInOrder({ action }: Task): boolean {
+  return action === 'rename' || action === 'undo';
 }
 
 /** Whether the task may leave a temporary file, if its process ends at once. */

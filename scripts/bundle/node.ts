@@ -6,7 +6,7 @@ import { root } from '../prebuild/folders';
 import { fromRoot, generated, shared, variants, withoutRequire } from './plugins';
 
 /** These are bundled, so that users install nothing more. */
-const BUNDLED = ['picomatch', 'ignore', 'fflate'];
+const BUNDLED = ['picomatch', 'fflate'];
 
 /** Tracers such as @vercel/nft copy the paths that they can work out from the source. An ES module bundle has no folder. */
 const TRACER_HINT = `try { void [__dirname + "/../prebuilds", __dirname + "/../build/Release/ucodec.node"]; } catch {}`;
@@ -95,7 +95,7 @@ function copyLicences(): void {
 export async function bundleForNode(): Promise<void> {
   const small = [variants(['small', 'wasm']), payloadOf('small')];
   const sharedNames = await exportsOf('lib/root/shared.ts');
-  const entries = { files: 'lib/files/index.ts', records: 'lib/records/index.ts' };
+  const entries = { files: 'lib/files/index.ts', documents: 'lib/documents/index.ts', records: 'lib/records/index.ts' };
   const commands = { ucodec: 'lib/cli/ucodec.ts', 'ucodec-iconv': 'lib/cli/ucodec-iconv.ts' };
   await Promise.all([
     bundleRoot(),

@@ -35,7 +35,7 @@ async function bundleEdition(host: string, edition: string, name: string, others
 
 export async function bundleForWeb(host: 'browser' | 'workerd'): Promise<void> {
   await Promise.all([
-    bundleEdition(host, 'full', 'index', ['records']),
+    bundleEdition(host, 'full', 'index', ['documents', 'records']),
     bundleEdition(host, 'small', 'small'),
     build({
       ...COMMON,

@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "addon/file_conversion.h"
+
 #ifdef _WIN32
 #include <windows.h>
 #else
@@ -21,6 +23,7 @@
 #include <sys/xattr.h>
 #elif defined(__APPLE__)
 #include <copyfile.h>
+#include <sys/xattr.h>
 
 #include <cstdio>
 #endif
@@ -42,7 +45,23 @@ using Path = std::string;
 using Lost = std::vector<std::string>;
 [[maybe_unused]] constexpr char kAcl[] = "acl";
 
+// The charset of the new content, if it is another than that of the old.
+using NewCharset = std::optional<std::string>;
+// TextEdit's attribute, which holds a number of Apple's beside the name. Without it a reader takes UTF-8, or guesses.
+[[maybe_unused]] constexpr char kAppleEncoding[] = "com.apple.TextEncoding";
+
 #ifdef __linux__
+
+// The value that an attribute has for content in `charset`, by freedesktop.org's "Common Extended Attributes".
+std::string withCharset(const std::string& name, const std::string& value, const std::string& charset) {
+  if (name == "user.charset") return charset;
+  if (name != "user.mime_type") return value;
+  constexpr char kParameter[] = "charset=";
+  const char* found = strcasestr(value.c_str(), kParameter);
+  if (!found) return value;
+  const size_t start = static_cast<size_t>(found - value.c_str()) + std::strlen(kParameter);
+  return std::string(value).replace(start, value.find(';', start) - start, charset);
+}
 
 // Makes a call that tells the size of its answer when it is given no room. The answer may grow in between.
 template <typename Call>
@@ -57,15 +76,16 @@ std::optional<std::string> answerOf(Call call) {
   }
 }
 
-bool copyAttribute(const Path& from, int fd, const char* name) {
-  const auto value = answerOf([&](char* to, size_t room) { return getxattr(from.c_str(), name, to, room); });
+bool copyAttribute(const Path& from, int fd, const char* name, const NewCharset& charset) {
+  auto value = answerOf([&](char* to, size_t room) { return getxattr(from.c_str(), name, to, room); });
   if (!value) return false;
+  if (charset) value = withCharset(name, *value, *charset);
   if (fsetxattr(fd, name, value->data(), value->size(), 0) == 0) return true;
   // A security label that may not be set is often the right one already.
   return value == answerOf([&](char* to, size_t room) { return fgetxattr(fd, name, to, room); });
 }
 
-Lost copyAttributes(const Path& from, const Path&, int fd) {
+Lost copyAttributes(const Path& from, const Path&, int fd, const NewCharset& charset) {
   Lost lost;
   // The new file may have taken an ACL from its folder.
   for (const char* name : {"system.posix_acl_access", "system.posix_acl_default"}) {
@@ -79,8 +99,10 @@ Lost copyAttributes(const Path& from, const Path&, int fd) {
       const std::string name = names->c_str() + at;
       // These vouch for the old content.
       if (name == "security.capability" || name == "security.ima" || name == "security.evm") continue;
+      // File servers keep a Mac's attributes behind a prefix of their own.
+      if (charset && name.find(kAppleEncoding) != std::string::npos) continue;
       const bool isAcl = name.rfind("system.", 0) == 0 && name.find("acl") != std::string::npos;
-      if (isAcl == isAclPass && !copyAttribute(from, fd, name.c_str())) lost.push_back(isAcl ? kAcl : name);
+      if (isAcl == isAclPass && !copyAttribute(from, fd, name.c_str(), charset)) lost.push_back(isAcl ? kAcl : name);
     }
   }
   return lost;
@@ -98,11 +120,12 @@ bool renameExclusively([[maybe_unused]] const Path& from, [[maybe_unused]] const
 
 #elif defined(__APPLE__)
 
-Lost copyAttributes(const Path& from, const Path&, int fd) {
+Lost copyAttributes(const Path& from, const Path&, int fd, const NewCharset& charset) {
   const int source = open(from.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
   if (source < 0) return {kAcl};
   Lost lost;
   if (fcopyfile(source, fd, nullptr, COPYFILE_XATTR) != 0 && errno != ENOTSUP) lost.push_back("extended attributes");
+  if (charset) fremovexattr(fd, kAppleEncoding, 0);
   if (fcopyfile(source, fd, nullptr, COPYFILE_ACL) != 0 && errno != ENOTSUP) lost.push_back(kAcl);
   close(source);
   return lost;
@@ -135,7 +158,7 @@ bool hasOtherStreams(const Path& path) {
   return found;
 }
 
-Lost copyAttributes(const Path& from, const Path& to, int) {
+Lost copyAttributes(const Path& from, const Path& to, int, const NewCharset&) {
   Lost lost;
   if (!copyAcl(from, to)) lost.push_back(kAcl);
   if (hasOtherStreams(from)) lost.push_back("alternate data streams");
@@ -160,10 +183,11 @@ Path pathOf(Napi::Value value) {
 int integerOf(Napi::Value value) { return value.As<Napi::Number>().Int32Value(); }
 
 #ifdef UCODEC_KNOWS_ATTRIBUTES
-// copyAttributes(from, to, fd): string[]
+// copyAttributes(from, to, fd, charset?): string[]
 Napi::Value callCopyAttributes(const Napi::CallbackInfo& info) {
   Napi::Array names = Napi::Array::New(info.Env());
-  for (const std::string& name : copyAttributes(pathOf(info[0]), pathOf(info[1]), integerOf(info[2]))) {
+  const NewCharset charset = info[3].IsString() ? NewCharset(info[3].As<Napi::String>().Utf8Value()) : std::nullopt;
+  for (const std::string& name : copyAttributes(pathOf(info[0]), pathOf(info[1]), integerOf(info[2]), charset)) {
     names.Set(names.Length(), name);
   }
   return names;
@@ -207,6 +231,7 @@ void exportFileSystem(Napi::Object exports) {
 #endif
   calls.Set("renameExclusively", Napi::Function::New<callRenameExclusively>(env));
   calls.Set("exitAtOnce", Napi::Function::New<callExitAtOnce>(env));
+  exportFileConversion(calls);
   exports.Set("fileSystem", calls);
 }
 

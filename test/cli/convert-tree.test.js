@@ -237,7 +237,13 @@ describe('a file that is partly UTF-8', () => {
   });
 
   test('is refused if one line is both', () => {
-    const input = Buffer.concat([bytesOf(`${FRENCH}déjà réglé `), hex('e9')]);
+    const input = Buffer.concat([bytesOf(`${FRENCH}déjà réglé `), hex('e9 0a')]);
     expect(sandbox().ucodec('convert --mixed -f cp1252', { input })).toMatchObject({ status: 1, stdout: '' });
+  });
+
+  test('is refused if it is only UTF-8 that ends inside a character', () => {
+    const input = Buffer.concat([bytesOf(`${FRENCH}déjà réglé `), hex('e9')]);
+    const { status, stderr } = sandbox().ucodec('convert --mixed -f cp1252', { input });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('ends inside a utf-8 character')]);
   });
 });

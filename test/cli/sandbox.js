@@ -10,6 +10,9 @@ const scriptOf = (command) => path.join(path.dirname(manifest), require(manifest
 class Sandbox {
   constructor(files = {}, parent = os.tmpdir()) {
     this.root = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'ucodec-test-')));
+    /** Where its runs keep their originals: outside it, and apart from those of other tests. */
+    this.state = `${this.root}.state`;
+    this.env = { ...process.env, UCODEC_STATE_DIR: this.state };
     for (const [name, content] of Object.entries(files)) this.write(name, content);
   }
 
@@ -46,7 +49,7 @@ class Sandbox {
 
   /** `bytes` is standard output, and `stdout` the same as text. */
   exec(file, args, { env, ...options } = {}) {
-    const settings = { cwd: this.root, env: { ...process.env, ...env }, maxBuffer: Infinity, ...options };
+    const settings = { cwd: this.root, env: { ...this.env, ...env }, maxBuffer: Infinity, ...options };
     const { status, stdout, stderr, error } = spawnSync(file, args, settings);
     if (error && error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
     return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
@@ -74,7 +77,11 @@ class Sandbox {
 
   /** Starts a command. The child's `ended` resolves to its status, signal and standard error. */
   start(command, args, options) {
-    const child = spawn(process.execPath, [scriptOf(command), ...args.split(' ')], { cwd: this.root, ...options });
+    const child = spawn(process.execPath, [scriptOf(command), ...args.split(' ')], {
+      cwd: this.root,
+      ...options,
+      env: { ...this.env, ...options?.env },
+    });
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk));
     child.ended = new Promise((resolve) => child.on('close', (status, signal) => resolve({ status, signal, stderr })));
@@ -86,7 +93,7 @@ class Sandbox {
   }
 
   remove() {
-    fs.rmSync(this.root, { recursive: true, force: true });
+    for (const folder of [this.root, this.state]) fs.rmSync(folder, { recursive: true, force: true });
   }
 }
 

@@ -65,7 +65,7 @@ describe.each(['utf-16le', 'utf-16be'])('%s', (wide) => {
 test('one short legacy line is a guess like any other under --mixed', async () => {
   const box = sandbox({ a: Buffer.concat([bytesOf(FRENCH), Buffer.from('x \xf8\n', 'latin1')]) });
   const [report] = await reportsIn(box, convertFiles(box.root, { inPlace: true, mixed: true }));
-  expect(report).toMatchObject({ status: 'unsure', settle: ['-f', expect.any(String), '--mixed'] });
+  expect(report).toMatchObject({ status: 'unsure', advice: expect.stringContaining('--mixed -f NAME') });
 });
 
 test.each(['first line\nending\n\0', 'one commit\nsigned\n\0another commit\n\0', 'my file.txt\0your file.txt\0'])(

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { pathFromBytes } from '../../files/paths';
-import { ifPossible } from '../../files/system-fault';
+import { pathFromBytes } from '../../os/paths';
+import { ifPossible } from '../../os/system-fault';
 
 /** The command's arguments. Node turns bytes that are not UTF-8 into U+FFFD, but Linux still has them. */
 export function commandArguments(): string[] {

@@ -1,6 +1,6 @@
 // Parses options as glibc's getopt_long does, in its words. util.parseArgs knows no prefixes and no optional values.
-import { shown } from '../../files/paths';
-import { UsageError } from '../../files/usage-error';
+import { shown } from '../../os/paths';
+import { UsageError } from '../../base/usage-error';
 import { withWildcardsExpanded } from './wildcards';
 
 export { UsageError };
@@ -15,7 +15,7 @@ export interface Option {
   yields?: boolean;
 }
 
-export class Call<Name extends string> {
+export class CommandLine<Name extends string> {
   readonly operands: string[] = [];
   readonly #values = new Map<Name, string[]>();
   readonly #options: [Name, Option][];

@@ -1,7 +1,7 @@
 // The shells of Windows leave `*.txt` to the program.
 import { readdirSync } from 'node:fs';
-import { lstatOf } from '../../files/paths';
-import { ifPossible } from '../../files/system-fault';
+import { lstatOf } from '../../os/paths';
+import { ifPossible } from '../../os/system-fault';
 
 /** As in cmd, case does not matter, brackets are plain, and `*.*` is any name. As elsewhere, `*` passes by `.name`. */
 function matcherOf(part: string): RegExp {

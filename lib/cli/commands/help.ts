@@ -5,6 +5,8 @@ export const OVERVIEW = `Usage: ucodec COMMAND [OPTION...] [PATH...]
   check     find files that are not valid UTF-8, or another encoding
   rename    give files and folders names in UTF-8
   repair    mend text that was read wrongly, such as cafÃ©
+  undo      take back the last convert, repair or rename
+  records   print mainframe records as JSON or CSV, by their copybook
   list      list the encodings and their names
 
 Examples:
@@ -20,6 +22,13 @@ const SELECTION = `      --include GLOB      only files that match, such as '*.{
       --exclude GLOB      not files or folders that match
       --gitignore         not what git ignores`;
 
+const REPOSITORY = `      --repository        --gitignore, and each file's charset as .editorconfig
+                          and .gitattributes give it`;
+
+const NO_UNDO = `      --no-undo           do not keep the originals for 'ucodec undo'`;
+
+const THREADS = `      --threads N         work in at most N threads`;
+
 const NARROWING = `      --candidates LIST   guess only among these encodings, parted by commas
       --language TAG      the language of the text, such as pl`;
 
@@ -29,7 +38,7 @@ const NAMING = `      --dialect NAME      whose names: default, web, gnu, window
 const REPORTING = `      --json              report as JSON
   -q, --quiet             report only what went wrong`;
 
-export const CONVERT_HELP = `Usage: ucodec convert [-f NAME] [-t NAME] [-o FILE | --in-place | --out-dir DIR]
+const CONVERT_HELP = `Usage: ucodec convert [-f NAME] [-t NAME] [-o FILE | --in-place | --out-dir DIR]
                       [OPTION...] [PATH...]
 Converts text, and refuses to lose a character unless asked to.
 With no PATH it reads standard input.
@@ -45,8 +54,12 @@ Output (default: standard output):
       --out-dir DIR       build a converted copy of the files and folders
   -n, --dry-run           report, and write nothing
       --backup[=SUFFIX]   with --in-place, keep each original as FILE.bak
-${SELECTION}
+${NO_UNDO}
       --keep-date         keep each file's time of last change
+
+Choosing files:
+${SELECTION}
+${REPOSITORY}
       --force             apply -f even to a file that looks binary or converted
 
 Detection:
@@ -63,45 +76,53 @@ Content:
                           with =all, also those inside files that were joined
       --eol lf|crlf       change the line ends
       --record-length N   make lines of N-byte records; to EBCDIC, the reverse
+      --framing rdw|bdw   the same for records that follow a length word
       --keep-declaration  do not update the charset that a file names for itself
 
-Report:
+Other:
+${THREADS}
 ${REPORTING}
 `;
 
-export const DETECT_HELP = `Usage: ucodec detect [OPTION...] [PATH...]
+const DETECT_HELP = `Usage: ucodec detect [OPTION...] [PATH...]
 Tells the encoding of each file, in folders too, or of standard input.
 
 ${NARROWING}
 ${SELECTION}
+${REPOSITORY}
+${THREADS}
       --json              report as JSON
 `;
 
-export const CHECK_HELP = `Usage: ucodec check [-f NAME] [OPTION...] [PATH...]
+const CHECK_HELP = `Usage: ucodec check [-f NAME] [OPTION...] [PATH...]
 Prints file:line:column of the first bad byte in each text file, and exits
 with 1 if there is one. It never guesses, and it skips binaries.
 
   -f, --from NAME         the encoding to hold files to (default: utf-8)
       --mojibake          also fail on garbled text, such as cafÃ©
+      --declarations      also fail on a file that declares another charset
 ${NAMING}
 ${SELECTION}
+${REPOSITORY}
+${THREADS}
 ${REPORTING}
 `;
 
-export const RENAME_HELP = `Usage: ucodec rename [-f NAME] [OPTION...] PATH...
+const RENAME_HELP = `Usage: ucodec rename [-f NAME] [OPTION...] PATH...
 Gives files and folders names in UTF-8, deepest first. It never overwrites.
 
   -f, --from NAME         the encoding of the other names (default: detect it)
       --dialect NAME      whose meaning of that name to use
       --normalize nfc|nfd also compose or decompose accents, in every name
   -n, --dry-run           report, and rename nothing
+${NO_UNDO}
 ${NARROWING}
       --min-confidence N  refuse a guess below N, from 0 to 1 (default: 0.9)
 ${SELECTION}
 ${REPORTING}
 `;
 
-export const REPAIR_HELP = `Usage: ucodec repair [-o FILE | -i | --out-dir DIR] [OPTION...] [PATH...]
+const REPAIR_HELP = `Usage: ucodec repair [-o FILE | -i | --out-dir DIR] [OPTION...] [PATH...]
 Mends text that was once read in the wrong encoding, such as cafÃ©, and leaves
 sound text as it is. With no PATH it reads standard input.
 
@@ -111,16 +132,28 @@ Output (default: standard output):
       --out-dir DIR       build a repaired copy of the files and folders
   -n, --dry-run           show each line before and after, and write nothing
       --backup[=SUFFIX]   with --in-place, keep each original as FILE.bak
+${NO_UNDO}
       --keep-date         keep each file's time of last change
 ${SELECTION}
+${REPOSITORY}
+
+What to mend:
+      --min-confidence N  leave a line, or a file of unsure encoding, if the
+                          confidence is below N, from 0 to 1 (default: 0.9)
+      --was LIST          the encodings that the text may have been in
+      --read-as LIST      the encodings that it may have been read as
+      --lost-bytes WHAT   for a character that lost a byte: keep (default), or
+                          replace what is left of it by one U+FFFD
+
+Other:
+${THREADS}
 ${REPORTING}
 
 Files are read as by 'ucodec convert', with its -f, --force, --candidates,
---language, --min-confidence, --mixed, --invalid, --keep-declaration, --dialect
-and --swap-lf-nl.
+--language, --mixed, --invalid, --keep-declaration, --dialect and --swap-lf-nl.
 `;
 
-export const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]
+const LIST_HELP = `Usage: ucodec list [OPTION...] [WORD]
 Lists the encodings and what each is for, the common ones first. WORD picks those
 with it in a name, or those of a language or system: polish, mac, 'greek dos'.
 A pipe gets every name, sorted, without the descriptions.
@@ -128,3 +161,27 @@ A pipe gets every name, sorted, without the descriptions.
       --dialect NAME      whose names: default, web, gnu, windows, mysql or icu
       --json              list as JSON
 `;
+
+const UNDO_HELP = `Usage: ucodec undo [OPTION...] [RUN]
+Takes back the last run that replaced or renamed files, or the one that is named.
+A file that was edited since is left as it is, and reported.
+
+      --list              list the runs that can be taken back, the latest first
+  -n, --dry-run           report, and change nothing
+${REPORTING}
+
+Originals are kept for 30 days, and up to 1 GiB. These variables change that:
+  UCODEC_UNDO_DAYS        how many days to keep them
+  UCODEC_UNDO_SIZE        how much to keep, such as 500M or 10G
+  UCODEC_STATE_DIR        where to keep them
+`;
+
+export const HELP = {
+  convert: CONVERT_HELP,
+  detect: DETECT_HELP,
+  check: CHECK_HELP,
+  rename: RENAME_HELP,
+  repair: REPAIR_HELP,
+  undo: UNDO_HELP,
+  list: LIST_HELP,
+};

@@ -5,12 +5,12 @@ import { isatty } from 'node:tty';
 import { printable } from '../../base/errors';
 import { decodeWhole } from '../../codec/whole';
 import { decodeAuto } from '../../detect/decode-auto';
-import { shown, systemPath } from '../../files/paths';
-import { isClosedPipe, STDOUT, writeUtf8 } from '../../files/read/descriptors';
-import { attempt, orFault } from '../../files/system-fault';
+import { shown, systemPath } from '../../os/paths';
+import { isClosedPipe, STDOUT, writeUtf8 } from '../../os/descriptors';
+import { attempt, orFault } from '../../os/system-fault';
 import { detectFraming, fieldsOf, parseCopybook, readRecords } from '../../records/index';
 import type { CopybookOptions, Field, Layout, ReadRecordsOptions, Row } from '../../records/index';
-import { Call, UsageError, type Option } from '../call/getopt';
+import { CommandLine, UsageError, type Option } from '../call/getopt';
 import { print, warn } from '../report/print';
 
 export const RECORDS_HELP = `Usage: ucodec records -f NAME --layout FILE [OPTION...] [PATH]
@@ -68,7 +68,7 @@ const OPTIONS = {
   help: { short: 'h' },
 } satisfies Record<string, Option>;
 
-type Flags = Call<keyof typeof OPTIONS>;
+type Flags = CommandLine<keyof typeof OPTIONS>;
 
 /** The library's messages name options, and the user has flags. */
 const FLAG_WORDS: [RegExp, string][] = [
@@ -241,7 +241,7 @@ async function printRows(rows: AsyncIterable<Row>, columns: Field[], isCsv: bool
 }
 
 export async function runRecords(words: string[]): Promise<number> {
-  const flags: Flags = new Call(words, OPTIONS);
+  const flags: Flags = new CommandLine(words, OPTIONS);
   if (flags.has('help')) {
     print(RECORDS_HELP);
     return 0;

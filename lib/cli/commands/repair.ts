@@ -1,20 +1,20 @@
 // `ucodec repair`.
-import { taskOf } from '../../files/task';
-import { isStandardOutput } from '../../files/write/output';
-import { repairLines } from '../report/lines';
+import { repairFiles } from '../../files';
+import { repairLines, skipLines } from '../report/lines';
 import { print } from '../report/print';
-import { pathsOf, perform } from './batch';
-import { withDefaultOutput } from './convert';
-import { optionsOf, type Flags } from './flags';
+import { perform } from './batch';
+import { rewritingOf } from './convert';
+import type { Flags } from './flags';
 
 export function repair(flags: Flags): Promise<number> {
-  const paths = pathsOf(flags);
-  const task = taskOf('repair', paths, withDefaultOutput(optionsOf(flags), paths));
-  const { output, plan } = task;
-  const isBesideText = output !== undefined && !plan.isDryRun && (isStandardOutput(output) || !flags.has('json'));
-  return perform(task, flags, {
+  const work = rewritingOf(repairFiles, flags);
+  const { isBesideText, options } = work;
+  return perform(work, flags, {
     isBesideText,
-    describe: (report) => (isBesideText && !report.notes ? '' : repairLines(report)),
-    conclude: output === undefined ? (summary) => print(summary.ofRepair(plan.isDryRun)) : undefined,
+    describe: (report) => {
+      if (report.status === 'binary' && report.advice && work.paths.includes(report.path)) return skipLines(report);
+      return isBesideText && !report.notes && !report.doubtful ? '' : repairLines(report);
+    },
+    conclude: options.output === undefined ? (summary) => print(summary.ofRepair(flags.has('dry-run'))) : undefined,
   });
 }

@@ -1,7 +1,7 @@
 // Reads the values of -f and -t: a charset's name, perhaps empty, and then suffixes.
 import { gnuNames, type Charset } from '../../charsets/names';
-import { nearestName } from '../../charsets/nearest-name';
-import { shown } from '../../files/paths';
+import { nearestName } from '../../base/nearest-name';
+import { shown } from '../../os/paths';
 
 export interface Code {
   name: string;

@@ -1,82 +1,48 @@
-import { Buffer } from 'node:buffer';
-import type { Channel } from '../../codec/channel';
-import { isClosedPipe } from '../../files/read/descriptors';
+import { iconvFilesSync, type IconvOptions } from '../../files';
+import { isClosedPipe } from '../../os/descriptors';
+import { shown } from '../../os/paths';
+import { Stopped } from '../../os/stop';
 import { warn } from '../report/print';
-import { withInput, type Input } from '../../files/read/input';
-import { openDirectly, openReplacing, type Output } from '../../files/write/output';
-import { shown } from '../../files/paths';
-import { reusedBuffer } from '../../files/convert/reused-buffer';
-import { Stopped } from '../../files/stop';
-import { SystemFault } from '../../files/system-fault';
 import { complain, describeError, illegalSequenceAt } from './messages';
 
 export interface Request {
   program: string;
   inputs: string[];
-  output: string;
-  /** The output is one of the inputs, and so changes only if all of them are converted. */
-  replacesInput: boolean;
+  options: IconvOptions;
   /** `//IGNORE` without `-c`. */
   reportsLoss: boolean;
   isVerbose: boolean;
-  isUtf8: boolean;
 }
 
 // What a shell reports for a process that SIGPIPE ended, as it ends glibc's iconv.
 const CLOSED_PIPE_STATUS = 141;
 
-/** Returns the length of the input. The output up to a fault is written too. */
-function pump(input: Input, channel: Channel, write: (bytes: Buffer) => void): number {
-  const allocate = reusedBuffer();
-  let length = 0;
-  try {
-    for (const chunk of input.chunks()) {
-      write(channel.convert(chunk, false, allocate));
-      length += chunk.length;
-    }
-    write(channel.convert(Buffer.alloc(0), true, allocate));
-  } catch (error) {
-    if (channel.outputBeforeFault) write(channel.outputBeforeFault);
-    throw error;
-  }
-  return length;
-}
-
-/** Converts each input as a stream of its own, and returns the exit status. */
-export function convertFiles(channel: Channel, request: Request): number {
-  const { program, inputs, replacesInput } = request;
-  // As in glibc, the output is not opened before there is something to write.
-  let output: Output | undefined;
-  const open = (): Output =>
-    replacesInput ? openReplacing(request.output) : openDirectly(request.output, request.isUtf8);
-  const write = (bytes: Buffer): void => {
-    if (bytes.length > 0) (output ??= open()).write(bytes);
-  };
-  let converted = 0;
+/** Returns the exit status. */
+export function convertFiles({ program, inputs, options, reportsLoss, isVerbose }: Request): number {
+  let status = 0;
   let isLossy = false;
   try {
-    for (const path of inputs) {
-      if (isLossy) break;
-      if (request.isVerbose) warn(`${shown(path)}:\n`);
-      try {
-        const length = withInput(path, (input) => pump(input, channel, write));
-        converted++;
-        isLossy = request.reportsLoss && channel.wasLossy;
-        if (isLossy) complain(program, illegalSequenceAt(length));
-      } catch (error) {
-        if (!(error instanceof SystemFault && error.action === 'open')) throw error;
-        complain(program, describeError(error, path));
+    for (const report of iconvFilesSync(inputs, options)) {
+      const path = shown(report.path);
+      if (report.status === 'started') {
+        if (isLossy) break;
+        if (isVerbose) warn(`${path}:\n`);
+      } else if (report.status === 'written') {
+        for (const note of report.notes) complain(program, `${path}: ${shown(note)}`);
+      } else if (report.status === 'unreadable' || (isLossy = reportsLoss && report.isLossy)) {
+        const isUnreadable = report.status === 'unreadable';
+        complain(
+          program,
+          isUnreadable ? `cannot open input file \`${path}': ${report.message}` : illegalSequenceAt(report.size),
+        );
+        status = 1;
       }
     }
-    const notes = converted === inputs.length ? output?.commit() : undefined;
-    for (const note of notes ?? []) complain(program, `${shown(request.output)}: ${shown(note)}`);
-    return converted === inputs.length && !isLossy ? 0 : 1;
+    return status;
   } catch (error) {
     if (error instanceof Stopped) return 1;
     if (isClosedPipe(error)) return CLOSED_PIPE_STATUS;
-    complain(program, describeError(error, request.output));
+    complain(program, describeError(error));
     return 1;
-  } finally {
-    output?.close();
   }
 }

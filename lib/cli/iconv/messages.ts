@@ -1,9 +1,8 @@
 // Scripts match on glibc's messages, so these keep its wording.
 import { basename } from 'node:path';
-import { ConversionError } from '../../codec/conversion-error';
 import { warn } from '../report/print';
-import { shown } from '../../files/paths';
-import { SystemFault } from '../../files/system-fault';
+import { shown } from '../../os/paths';
+import { SystemFault } from '../../os/system-fault';
 
 /** The name that the command was called by, which is `iconv` behind a link of that name. */
 export function programName(script: string): string {
@@ -18,13 +17,12 @@ export function illegalSequenceAt(offset: number): string {
   return `illegal input sequence at position ${offset}`;
 }
 
-export function describeError(error: unknown, path: string): string {
-  if (error instanceof ConversionError) {
-    if (error.code === 'EINVAL') return 'incomplete character or shift sequence at end of buffer';
-    return illegalSequenceAt(error.offset);
+export function describeError(error: unknown): string {
+  const { name, code, offset } = error as Error & { code?: string; offset: number };
+  if (name === 'ConversionError') {
+    return code === 'EINVAL' ? 'incomplete character or shift sequence at end of buffer' : illegalSequenceAt(offset);
   }
   if (!(error instanceof SystemFault)) return shown((error as Error).message);
-  if (error.action === 'open') return `cannot open input file \`${shown(path)}': ${error.message}`;
   if (error.action === 'read') return `error while reading the input: ${error.message}`;
   if (error.action === 'create') return `cannot open output file: ${error.message}`;
   return `error while closing output file: ${error.message}`;
@@ -54,6 +52,8 @@ With no FILE, or for -, it reads standard input.
   -?, --help             print this help
       --usage            print a short summary of the options
   -V, --version          print the version
+
+Large files are converted on several cores. UCODEC_THREADS=N sets the most.
 
 Exit status: 0 if all was converted, 1 if not, 64 for a wrong call.
 `;

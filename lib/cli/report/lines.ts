@@ -1,7 +1,6 @@
-// An outcome in words. Everything that came from a user's disk passes through `shown`.
-import type { FileReport } from '../../files/report';
-import type { Preview } from '../../files/refusal';
-import { shown } from '../../files/paths';
+// A report in words. Everything that came from a user's disk passes through `shown`.
+import type { Change, FileReport, Preview } from '../../files';
+import { shown } from '../../os/paths';
 
 function nameOf({ path }: FileReport): string {
   return path === '-' ? '(standard input)' : shown(path);
@@ -39,61 +38,73 @@ function previewRows(previews: Preview[]): string[] {
   });
 }
 
-export function troubleLines(outcome: FileReport): string {
-  const { line, column, message = '', previews = [], advice } = outcome;
-  const place = line ? `:${line}:${column}` : '';
-  return `${nameOf(outcome)}${place}: ${shown(message)}\n${indented([...previewRows(previews), advice])}`;
+export function troubleLines(report: FileReport): string {
+  const { line, column, message = '', previews = [], notes = [], advice } = report;
+  const place = [line, column].map((number) => (number ? `:${number}` : '')).join('');
+  return `${nameOf(report)}${place}: ${shown(message)}\n${indented([...previewRows(previews), ...notes, advice])}`;
 }
 
 function neighbourNote({ neighbours }: FileReport): string | undefined {
   return neighbours ? `settled by ${neighbours} ${neighbours === 1 ? 'neighbour' : 'neighbours'}` : undefined;
 }
 
-export function detectionLine(outcome: FileReport): string {
-  const { encoding, confidence = 1, language, source, alternatives = [] } = outcome;
+export function detectionLine(report: FileReport): string {
+  const { encoding, confidence = 1, language, source, alternatives = [] } = report;
   const facts = [
     source === 'bom' && 'BOM',
     (confidence < 1 || source === 'statistics') && percent(confidence),
     language && `language ${language}`,
-    neighbourNote(outcome),
+    neighbourNote(report),
   ].filter(Boolean);
   const likely = alternatives.filter((other) => other.confidence >= 0.05);
   const others = likely.map((other) => `, or ${other.encoding} (${percent(other.confidence)})`).join('');
-  return `${nameOf(outcome)}: ${encoding ?? 'binary'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}${others}\n`;
+  return `${nameOf(report)}: ${encoding ?? 'binary'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}${others}\n`;
 }
 
-export function conversionLines(outcome: FileReport, target: string): string {
-  const { status, confidence = 1, notes = [] } = outcome;
-  const facts = [confidence < 1 && percent(confidence), neighbourNote(outcome)].filter(Boolean);
+export function conversionLines(report: FileReport, target: string): string {
+  const { status, confidence = 1, notes = [], mentions = [] } = report;
+  const facts = [confidence < 1 && percent(confidence), neighbourNote(report)].filter(Boolean);
   const doubt = facts.length > 0 ? ` (${facts.join(', ')})` : '';
-  const change = status === 'converted' ? `${encodingOf(outcome)}${doubt} -> ${target}` : 'left alone';
-  return `${nameOf(outcome)}: ${change}\n${indented(notes)}`;
+  const change = status === 'converted' ? `${encodingOf(report)}${doubt} -> ${target}` : 'left alone';
+  const stale = mentions.map(({ line, text }) => `Line ${line} still names the old charset: ${text}`);
+  return `${nameOf(report)}: ${change}\n${indented([...notes, ...stale])}`;
 }
 
-export function renameLines(outcome: FileReport): string {
-  const { status, newPath, encoding, confidence = 1, notes } = outcome;
-  if (status !== 'renamed') return notes ? `${nameOf(outcome)}: left alone\n${indented(notes)}` : '';
+export function renameLines(report: FileReport): string {
+  const { status, newPath, encoding, confidence = 1, notes } = report;
+  if (status !== 'renamed') return notes ? `${nameOf(report)}: left alone\n${indented(notes)}` : '';
   const facts = [
     encoding === 'utf-8' ? 'normalized' : encoding,
     confidence < 1 && percent(confidence),
-    neighbourNote(outcome),
+    neighbourNote(report),
   ];
-  return `${nameOf(outcome)} -> ${shown(newPath ?? '')} (${facts.filter(Boolean).join(', ')})\n${indented(notes ?? [])}`;
+  return `${nameOf(report)} -> ${shown(newPath ?? '')} (${facts.filter(Boolean).join(', ')})\n${indented(notes ?? [])}`;
 }
 
-export function repairLines(outcome: FileReport): string {
-  const { repaired = 0, changes = [], notes = [] } = outcome;
-  if (repaired === 0 && notes.length === 0) return '';
-  const rows = changes.flatMap(({ line, before, after }) => [`${line}: - ${before}`, `${line}: + ${after}`]);
+export function repairLines(report: FileReport): string {
+  const { repaired = 0, changes = [], doubtful = [], notes = [] } = report;
+  if (repaired + doubtful.length + notes.length === 0) return '';
+  const rowsOf = ({ line, before, after }: Change): string[] => [`${line}: - ${before}`, `${line}: + ${after}`];
+  const left = doubtful.flatMap((change) => [
+    `Line ${change.line} was left, since this repair is only ${percent(change.confidence)} sure:`,
+    ...rowsOf(change),
+  ]);
+  const rows = [...changes.flatMap(rowsOf), ...left];
   const lines = `${repaired} garbled ${repaired === 1 ? 'line' : 'lines'}`;
-  return `${nameOf(outcome)}: ${lines}\n${indented([...rows.map((row) => row.replaceAll('\t', ' ')), ...notes])}`;
+  return `${nameOf(report)}: ${lines}\n${indented([...rows.map((row) => row.replaceAll('\t', ' ')), ...notes])}`;
 }
 
-export function skipLine(outcome: FileReport): string {
-  return `${nameOf(outcome)}: left alone (${outcome.message ?? outcome.status})\n`;
+export function skipLines(report: FileReport): string {
+  return `${nameOf(report)}: left alone (${shown(report.message ?? report.status)})\n${indented([report.advice])}`;
+}
+
+export function undoLines(report: FileReport): string {
+  const { status, newPath = '', notes = [] } = report;
+  if (status === 'renamed') return `${nameOf(report)} -> ${shown(newPath)}\n`;
+  return status === 'restored' ? `${nameOf(report)}: restored\n${indented(notes)}` : '';
 }
 
 /** JSON that is safe on a terminal too: `stringify` leaves the C1 and bidirectional controls as they are. */
-export function jsonOf(outcome: FileReport): string {
-  return shown(JSON.stringify(outcome));
+export function jsonOf(report: FileReport): string {
+  return shown(JSON.stringify(report));
 }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
-import { isClosedPipe, STDERR, STDOUT, writeUtf8 } from '../../files/read/descriptors';
-import { ifPossible } from '../../files/system-fault';
+import { isClosedPipe, STDERR, STDOUT, writeUtf8 } from '../../os/descriptors';
+import { ifPossible } from '../../os/system-fault';
 
 /** Writes to standard output. Text that nobody reads any more is dropped, so that the work it tells of goes on. */
 export function print(text: string): void {

@@ -1,9 +1,8 @@
 import { isatty } from 'node:tty';
-import { STDERR } from '../../files/read/descriptors';
-import { Stopper } from '../../files/stop';
-import type { Task } from '../../files/task';
-import { Pool } from '../../files/threads/pool';
+import { STDERR } from '../../os/descriptors';
 import { warn } from './print';
+
+type Count = (signal: AbortSignal) => Promise<number>;
 
 const INTERVAL_MS = 100;
 const BAR_WIDTH = 16;
@@ -11,8 +10,8 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** A bar on the last line of a terminal. Anywhere else it prints nothing. */
 export class Progress {
-  readonly #task: Task;
-  readonly #stopper = new Stopper(undefined);
+  readonly #countFiles: Count | undefined;
+  readonly #counting = new AbortController();
   readonly #start = Date.now();
   #timer: NodeJS.Timeout | undefined;
   /** Files are listed only as they are needed, so a second walk counts them, once there is a bar to draw. */
@@ -21,9 +20,10 @@ export class Progress {
   #done = 0;
   #isDrawn = false;
 
-  constructor(task: Task, isWanted: boolean) {
-    this.#task = task;
-    if (isWanted && isatty(STDERR) && process.env.TERM !== 'dumb') {
+  /** Without `countFiles` there is no bar. */
+  constructor(countFiles: Count | undefined) {
+    this.#countFiles = countFiles;
+    if (countFiles && isatty(STDERR) && process.env.TERM !== 'dumb') {
       this.#timer = setInterval(() => this.#draw(), INTERVAL_MS).unref();
     }
   }
@@ -46,15 +46,14 @@ export class Progress {
   stop(): void {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    this.#stopper.stop();
+    this.#counting.abort();
     this.erase();
   }
 
   /** If that fails, the bar goes without a total. */
   #count(): void {
     this.#isCounting = true;
-    const call = new Pool().caller(this.#stopper.flag, 1);
-    call('countOf', this.#task).then(
+    this.#countFiles?.(this.#counting.signal).then(
       (total) => (this.#total = total),
       () => undefined,
     );

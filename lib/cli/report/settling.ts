@@ -1,9 +1,8 @@
 // Groups the unsure files by their best guess, and words the command that would take it.
-import { patternFor } from '../../files/choose/patterns';
-import type { AnyOptions } from '../../files/options';
-import { bytesOfPath, IS_WINDOWS, isWithin, shown } from '../../files/paths';
-import type { FileReport } from '../../files/report';
-import { flagOf } from '../../files/usage-error';
+import { bytesOfPath, IS_WINDOWS, isWithin, shown, withSlashes } from '../../os/paths';
+import type { FileReport } from '../../files';
+import { flagOf } from '../../base/usage-error';
+import type { Options } from '../call/options';
 import { files } from './lines';
 
 // A shell takes only so long a command.
@@ -20,22 +19,34 @@ function quoted(word: string): string {
     .replace(/[^ -~]|['\\]/g, escape)}'`;
 }
 
-function flagsOf(options: AnyOptions): string[] {
+/** The pattern that matches just this path. */
+function patternFor(path: string): string {
+  const bare = withSlashes(path).replace(/^\.?\//, '');
+  return `./${bare.replace(/[*?[{\\]/g, '\\$&')}`;
+}
+
+function flagsOf(options: Options): string[] {
   return Object.entries(options).flatMap(([option, value]) =>
     [value]
       .flat()
-      .flatMap((one) => (one === undefined ? [] : one === true ? flagOf(option) : `${flagOf(option)}=${one}`)),
+      .flatMap((one) =>
+        one === undefined
+          ? []
+          : typeof one === 'boolean'
+            ? flagOf(one ? option : `no-${option}`)
+            : `${flagOf(option)}=${one}`,
+      ),
   );
 }
 
 export class Settling {
   readonly #command: string;
-  readonly #options: AnyOptions;
+  readonly #options: Options;
   readonly #operands: string[];
   /** By the flags that settle them. */
   readonly #groups = new Map<string, string[]>();
 
-  constructor(command: string, options: AnyOptions, operands: string[]) {
+  constructor(command: string, options: Options, operands: string[]) {
     this.#command = command;
     this.#options = options;
     this.#operands = operands;

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch/posix';
-import { shown, withSlashes } from '../paths';
-import { UsageError } from '../usage-error';
+import { shown, withSlashes } from '../../os/paths';
+import { UsageError } from '../../base/usage-error';
 
 const TOKEN = /\*\*\/|\*+|\[[!^]?\]?[^\]]*\]|\\?[^]/gu;
 const SYNTAX = { dot: true, fastpaths: false, literalBrackets: false, strictBrackets: true, strictSlashes: true };
@@ -30,28 +30,22 @@ function forPicomatch(pattern: string): string {
   });
 }
 
-function compile(pattern: string): RegExp {
+function compile(pattern: string, isExact: boolean): RegExp {
   const isAnchored = /^\.?\//.test(pattern);
   try {
     const body = picomatch.parse(forPicomatch(pattern.replace(/^\.?\/|\/+$/g, '')), SYNTAX as object).output;
-    return new RegExp(`${isAnchored ? '^(?:\\.?/)?' : '(?:^|/)'}${body}(?:/|$)`, 'su');
+    return new RegExp(`${isAnchored ? '^(?:\\.?/)?' : '(?:^|/)'}${body}${isExact ? '$' : '(?:/|$)'}`, 'su');
   } catch {
     throw new UsageError(`'${shown(pattern)}' is not a valid pattern; write a literal [ or { as \\[ or \\{`);
   }
 }
 
-/** The pattern that matches just this path. */
-export function patternFor(path: string): string {
-  const bare = withSlashes(path).replace(/^\.?\//, '');
-  return `./${bare.replace(/[*?[{\\]/g, '\\$&')}`;
-}
-
-/** Shell patterns. One that matches a folder matches all that is in it. */
+/** Shell patterns. One that matches a folder matches all that is in it, unless it `isExact`. */
 export class Patterns {
   readonly #patterns: { expression: RegExp; hasSlash: boolean }[];
 
-  constructor(patterns: string[]) {
-    this.#patterns = patterns.map((text) => ({ expression: compile(text), hasSlash: /\/./.test(text) }));
+  constructor(patterns: string[], { isExact = false } = {}) {
+    this.#patterns = patterns.map((text) => ({ expression: compile(text, isExact), hasSlash: /\/./.test(text) }));
   }
 
   get isEmpty(): boolean {

@@ -1,16 +1,15 @@
 // Lists what is below a path as it is asked for, holding only the names in the folders that it stands in.
-import { Buffer } from 'node:buffer';
-import { lstatSync, readdirSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { childOf, pathFromBytes, realPath, systemPath } from '../paths';
+import { childOf, namesIn, realPath, systemPath } from '../../os/paths';
 import { swapped, type ListedFile } from '../read/input';
-import { throwIfStopped } from '../stop';
-import { ifPossible, orFault, SystemFault } from '../system-fault';
-import { isTemporaryName } from '../write/temporary-files';
-import { Gitignore } from './gitignore';
+import { throwIfStopped } from '../../os/stop';
+import { ifPossible, orFault, SystemFault } from '../../os/system-fault';
+import { isTemporaryName } from '../../os/temporary-files';
+import { FolderRules, type Marks, type RuleChoice } from './folder-rules';
 import { Patterns } from './patterns';
 
-export interface Entry extends Omit<ListedFile, 'isRegular'> {
+export interface Entry extends Omit<ListedFile, 'isRegular'>, Marks {
   /** From the folder that was named, with slashes. Empty for a path that was itself named. */
   relative: string;
   /** `special` is a device, a pipe or a socket. */
@@ -20,17 +19,16 @@ export interface Entry extends Omit<ListedFile, 'isRegular'> {
   fault?: SystemFault;
 }
 
-export interface Choice {
+export interface Choice extends RuleChoice {
   include: string[];
   exclude: string[];
-  gitignore: boolean;
 }
 
-export interface Manner {
+export interface WalkOptions {
   /** Yields what is excluded too. */
   listsAll?: boolean;
-  /** The real path of a folder to pass by. */
-  avoided?: string;
+  /** The real paths of folders to pass by. */
+  avoided?: string[];
   /** Takes a link that is named as the link itself. */
   keepsLinks?: boolean;
   /** Yields a folder after what is in it. */
@@ -53,13 +51,6 @@ function entryOf(path: string, real: string, relative: string, stats: Stats | Sy
   return { path, real, relative, isNamed, ino: stats.ino, dev: stats.dev, size: stats.size, kind, isExcluded: false };
 }
 
-/** In the order of their bytes. A string for each name takes far less memory than a Buffer. */
-export function namesIn(folder: string): string[] {
-  return readdirSync(systemPath(folder), 'latin1')
-    .sort()
-    .map((name) => (/[^\0-\x7f]/.test(name) ? pathFromBytes(Buffer.from(name, 'latin1')) : name));
-}
-
 function childrenOf(folder: Entry, names: string[]): Entry[] {
   return names.flatMap((name) => {
     const path = childOf(folder.path, name);
@@ -70,35 +61,55 @@ function childrenOf(folder: Entry, names: string[]): Entry[] {
   });
 }
 
-/** Whether a link has taken the place of the folder, or of one above it. */
-function hasMoved({ path, real }: Entry): boolean {
-  return (ifPossible(() => realPath(path)) ?? real) !== real;
+/** Whether something else has taken the place of the folder, as through a link in the place of one above it. */
+function hasMoved({ path, ino, isNamed }: Entry): boolean {
+  const stats = ifPossible(() => (isNamed ? statSync : lstatSync)(systemPath(path)));
+  return stats !== undefined && (stats.ino !== ino || !stats.isDirectory());
+}
+
+/** A folder that the walk is in. */
+interface Level {
+  folder: Entry;
+  rules: FolderRules | undefined;
+  names: string[];
+  /** How many of the names have been looked at, and the entries of those that are still to come, last first. */
+  seen: number;
+  ahead: Entry[];
 }
 
 export class Walker {
   readonly #include: Patterns;
   readonly #exclude: Patterns;
-  readonly #readsGitignore: boolean;
-  readonly #manner: Manner;
+  readonly #choice: Choice;
+  readonly #options: WalkOptions;
   /** Files that are named one after another are mostly in one folder. */
-  #latestRules: [folder: string, rules: Gitignore | undefined] | undefined;
+  #latest: { folder: string; rules: FolderRules; isIgnored: boolean } | undefined;
 
-  constructor({ include, exclude, gitignore }: Choice, manner: Manner = {}) {
-    this.#include = new Patterns(include);
-    this.#exclude = new Patterns(exclude);
-    this.#readsGitignore = gitignore;
-    this.#manner = manner;
+  constructor(choice: Choice, options: WalkOptions = {}) {
+    this.#include = new Patterns(choice.include);
+    this.#exclude = new Patterns(choice.exclude);
+    this.#choice = choice;
+    this.#options = options;
   }
 
   /** The entry of a path that was named. If it is a link, that is followed. */
   top(path: string): Entry {
     if (path === '-') return { path, real: path, relative: '', isNamed: true, ...NOT_THERE, isExcluded: false };
-    const stats = orFault('open', () => (this.#manner.keepsLinks ? lstatSync : statSync)(systemPath(path)));
+    const stats = orFault('open', () => (this.#options.keepsLinks ? lstatSync : statSync)(systemPath(path)));
     const isLink = !(stats instanceof SystemFault) && stats.isSymbolicLink();
     const real = ifPossible(() => (isLink ? childOf(realPath(dirname(path)), basename(path)) : realPath(path)));
     const entry = entryOf(path, real ?? path, '', stats);
-    entry.isExcluded = !entry.fault && (this.#isLeftOut(entry) || this.#isIgnoredByGit(entry));
-    return entry;
+    if (entry.fault) return entry;
+    if (!this.#hasRules || entry.kind === 'special') return this.#judged(entry, false, undefined);
+    if (entry.kind === 'folder') {
+      return this.#judged(entry, FolderRules.above(entry.real, this.#choice).isIgnored, undefined);
+    }
+    const folder = dirname(entry.real);
+    if (this.#latest?.folder !== folder) {
+      const { rules, isIgnored } = FolderRules.above(folder, this.#choice);
+      this.#latest = { folder, rules: rules.enter(folder), isIgnored };
+    }
+    return this.#judged(entry, this.#latest.isIgnored, this.#latest.rules);
   }
 
   /** The walk goes through a folder even if it is not. */
@@ -106,21 +117,62 @@ export class Walker {
     return this.#include.isEmpty || this.#include.match(relative || path, path);
   }
 
-  /** For a path that was named. */
-  #isIgnoredByGit({ real, kind }: Entry): boolean {
-    if (!this.#readsGitignore || kind === 'special') return false;
-    const rules = this.#rulesIn(kind === 'folder' ? real : dirname(real));
-    return !rules || (kind !== 'folder' && rules.ignores(real, false));
-  }
-
   /** A path that was named and all that is below it, in the order of the names' bytes. */
-  walk(top: Entry): Iterable<Entry> {
-    return this.#visit(top, this.#readsGitignore && top.kind === 'folder' ? this.#rulesIn(top.real) : undefined);
+  *walk(top: Entry): Generator<Entry, void> {
+    const { listsAll, avoided = [], isDeepestFirst } = this.#options;
+    const levels: Level[] = [];
+    for (let entry: Entry | undefined = top; entry || levels.length > 0;) {
+      const level = levels.at(-1);
+      if (!entry) {
+        const { folder, ahead, seen, names } = level as Level;
+        const fault = ahead.length === 0 && seen < names.length ? this.#lookAhead(level as Level) : undefined;
+        if (fault || (ahead.length === 0 && seen >= names.length)) {
+          levels.pop();
+          if (fault || isDeepestFirst) yield fault ? { ...folder, fault } : folder;
+        }
+      } else if (entry.kind !== 'folder') {
+        if (!entry.isExcluded || listsAll) yield entry;
+      } else if ((!entry.isExcluded || listsAll) && !avoided.includes(entry.real)) {
+        const opened = this.#open(entry, level);
+        if (opened instanceof SystemFault) yield { ...entry, fault: opened };
+        else if (levels.push(opened) && !isDeepestFirst) yield entry;
+      }
+      entry = levels.at(-1)?.ahead.pop();
+    }
   }
 
-  #rulesIn(folder: string): Gitignore | undefined {
-    if (this.#latestRules?.[0] !== folder) this.#latestRules = [folder, Gitignore.of(folder)];
-    return this.#latestRules[1];
+  get #hasRules(): boolean {
+    const { gitignore, heedsAttributes, readsCharsets } = this.#choice;
+    return gitignore || heedsAttributes || readsCharsets;
+  }
+
+  #open(folder: Entry, parent: Level | undefined): Level | SystemFault {
+    const names = orFault('open', () => namesIn(folder.path));
+    if (names instanceof SystemFault) return names;
+    const above = parent || !this.#hasRules ? parent?.rules : FolderRules.above(folder.real, this.#choice).rules;
+    return {
+      folder,
+      rules: folder.isExcluded ? undefined : above?.enter(folder.real, names),
+      names,
+      seen: 0,
+      ahead: [],
+    };
+  }
+
+  #lookAhead(level: Level): SystemFault | undefined {
+    throwIfStopped();
+    const { folder, rules, names, seen } = level;
+    const children = childrenOf(folder, names.slice(seen, (level.seen += SLICE)));
+    if (hasMoved(folder)) return swapped();
+    level.ahead = children.map((child) => this.#judged(child, folder.isExcluded, rules)).reverse();
+    return undefined;
+  }
+
+  /** `rules` are those of the entry's folder. */
+  #judged(entry: Entry, isInExcluded: boolean, rules: FolderRules | undefined): Entry {
+    const name = basename(entry.real);
+    entry.isExcluded = isInExcluded || this.#isLeftOut(entry) || Boolean(rules?.ignores(name, entry.kind === 'folder'));
+    return rules && entry.kind === 'file' && !entry.isExcluded ? Object.assign(entry, rules.marksOf(name)) : entry;
   }
 
   #isLeftOut(entry: Entry): boolean {
@@ -129,27 +181,5 @@ export class Walker {
     if (isInVersionControl(basename(name))) return true;
     if (kind === 'folder') return this.#exclude.match(relative || basename(path), path);
     return this.#exclude.match(name, path) || !this.isIncluded(entry);
-  }
-
-  /** `rules` are those inside the entry. */
-  *#visit(entry: Entry, rules: Gitignore | undefined): Generator<Entry, void> {
-    const { listsAll, avoided, isDeepestFirst } = this.#manner;
-    if (entry.isExcluded && !listsAll) return;
-    if (entry.kind !== 'folder') return yield entry;
-    if (entry.real === avoided) return;
-    const names = orFault('open', () => namesIn(entry.path));
-    if (names instanceof SystemFault) return yield { ...entry, fault: names };
-    if (!isDeepestFirst) yield entry;
-    for (let at = 0; at < names.length; at += SLICE) {
-      throwIfStopped();
-      const children = childrenOf(entry, names.slice(at, at + SLICE));
-      if (hasMoved(entry)) return yield { ...entry, fault: swapped() };
-      for (const child of children) {
-        const isFolder = child.kind === 'folder';
-        child.isExcluded = entry.isExcluded || this.#isLeftOut(child) || !!rules?.ignores(child.real, isFolder);
-        yield* this.#visit(child, isFolder && !child.isExcluded ? rules?.enter(child.real) : undefined);
-      }
-    }
-    if (isDeepestFirst) yield entry;
   }
 }

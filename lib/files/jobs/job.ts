@@ -1,26 +1,52 @@
-import type { Plan } from '../plan';
+// The pieces of work of a task, and their results, as plain data that a thread can be given.
+import type { Inspection } from '../../documents/convert';
+import type { Mention } from '../../documents/mentions';
 import type { ListedFile } from '../read/input';
-import { failureOf, type FileReport } from '../report';
-import { concatenate } from './concatenate';
-import { checkFile, detectFile } from './inspect';
-import { runPair, type PairJob } from './pairs';
-import { convertInPlace, convertInto, copyInto } from './rewrite';
+import type { FileReport } from '../report';
+
+/** The first pass over a file that was unsure, so that a second try need not read it again. */
+export interface EarlierPass {
+  inspection: Inspection;
+  /** Tells whether the file is still the same. */
+  version: string;
+}
 
 /** The work on one file. */
-export type FileJob = { file: ListedFile } & (
-  { kind: 'detect' | 'check' | 'replace' } | { kind: 'convert' | 'copy'; destination: string }
+export type FileJob = { file: ListedFile; earlier?: EarlierPass | undefined } & (
+  | { kind: 'detect' | 'check' | 'replace' }
+  | { kind: 'convert'; destination: string }
+  | { kind: 'copy'; destination: string; reason: string }
 );
 
-/** A piece of work, as plain data that a thread can be given. */
-export type Job =
-  | FileJob
-  | PairJob
-  | { kind: 'concatenate'; paths: string[]; output: string }
-  | { kind: 'settled'; report: FileReport };
+/** Two files that have one declaration between them. */
+export interface PairJob {
+  kind: 'pair';
+  /** The file with the declaration, and the one that depends on it. */
+  members: [declaring: FileJob, dependent: FileJob];
+  /** The member that was not chosen, if any. It is only tried. */
+  absent?: number | undefined;
+}
 
-export interface Outcome {
+export interface ConcatenateJob {
+  kind: 'concatenate';
+  inputs: Pick<ListedFile, 'path' | 'expected'>[];
+  output: string;
+}
+
+export type Job = FileJob | PairJob | ConcatenateJob | { kind: 'settled'; report: FileReport };
+
+/** A report that the rest of the run may still change. */
+export interface DraftReport extends FileReport {
+  /** The lines that name any charset. */
+  namings?: Mention[] | undefined;
+  earlier?: EarlierPass | undefined;
+}
+
+export type JobResult = DraftReport[];
+
+export interface FinishedJob {
   job: Job;
-  reports: FileReport[];
+  reports: JobResult;
 }
 
 export function settled(report: FileReport): Job {
@@ -29,33 +55,4 @@ export function settled(report: FileReport): Job {
 
 export function skipped(path: string, reason: string): Job {
   return settled({ path, status: 'skipped', message: reason });
-}
-
-function workOn(job: FileJob, plan: Plan): FileReport {
-  switch (job.kind) {
-    case 'detect':
-      return detectFile(job.file, plan);
-    case 'check':
-      return checkFile(job.file, plan);
-    case 'replace':
-      return convertInPlace(job.file, plan);
-    case 'convert':
-      return convertInto(job.file, job.destination, plan);
-    case 'copy':
-      return copyInto(job.file, job.destination, plan);
-  }
-}
-
-function runFileJob(job: FileJob, plan: Plan): FileReport {
-  try {
-    return workOn(job, plan);
-  } catch (error) {
-    return failureOf(job.file.path, error);
-  }
-}
-
-export function runJob(job: Job, plan: Plan): FileReport[] {
-  if (job.kind === 'settled') return [job.report];
-  if (job.kind === 'concatenate') return concatenate(job.paths, job.output, plan);
-  return job.kind === 'pair' ? runPair(job, plan, runFileJob) : [runFileJob(job, plan)];
 }

@@ -1,14 +1,18 @@
 // Turns a task into jobs, as they are asked for, so that memory does not grow with the tree.
 import { DEFAULT_BACKUP_SUFFIX } from '../check-options';
 import { isInVersionControl, Walker, type Entry } from '../choose/walk';
-import { foldersAbove, shown } from '../paths';
+import { isStandardOutput } from '../../os/descriptors';
+import { foldersAbove, shown } from '../../os/paths';
+import type { UndoPlan } from '../plan';
 import type { ListedFile } from '../read/input';
-import { failureOf } from '../report';
-import type { Task } from '../task';
-import { UsageError } from '../usage-error';
+import { failureOf, type FileReport } from '../report';
+import { isInOrder, type Task } from '../task';
+import { UsageError } from '../../base/usage-error';
+import { undoReports } from '../undo/restore';
+import { closeRun, realStore } from '../undo/store';
 import { isBackup } from '../write/backup';
 import { Mirror } from '../write/mirror';
-import { inputAtOutput, isReplaceable, isStandardOutput, statsOf } from '../write/output';
+import { inputAtOutput, isReplaceable, statsOf } from '../write/output';
 import { settled, skipped, type Job } from './job';
 import { inPairs } from './pairs';
 import { Renaming } from './renaming';
@@ -20,8 +24,8 @@ export interface Portion {
 
 const PORTION = 256;
 
-function fileOf({ path, real, isNamed, ino, dev, size, kind }: Entry): ListedFile {
-  return { path, real, isNamed, ino, dev, size, isRegular: kind === 'file' };
+function fileOf({ path, real, isNamed, ino, dev, size, kind, expected }: Entry): ListedFile {
+  return { path, real, isNamed, ino, dev, size, isRegular: kind === 'file', expected };
 }
 
 /** The jobs for an entry that is not a regular file. */
@@ -36,7 +40,8 @@ function* jobsThatRead(kind: 'detect' | 'check', { paths, choice }: Task): Gener
     for (const entry of walker.walk(walker.top(path))) {
       // A pipe is read only if it was named.
       const isRead = entry.kind === 'file' || (entry.kind === 'special' && entry.isNamed && !entry.fault);
-      yield* isRead ? [{ kind, file: fileOf(entry) }] : passBy(entry);
+      if (entry.mark) yield skipped(entry.path, entry.mark);
+      else yield* isRead ? [{ kind, file: fileOf(entry) }] : passBy(entry);
     }
   }
 }
@@ -47,7 +52,7 @@ function overlap(tops: Entry[]): boolean {
 }
 
 function* jobsInPlace({ paths, choice, plan }: Task): Generator<Job, void> {
-  const walker = new Walker(choice);
+  const walker = new Walker(choice, { avoided: [realStore()] });
   const tops = paths.map((path) => walker.top(path));
   // A file that is reached twice must not be converted twice.
   const seen = overlap(tops) ? new Set<string>() : undefined;
@@ -56,6 +61,7 @@ function* jobsInPlace({ paths, choice, plan }: Task): Generator<Job, void> {
     if (entry.kind !== 'file') return passBy(entry);
     if (seen?.has(entry.real)) return [];
     seen?.add(entry.real);
+    if (entry.mark && !plan.isForced) return [skipped(entry.path, entry.mark)];
     const mayBeBackup = !entry.isNamed || paths.length > 1;
     if (mayBeBackup && suffixes.some((suffix) => isBackup(entry.path, suffix))) return [skipped(entry.path, 'backup')];
     return [{ kind: 'replace', file: fileOf(entry) }];
@@ -68,13 +74,15 @@ function* jobsInPlace({ paths, choice, plan }: Task): Generator<Job, void> {
 
 /** Makes folders and links at once, so that the jobs have only files to write. */
 function* jobsInMirror({ paths, choice, plan }: Task, mirror: Mirror): Generator<Job, void> {
-  const walker = new Walker(choice, { listsAll: true, avoided: mirror.realFolder });
+  const walker = new Walker(choice, { listsAll: true, avoided: [mirror.realFolder, realStore()] });
   const jobsFor = (top: string, entry: Entry): Job[] => {
     const { path, kind, isExcluded } = entry;
     if (entry.fault) return passBy(entry);
     try {
       const destination = mirror.destinationOf(top, entry);
-      if (kind === 'file') return [{ kind: isExcluded ? 'copy' : 'convert', file: fileOf(entry), destination }];
+      const [file, reason] = [fileOf(entry), isExcluded ? 'excluded' : plan.isForced ? undefined : entry.mark];
+      if (kind === 'file')
+        return [reason ? { kind: 'copy', file, destination, reason } : { kind: 'convert', file, destination }];
       const notes = kind === 'folder' && !plan.isDryRun ? mirror.makeFolder(path, destination) : [];
       if (kind === 'link' && !plan.isDryRun) mirror.copyLink(path, destination);
       return notes.length > 0 ? [settled({ path, status: 'skipped', message: 'folder', notes })] : passBy(entry);
@@ -102,22 +110,28 @@ function* jobsToOne({ paths, choice }: Task, output: string): Generator<Job, voi
     );
   }
   const isFiltered = choice.gitignore || choice.include.length + choice.exclude.length > 0;
-  const inputs = tops.filter(({ isExcluded }) => !isFiltered || !isExcluded).map(({ path }) => path);
-  const overwritten = isReplaceable(output) ? undefined : inputAtOutput(inputs, output);
+  const chosen = tops.filter(({ isExcluded }) => !isFiltered || !isExcluded);
+  const overwritten = isReplaceable(output)
+    ? undefined
+    : inputAtOutput(
+        chosen.map(({ path }) => path),
+        output,
+      );
   if (overwritten !== undefined) {
     throw new UsageError((spell) => `${shown(overwritten)} is also the output; use ${spell('inPlace')}`);
   }
-  yield { kind: 'concatenate', paths: inputs, output };
+  yield { kind: 'concatenate', inputs: chosen.map(({ path, expected }) => ({ path, expected })), output };
 }
 
 /** They are done as they are listed, since their order matters. */
-function* jobsThatRename(task: Task): Generator<Job, void> {
-  for (const report of new Renaming(task).reports()) yield settled(report);
+function* jobsInOrder(reports: Iterable<FileReport>): Generator<Job, void> {
+  for (const report of reports) yield settled(report);
 }
 
 function jobsOf(task: Task, mirror: Mirror | undefined): Iterator<Job, void> {
   if (task.action === 'detect' || task.action === 'check') return jobsThatRead(task.action, task);
-  if (task.action === 'rename') return jobsThatRename(task);
+  if (task.action === 'rename') return jobsInOrder(new Renaming(task).reports());
+  if (task.action === 'undo') return jobsInOrder(undoReports(task.paths.at(0), task.plan.isDryRun));
   if (task.output !== undefined) return jobsToOne(task, task.output);
   const jobs = mirror ? jobsInMirror(task, mirror) : jobsInPlace(task);
   return task.action === 'convert' ? inPairs(jobs) : jobs;
@@ -125,13 +139,14 @@ function jobsOf(task: Task, mirror: Mirror | undefined): Iterator<Job, void> {
 
 export class Listing {
   readonly #mirror: Mirror | undefined;
+  readonly #undo: UndoPlan | undefined;
   readonly #portion: number;
   readonly #jobs: Iterator<Job, void>;
 
   constructor(task: Task) {
     this.#mirror = task.outDir === undefined ? undefined : new Mirror(task.outDir, task.paths);
-    // A rename is told of before the next is made, since nothing else records the old name.
-    this.#portion = task.action === 'rename' ? 1 : PORTION;
+    this.#portion = isInOrder(task) ? 1 : PORTION;
+    this.#undo = task.plan.undo;
     this.#jobs = jobsOf(task, this.#mirror);
   }
 
@@ -148,12 +163,13 @@ export class Listing {
   /** Call this when no job is running any more. */
   close(): void {
     this.#mirror?.finish();
+    if (this.#undo) closeRun(this.#undo);
   }
 }
 
-/** How many reports a task will give, if nothing changes meanwhile. It writes nothing. */
+/** How many reports a task that only reads will give, if nothing changes meanwhile. */
 export function countOf(task: Task): number {
-  const listing = new Listing({ ...task, plan: { ...task.plan, isDryRun: true } });
+  const listing = new Listing(task);
   for (let count = 0; ;) {
     const { jobs, isLast } = listing.next();
     count += jobs.length;

@@ -6,17 +6,9 @@ import { declaredCharset } from '../../detect/declared-charset';
 import { statsOf } from '../write/output';
 import type { Plan } from '../plan';
 import { withInput, type ListedFile } from '../read/input';
-import { isTrouble, type FileReport } from '../report';
-import { ifPossible } from '../system-fault';
-import type { FileJob, Job } from './job';
-
-export interface PairJob {
-  kind: 'pair';
-  /** The file with the declaration, and the one that depends on it. */
-  members: [declaring: FileJob, dependent: FileJob];
-  /** The member that was not chosen, if any. It is only tried. */
-  absent?: number;
-}
+import { isTrouble } from '../report';
+import { ifPossible } from '../../os/system-fault';
+import type { DraftReport, FileJob, Job, PairJob } from './job';
 
 function companionFile({ path, real }: ListedFile): ListedFile | undefined {
   const [named, other] = [companionOf(path)?.path, companionOf(real)?.path];
@@ -64,8 +56,8 @@ function sharedCharset(declaring: ListedFile): { name: string; isDeclared: boole
 export function runPair(
   { members, absent }: PairJob,
   plan: Plan,
-  run: (job: FileJob, plan: Plan) => FileReport,
-): FileReport[] {
+  run: (job: FileJob, plan: Plan) => DraftReport,
+): DraftReport[] {
   const chosen = members.filter((_, at) => at !== absent);
   const [declaring, dependent] = members;
   const charset = plan.keepsDeclaration ? undefined : sharedCharset(declaring.file);
@@ -75,7 +67,7 @@ export function runPair(
     charset.name === 'utf-8' &&
     run({ kind: 'check', file: dependent.file }, { ...plan, from: 'utf-8' }).status === 'invalid';
   const shared: Plan = plan.from || isDamaged ? plan : { ...plan, from: charset.name };
-  const trialOf = (job: FileJob, terms: Plan): FileReport => run(job, { ...terms, isDryRun: true, eol: undefined });
+  const trialOf = (job: FileJob, terms: Plan): DraftReport => run(job, { ...terms, isDryRun: true, eol: undefined });
   const ofDependent = trialOf(dependent, shared);
   // An affix file in ASCII has to change too, if its word list does, or did before a run was cut short.
   const redeclares = ofDependent.status === 'converted' || ofDependent.encoding === 'utf-8';
@@ -100,7 +92,7 @@ export function runPair(
     return { message: `it shares its charset with ${name}, which was not chosen`, advice: 'Convert both at once.' };
   };
   // The declaration changes last, so that a second run can finish what a killed one began.
-  const reports: FileReport[] = [];
+  const reports: DraftReport[] = [];
   for (const at of [1, 0].filter((at) => at !== absent)) {
     if (reports.some(isTrouble)) trials[1] = reports[0];
     reports.unshift(run(members[at], { ...terms[at], obstacle: obstacleOf(at) }));

@@ -2,25 +2,25 @@
 import { isUtf8, type Buffer } from 'node:buffer';
 import { readlinkSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { Channel } from '../../codec/channel';
-import { isInVersionControl, namesIn, Walker, type Entry } from '../choose/walk';
-import { crowdOf, guessName, sourceOf, type Crowd } from '../judge/file-names';
-import { faultIn } from '../judge/readings';
-import { bytesOfPath, childOf, foldersAbove, IS_WINDOWS, systemPath } from '../paths';
-import { detected, named, readerOf, type Plan } from '../plan';
-import { Refusal } from '../refusal';
+import { crowdOf, decodeName, type Crowd, type DecodedName } from '../../documents/judge/file-names';
+import { isRefusal, type Refusal } from '../../documents/reports/report';
+import { bytesOfPath, childOf, foldersAbove, IS_WINDOWS, namesIn, systemPath } from '../../os/paths';
+import { ifPossible } from '../../os/system-fault';
+import { isInVersionControl, Walker, type Entry } from '../choose/walk';
+import type { Plan } from '../plan';
 import { failureOf, type FileReport } from '../report';
-import { ifPossible } from '../system-fault';
 import type { Task } from '../task';
+import { recordRename } from '../undo/keeper';
+import { realStore } from '../undo/store';
 import { isTaken, renameUnlessTaken } from '../write/rename';
-
-type NewName = { name: string } & Pick<FileReport, 'encoding' | 'confidence' | 'neighbours'>;
 
 /** What is known of a folder while the walk is in it. */
 interface Folder {
   crowd?: Crowd[];
   /** The new names, which a dry run does not find on the disk. */
   given: Set<string>;
+  /** The names that it had when they were first needed. */
+  names?: Set<string>;
 }
 
 /** Windows keeps names in UTF-16. */
@@ -46,7 +46,7 @@ export class Renaming {
 
   constructor({ paths, choice, plan }: Task) {
     this.#plan = plan;
-    this.#walker = new Walker(choice, { keepsLinks: true, isDeepestFirst: true });
+    this.#walker = new Walker(choice, { keepsLinks: true, isDeepestFirst: true, avoided: [realStore()] });
     const tops = new Map(paths.map((path) => this.#walker.top(path)).map((top) => [top.real, top]));
     const isInOther = ({ real, fault }: Entry): boolean =>
       !fault && [...foldersAbove(real)].some((above) => tops.has(above));
@@ -74,10 +74,13 @@ export class Renaming {
     if (basename(path) !== old || old === '') return [];
     try {
       const notes = notesOn(entry);
-      const { name, ...facts } = this.#newName(real);
+      const decoded = this.#newName(real);
+      if (isRefusal(decoded)) return [{ path, ...decoded }];
+      const { name, ...facts } = decoded;
       if (name === old) return [{ path, status: 'unchanged', notes }];
       const newPath = path.slice(0, path.lastIndexOf(old)) + name;
-      if (this.#move(real, name)) return [{ path, status: 'renamed', newPath, ...facts, notes }];
+      const moved = this.#move(real, name);
+      if (moved) return [{ path, status: 'renamed', newPath, ...facts, notes, ...moved }];
       const advice = 'Move one of them away, and run the command again.';
       return [{ path, status: 'failed', newPath, ...facts, message: `${newPath} already exists`, advice }];
     } catch (error) {
@@ -102,30 +105,24 @@ export class Renaming {
     return near.length > 0 ? near : this.#wholeCrowd;
   }
 
-  #newName(real: string): NewName {
-    const { from, normalize } = this.#plan;
-    const normalized = (name: string): string => (normalize ? name.normalize(normalize.toUpperCase()) : name);
+  #newName(real: string): DecodedName | Refusal {
+    const { normalize } = this.#plan;
     const old = basename(real);
-    if (!isLegacy(old)) return { name: normalized(old), encoding: 'utf-8' };
-    const bytes = bytesOfPath(old);
-    const guess = from === undefined ? guessName(bytes, this.#crowdsAround(real), this.#plan) : undefined;
-    const reading = readerOf(guess ? detected(guess.encoding) : named(from as string, this.#plan), this.#plan, 'throw');
-    const encoding = reading.charset.name;
-    const name = faultIn(sourceOf(bytes), reading) ? undefined : new Channel(reading, undefined).decode(bytes, true);
-    if (!name || /[/\0]|^\.\.?$/.test(name)) {
-      throw new Refusal(`its name is not valid ${encoding}`, {
-        status: 'failed',
-        encoding,
-        advice: 'Name the right encoding with -f.',
-      });
-    }
-    return { name: normalized(name), encoding, confidence: guess?.confidence, neighbours: guess?.neighbours };
+    const decoded = isLegacy(old)
+      ? decodeName(bytesOfPath(old), () => this.#crowdsAround(real), this.#plan)
+      : { name: old, encoding: 'utf-8' };
+    if (isRefusal(decoded) || !normalize) return decoded;
+    return { ...decoded, name: decoded.name.normalize(normalize.toUpperCase()) };
   }
 
-  #move(real: string, name: string): boolean {
-    const to = childOf(dirname(real), name);
-    if (!this.#plan.isDryRun) return renameUnlessTaken(real, to);
-    const { given } = this.#folderOf(real);
-    return !given.has(name) && given.add(name) && !isTaken(to, real);
+  /** Returns what there is to say about undoing it, or undefined if the name is taken. */
+  #move(real: string, name: string): Pick<FileReport, 'undo' | 'undoFault'> | undefined {
+    const [to, folder] = [childOf(dirname(real), name), this.#folderOf(real)];
+    const isListed = (listed: string): boolean => (folder.names ??= new Set(namesIn(dirname(real)))).has(listed);
+    if (folder.given.has(name) || isTaken(to, real, isListed)) return undefined;
+    const recorded = this.#plan.undo ? recordRename(this.#plan.undo, real, to) : {};
+    if (!this.#plan.isDryRun && !renameUnlessTaken(real, to, isListed)) return undefined;
+    folder.given.add(name);
+    return recorded;
   }
 }

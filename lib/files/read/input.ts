@@ -1,37 +1,38 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, constants, fstatSync, openSync, type BigIntStats } from 'node:fs';
-import { readSome, STDIN } from './descriptors';
-import { IS_WINDOWS, systemPath } from '../paths';
-import { attempt, orFault, SystemFault } from '../system-fault';
+import { readSome, STDIN } from '../../os/descriptors';
+import { BLOCK_SIZE, type Source } from '../../documents/input/source';
+import { IS_WINDOWS, systemPath } from '../../os/paths';
+import { attempt, orFault, SystemFault } from '../../os/system-fault';
 
-/** Bytes that come in chunks. A chunk is valid only until the next one is asked for. */
-export interface Source {
-  /** Whether each call of `chunks` starts again from the first byte. */
-  readonly isRereadable: boolean;
-  readonly fileName?: string | undefined;
-  chunks(): Iterable<Buffer>;
-}
-
-// A chunk and its output stay in the second-level cache.
-const CHUNK_SIZE = 128 * 1024;
 const spareBuffers: Buffer[] = [];
 
 function spareBuffer(): Buffer {
-  return spareBuffers.pop() ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  return spareBuffers.pop() ?? Buffer.allocUnsafeSlow(BLOCK_SIZE);
 }
 
-export function* chunksOf(fd: number, fromStart: boolean): Generator<Buffer, void> {
+function* chunksBy(read: (buffer: Buffer) => number): Generator<Buffer, void> {
   const buffer = spareBuffer();
   try {
-    for (let position = 0; ;) {
-      const length = readSome(fd, buffer, fromStart ? position : null);
-      if (length === 0) return;
-      position += length;
-      yield buffer.subarray(0, length);
-    }
+    for (let length = read(buffer); length > 0; length = read(buffer)) yield buffer.subarray(0, length);
   } finally {
     spareBuffers.push(buffer);
   }
+}
+
+const chunksOfPipe = (fd: number): Iterable<Buffer> => chunksBy((buffer) => readSome(fd, buffer, null));
+
+/** Every block but the last is full, even on a file system that gives less than it is asked for. */
+export function blocksOf(fd: number, start = 0): Iterable<Buffer> {
+  let position = start;
+  return chunksBy((buffer) => {
+    let length = 0;
+    for (let more = 1; more > 0 && length < buffer.length; length += more) {
+      more = readSome(fd, length > 0 ? buffer.subarray(length) : buffer, position + length);
+    }
+    position += length;
+    return length;
+  });
 }
 
 export function isSameFile(one: BigIntStats | undefined, other: BigIntStats | undefined): boolean {
@@ -50,6 +51,8 @@ export interface ListedFile {
   size: number;
   /** Anything else is read only if it was named, and as whatever it is by then. */
   isRegular: boolean;
+  /** The charset that its repository gives it. */
+  expected?: string | undefined;
 }
 
 // A pipe that has taken a file's place must not hold the open up. Windows has neither flag.
@@ -79,8 +82,9 @@ export class Input implements Source {
   /** As it was when it was opened. */
   readonly stats: BigIntStats;
   #fd: number | undefined;
+  readonly size: number | undefined;
   #buffer: Buffer | undefined;
-  /** Judging reads a file several times over, so one that fits in a chunk is kept. */
+  /** A file that fits in a block is kept, and so is read once. */
   #whole: Buffer[] | undefined;
 
   constructor(file: string | ListedFile) {
@@ -96,15 +100,21 @@ export class Input implements Source {
     }
     // Standard input may be a file of which the caller has already read a part.
     this.isRereadable = path !== '-' && this.stats.isFile();
+    this.size = this.isRereadable ? Number(this.stats.size) : undefined;
   }
 
-  chunks(): Iterable<Buffer> {
-    const [fd, size] = [this.#fd as number, Number(this.stats.size)];
-    if (this.isRereadable && !this.#buffer && size > 0 && size < CHUNK_SIZE) {
+  get fd(): number {
+    return this.#fd as number;
+  }
+
+  chunks(start = 0): Iterable<Buffer> {
+    const { fd, size = 0 } = this;
+    if (!this.#buffer && size > 0 && size < BLOCK_SIZE) {
       this.#buffer = spareBuffer();
       if (readSome(fd, this.#buffer, 0) === size) this.#whole = [this.#buffer.subarray(0, size)];
     }
-    return this.#whole ?? chunksOf(fd, this.isRereadable);
+    if (this.#whole && start === 0) return this.#whole;
+    return this.isRereadable ? blocksOf(fd, start) : chunksOfPipe(fd);
   }
 
   close(): void {

@@ -1,10 +1,11 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { writeAll } from './descriptors';
-import { chunksOf, type Source } from './input';
-import { attempt } from '../system-fault';
-import { createTemporary } from '../write/temporary-files';
+import { writeAll } from '../../os/descriptors';
+import { sourceOf, type Source } from '../../documents/input/source';
+import { blocksOf } from './input';
+import { attempt } from '../../os/system-fault';
+import { createTemporary } from '../../os/temporary-files';
 
 const MOST_IN_MEMORY = 4 << 20;
 
@@ -31,7 +32,13 @@ export function withRereadable<Result>(source: Source, use: (source: Source) => 
         for (const bytes of [...held.splice(0), chunk]) writeAll(fd, bytes, 'spool');
       }
     }
-    return use({ isRereadable: true, chunks: () => (fd === undefined ? held : chunksOf(fd, true)) });
+    if (fd === undefined) return use(sourceOf(Buffer.concat(held.splice(0)), source.fileName));
+    return use({
+      isRereadable: true,
+      fileName: source.fileName,
+      size,
+      chunks: (start) => blocksOf(fd as number, start),
+    });
   } finally {
     if (fd !== undefined) closeSync(fd);
   }

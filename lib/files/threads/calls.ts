@@ -1,11 +1,12 @@
 // All that a thread can be asked to do. Arguments and results are plain data.
-import { runJob, type Job } from '../jobs/job';
+import type { Job, JobResult } from '../jobs/job';
+import { runJob } from '../jobs/run-job';
 import { countOf, Listing, type Portion } from '../jobs/listing';
 import { readWhole, writeWhole } from '../jobs/whole-text';
 import type { Plan } from '../plan';
-import type { FileReport } from '../report';
-import { throwIfStopped } from '../stop';
+import { throwIfStopped } from '../../os/stop';
 import type { Task } from '../task';
+import { listRuns } from '../undo/store';
 
 const listings = new Map<number, Listing>();
 
@@ -19,8 +20,9 @@ export const CALLS = {
     listings.get(id)?.close();
     listings.delete(id);
   },
-  runJobs: (jobs: Job[], plan: Plan): FileReport[][] => jobs.map((job) => (throwIfStopped(), runJob(job, plan))),
+  runJobs: (jobs: Job[], plan: Plan): JobResult[] => jobs.map((job) => (throwIfStopped(), runJob(job, plan))),
   countOf,
+  listRuns,
   readWhole,
   writeWhole,
 };

@@ -1,7 +1,7 @@
 // What passes between a thread and its pool. An error loses its class and its fields on the way, so it is packed.
 import { ConversionError } from '../../codec/conversion-error';
-import { Stopped, type StopFlag } from '../stop';
-import { UsageError } from '../usage-error';
+import { Stopped, type StopFlag } from '../../os/stop';
+import { UsageError } from '../../base/usage-error';
 import type { Calls } from './calls';
 
 export interface Request {

@@ -1,7 +1,8 @@
 // Threads that all calls share. They start when there is work, and an idle one never keeps the process alive.
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { StopFlag } from '../stop';
+import { closeLedger, openLedger } from '../../os/ledger';
+import type { StopFlag } from '../../os/stop';
 import type { Caller } from './calls';
 import { unpacked, type Reply, type Request } from './messages';
 
@@ -15,7 +16,7 @@ interface Order {
 
 const IDLE_MS = 2000;
 
-const MANNER = {
+const WORKER_OPTIONS = {
   // The program's own flags, such as --input-type, may not suit the thread's file.
   execArgv: [],
   // Joining the thread's streams to the process's would make standard output non-blocking.
@@ -80,7 +81,9 @@ export class Pool {
   }
 
   #start(): Worker {
-    const thread = new Worker(join(__dirname, 'files-thread.js'), { ...MANNER, env: process.env });
+    const workerData = openLedger();
+    const thread = new Worker(join(__dirname, 'files-thread.js'), { ...WORKER_OPTIONS, env: process.env, workerData });
+    thread.on('exit', () => closeLedger(workerData));
     thread.on('message', (reply: Reply) => {
       const order = this.#threads.get(thread);
       this.#threads.set(thread, undefined);
@@ -99,3 +102,5 @@ export class Pool {
 /** Has one thread, which walks for all tasks, so that listing never waits behind a large file. */
 export const listers = new Pool();
 export const workers = new Pool();
+/** For `readText` and `writeText`, so that they never wait behind the files of a task. */
+export const singles = new Pool();

@@ -1,6 +1,7 @@
 // The program of each thread: dist/files-thread.js.
-import { parentPort } from 'node:worker_threads';
-import { throwIfStopped, watch } from '../stop';
+import { parentPort, workerData } from 'node:worker_threads';
+import { throwIfStopped, watch } from '../../os/stop';
+import { keepLedger, type Ledger } from '../../os/ledger';
 import { perform } from './calls';
 import { packed, type Reply, type Request } from './messages';
 
@@ -14,4 +15,5 @@ function replyTo({ name, args, stop }: Request): Reply {
   }
 }
 
+keepLedger(workerData as Ledger);
 parentPort?.on('message', (request: Request) => parentPort?.postMessage(replyTo(request)));

@@ -1,14 +1,16 @@
 // Gives a new file the owner, mode, ACL and extended attributes of another. Where that fails, nobody gains access.
 import { spawnSync } from 'node:child_process';
 import { closeSync, fchmodSync, fchownSync, fstatSync, openSync, type BigIntStats } from 'node:fs';
-import { IS_WINDOWS, realPath, systemPath } from '../paths';
-import { ifPossible } from '../system-fault';
-import { systemBytes, systemCalls } from './system-calls';
+import { IS_WINDOWS, realPath, systemPath } from '../../os/paths';
+import { ifPossible } from '../../os/system-fault';
+import { systemBytes, systemCalls } from '../../os/system-calls';
 
 /** The file to imitate. */
 export interface Model {
   path: string;
-  stats: BigIntStats;
+  stats: Pick<BigIntStats, 'mode' | 'uid' | 'gid'>;
+  /** The charset of the new content, if that is another. */
+  charset?: string | undefined;
 }
 
 /** What could not be carried over. */
@@ -30,8 +32,8 @@ function mayHaveAcl(...paths: string[]): boolean {
   return status !== 0 || /^\S{10}\+/m.test(stdout);
 }
 
-function copyAttributes(from: string, to: string, fd: number): Losses {
-  const lost = systemCalls.copyAttributes?.(systemBytes(from), systemBytes(to), fd);
+function copyAttributes({ path: from, charset }: Model, to: string, fd: number): Losses {
+  const lost = systemCalls.copyAttributes?.(systemBytes(from), systemBytes(to), fd, charset);
   if (!lost) return { acl: !IS_WINDOWS && mayHaveAcl(from, to) };
   return { acl: lost.includes(ACL), attributes: lost.filter((name) => name !== ACL) };
 }
@@ -46,7 +48,7 @@ function safeMode(mode: number, { owner, group, acl }: Losses): number {
 }
 
 /** Only root gives files away, and some file systems have neither owners nor modes. */
-function copyOwner(fd: number, stats: BigIntStats): Losses {
+function copyOwner(fd: number, stats: Model['stats']): Losses {
   const [uid, gid] = [Number(stats.uid), Number(stats.gid)];
   const made = fstatSync(fd);
   if (made.uid === uid && made.gid === gid) return {};
@@ -58,7 +60,7 @@ function copyOwner(fd: number, stats: BigIntStats): Losses {
 
 /** For the file that is open as `fd` at `path`. */
 export function imitate(model: Model, path: string, fd: number): Losses {
-  const losses = { ...copyOwner(fd, model.stats), ...copyAttributes(model.path, path, fd) };
+  const losses = { ...copyOwner(fd, model.stats), ...copyAttributes(model, path, fd) };
   ifPossible(() => fchmodSync(fd, safeMode(Number(model.stats.mode) & 0o7777, losses)));
   return losses;
 }
@@ -67,7 +69,7 @@ export function imitate(model: Model, path: string, fd: number): Losses {
 export function imitateFolder(model: Model, path: string): { mode: number; losses: Losses } {
   const fd = openSync(systemPath(path), 'r');
   try {
-    const losses = copyAttributes(model.path, path, fd);
+    const losses = copyAttributes(model, path, fd);
     return { mode: safeMode(Number(model.stats.mode) & 0o7777, losses), losses };
   } finally {
     closeSync(fd);

@@ -1,9 +1,9 @@
 import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Input } from '../read/input';
-import { lstatOf, systemPath } from '../paths';
-import { ifPossible } from '../system-fault';
-import { holds, writeFile } from './write-file';
+import { lstatOf, systemPath } from '../../os/paths';
+import { ifPossible } from '../../os/system-fault';
+import { copyFile, holds } from './copy';
 
 /** Whether a file is named as the backup of one that stands beside it. */
 export function isBackup(path: string, suffix: string): boolean {
@@ -18,9 +18,9 @@ export function isBackup(path: string, suffix: string): boolean {
 export function backUp(input: Input, path: string, suffix: string): string {
   let backup = path + suffix;
   for (let number = 1; lstatOf(backup); backup = `${path}${suffix}.${number++}`) {
-    if (holds(backup, input.chunks())) return backup;
+    if (holds(backup, input)) return backup;
   }
-  writeFile(backup, input.chunks(), { path, stats: input.stats }, { keepsTimes: true });
+  copyFile(input, backup, { path, stats: input.stats });
   // The backup's name has to reach the disk before the original is replaced.
   ifPossible(() => {
     const folder = openSync(systemPath(dirname(path)), 'r');

@@ -1,18 +1,12 @@
 // The tree that --out-dir builds: where each entry goes, and its folders and links.
 import * as fs from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
-import { UsageError } from '../usage-error';
+import { basename, sep } from 'node:path';
+import { UsageError } from '../../base/usage-error';
 import { describeLosses, imitateFolder } from './access';
 import { statsOf } from './output';
-import { childOf, isWithin, lstatOf, realPath, shown, systemPath } from '../paths';
-import { attempt, ifPossible, orFault, SystemFault } from '../system-fault';
+import { childOf, futureRealPath, isWithin, lstatOf, shown, systemPath } from '../../os/paths';
+import { attempt, ifPossible, orFault, SystemFault } from '../../os/system-fault';
 import type { Entry } from '../choose/walk';
-
-/** The real path that a folder has, or would have once it is made. */
-function futureRealPath(path: string): string {
-  const real = ifPossible(() => realPath(path));
-  return real ?? (dirname(path) === path ? path : childOf(futureRealPath(dirname(path)), basename(path)));
-}
 
 export class Mirror {
   readonly realFolder: string;

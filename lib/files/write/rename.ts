@@ -1,20 +1,22 @@
 import { linkSync, renameSync, unlinkSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { namesIn } from '../choose/walk';
-import { lstatOf, systemPath } from '../paths';
-import { attempt, orFault, SystemFault } from '../system-fault';
-import { systemBytes, systemCalls } from './system-calls';
+import { basename } from 'node:path';
+import { lstatOf, systemPath } from '../../os/paths';
+import { attempt, orFault, SystemFault } from '../../os/system-fault';
+import { systemBytes, systemCalls } from '../../os/system-calls';
+
+/** Whether the folder lists a name, in just that spelling. */
+export type IsListed = (name: string) => boolean;
 
 /** Some file systems find a file under any normalization of its name, and that is no collision. */
-export function isTaken(to: string, from: string): boolean {
+export function isTaken(to: string, from: string, isListed: IsListed): boolean {
   const present = lstatOf(to);
-  return present !== undefined && (present.ino !== lstatOf(from)?.ino || namesIn(dirname(to)).includes(basename(to)));
+  return present !== undefined && (present.ino !== lstatOf(from)?.ino || isListed(basename(to)));
 }
 
 /** Returns false if the new name is taken. */
-export function renameUnlessTaken(from: string, to: string): boolean {
+export function renameUnlessTaken(from: string, to: string, isListed: IsListed): boolean {
   if (systemCalls.renameExclusively?.(systemBytes(from), systemBytes(to))) return true;
-  if (attempt('rename', () => isTaken(to, from))) return false;
+  if (attempt('rename', () => isTaken(to, from, isListed))) return false;
   // Unlike a rename, a link fails if the name has appeared since. But folders cannot have one, nor can any file on FAT.
   const isLinkable = lstatOf(from)?.isFile() && !lstatOf(to);
   const link = isLinkable ? orFault('rename', () => linkSync(systemPath(from), systemPath(to))) : undefined;
