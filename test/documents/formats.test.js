@@ -111,6 +111,11 @@ describe('text', () => {
     expect(findingsIn(content)).toEqual({ binaryAt: undefined, hasSerializedPhp: false });
   });
 
+  test('a table in UTF-16 is not taken for dBase, though it starts as that does', () => {
+    expect(format(lite.encode('1\tZoë\tMüller\r\n'.repeat(50), 'utf-16le'))).toBeUndefined();
+    expect(format(lite.encode('ПАРОЛЬ и имя\r\n'.repeat(99), 'utf-16be'))).toBeUndefined();
+  });
+
   test('under the extension of a binary format it is known by that alone', () => {
     expect(format(bytes(PROSE), 'old/README.DOC')).toMatchObject({ title: 'a .doc file', knownBy: 'extension' });
   });

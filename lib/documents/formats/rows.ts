@@ -19,11 +19,20 @@ export interface Row {
   counts?: string;
 }
 
-/** The header gives its own size and that of a record, which is a flag and then the fields that the header lists. */
+/** Where a dBase header's list of fields starts, how long each is, and where it has its type: before level 7, and in it. */
+const DBASE_LAYOUTS = [
+  { first: 32, size: 32, type: 11 },
+  { first: 68, size: 48, type: 32 },
+];
+
+/** Each field has a name that ends in a NUL and a letter for its type, and a carriage return ends the list. */
 function isDbaseTable(text: string, { head }: FileStart): boolean {
   const headerSize = head[8] | (head[9] << 8);
-  const recordSize = head[10] | (head[11] << 8);
-  return headerSize >= 65 && recordSize >= 2 && text.lastIndexOf('\r', headerSize) >= 64 && text.includes('\0', 12);
+  return DBASE_LAYOUTS.some(({ first, size, type }) => {
+    let at = first;
+    while (at < headerSize && /^[^\0-\x1f]+\0[^]*[A-Z0@+]$/.test(text.slice(at, at + type + 1))) at += size;
+    return at > first && at < headerSize && text[at] === '\r';
+  });
 }
 
 /** The checksum of a tar header is the sum of its bytes, with spaces in the place of the checksum. */
