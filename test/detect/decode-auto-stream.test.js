@@ -134,3 +134,80 @@ test('any bytes give one result in any chunks', async () => {
     numRuns: Number(process.env.TEST_RUNS ?? 600),
   });
 });
+
+describe('while charsets read the input alike', () => {
+  const german = bytesOf(`${declaration('deu_1996')}\n`.repeat(2), 'cp1252');
+  const start = german.toString('latin1');
+
+  test('the text flows, and no encoding is announced', () => {
+    const stream = decodeAutoStream({ highWaterMark: 1 << 20 });
+    const onEncoding = jest.fn();
+    stream.on('encoding', onEncoding).write(german);
+    expect([stream.read(), onEncoding.mock.calls]).toEqual([start, []]);
+  });
+
+  test.each([
+    ['7;Jiří Dvořák;Plzeň\n8;Łukasz Wałęsa;Łódź\n', 'windows-1250'],
+    ['7;Ayşe Yılmaz;İstanbul\n8;Oğuz Şahin;Muğla\n', 'windows-1254'],
+    ['7;Søren Kjær;Århus\n8;Bjørn Ødegård;Tromsø\n', 'windows-1252'],
+    ['', 'windows-1252'],
+  ])('the late rows %j settle %s', async (rows, encoding) => {
+    for (const after of ['', start.repeat(3)]) {
+      const bytes = bytesOf(start + rows + after, encoding);
+      for (const size of [7, 1 << 16]) {
+        expect(await run(bytes, { minConfidence: 0.9 }, [size])).toEqual({ text: start + rows + after, encodings: [encoding] });
+      }
+    }
+  });
+
+  test('late Ukrainian letters settle KOI8-U', async () => {
+    const text = `${declaration('rus')}\nУсі люди народжуються вільними і рівними у своїй гідності.\n`;
+    const bytes = bytesOf(text, 'koi8-u');
+    expect(await run(bytes)).toEqual({ text: new Iconv('koi8-u', 'utf-8').convert(bytes).toString(), encodings: ['koi8-u'] });
+  });
+});
+
+describe('escapes that come before the first shift', () => {
+  const CHINESE = '明天的会议取消了，请大家注意。\n';
+
+  test.each([
+    ['see ~~user\nand more\n', 'see ~user\nand more\n'],
+    ['one ~\nline\n', 'one line\n'],
+  ])('%j is read as HZ', async (start, text) => {
+    const bytes = Buffer.concat([Buffer.from(start + ROWS.slice(0, 7013)), bytesOf(CHINESE, 'hz')]);
+    const expected = { text: text + ROWS.slice(0, 7013) + CHINESE, encodings: ['hz-gb-2312'] };
+    for (const size of [1, 1 << 16]) expect(await run(bytes, {}, [size])).toEqual(expected);
+  });
+
+  test('stay as they are in ASCII', async () => {
+    expect(await run(Buffer.from('a ~~b~~\nc ~\nd'))).toEqual({ text: 'a ~~b~~\nc ~\nd', encodings: ['ascii'] });
+  });
+
+  test('are an error if HZ shows only after they were given out', async () => {
+    const bytes = Buffer.concat([Buffer.from(`a ~~ b\n${ROWS.repeat(3)}`), bytesOf(CHINESE, 'hz')]);
+    expect((await run(bytes)).error).toEqual({ code: 'EILSEQ', offset: bytes.indexOf('~{') });
+  });
+
+  test.each(['utf-8', 'latin1', 'euc-kr', 'us-ascii', 'iso-2022-jp'])('overrule the header %s in ISO-2022-KR', async (label) => {
+    const text = `To: you\n\n${declaration('kor').slice(0, 400)}\n`;
+    const result = await run(bytesOf(text, 'iso-2022-kr'), { contentType: `text/plain; charset=${label}` }, [5]);
+    expect(result).toEqual({ text, encodings: ['iso-2022-kr'] });
+  });
+});
+
+describe('minConfidence', () => {
+  test('refuses a doubtful input after its ASCII', async () => {
+    const result = await run(Buffer.from('plain \xe6', 'latin1'), { minConfidence: 0.9 });
+    expect(result).toEqual({ text: 'plain ', encodings: [], error: { code: 'ERR_UCODEC_UNSURE' } });
+  });
+
+  test.each([
+    ['rus', 'cp1251', 'Не удалось открыть файл настроек\n', 'cp866'],
+    ['cmn_hans', 'gbk', 'Không thể mở được tập tin này\n', 'tcvn'],
+    ['deu_1996', 'cp1252', 'Größe ändern, Gerät prüfen und Menü öffnen\n', 'cp850'],
+  ])('refuses %s in %s with a late line in another charset', async (language, encoding, line, other) => {
+    const bytes = Buffer.concat([bytesOf(`${declaration(language)}\n`.repeat(3), encoding), bytesOf(line, other)]);
+    const { error } = await run(bytes, { minConfidence: 0.9, invalid: 'replace' });
+    expect(error.code).toBe('ERR_UCODEC_UNSURE');
+  });
+});

@@ -111,3 +111,33 @@ describe('decodeResponse', () => {
     expect(response.bodyUsed).toBe(false);
   });
 });
+
+describe('minConfidence', () => {
+  const doubtful = hex('61 20 e6');
+
+  test('refuses a doubtful guess, and says what it would have been', () => {
+    const { encoding, confidence } = decodeAuto(doubtful);
+    const error = { code: 'ERR_UCODEC_UNSURE', encoding, confidence, alternatives: expect.any(Array) };
+    expect(() => decodeAuto(doubtful, { minConfidence: 0.9 })).toThrow(expect.objectContaining(error));
+    expect(decodeAuto(doubtful, { minConfidence: confidence }).encoding).toBe(encoding);
+  });
+
+  test('accepts a sure guess, and a header that is believed', () => {
+    expect(decodeAuto(lite.encode(RUSSIAN, 'koi8-r'), { minConfidence: 0.9 }).text).toBe(RUSSIAN);
+    expect(labelled(doubtful, 'koi8-r', { minConfidence: 0.9 }).text).toBe('a Ф');
+  });
+
+  test('holds for a response', async () => {
+    const result = decodeResponse(new Response(doubtful), { minConfidence: 0.9 });
+    await expect(result).rejects.toMatchObject({ code: 'ERR_UCODEC_UNSURE' });
+  });
+
+  test.each([
+    ['0.9', 'ERR_INVALID_ARG_TYPE'],
+    [90, 'ERR_INVALID_ARG_VALUE'],
+    [-1, 'ERR_INVALID_ARG_VALUE'],
+    [NaN, 'ERR_INVALID_ARG_VALUE'],
+  ])('cannot be %p', (minConfidence, code) => {
+    expect(() => decodeAuto(doubtful, { minConfidence })).toThrow(expect.objectContaining({ code }));
+  });
+});

@@ -174,3 +174,34 @@ test('a charset that would change a byte of ASCII is not sure unasked', () => {
 test('repeated ASCII with a stray accent is not UTF-16', () => {
   expect(detect(Buffer.from(`caf\xe9\n${'plain\n'.repeat(3000)}`, 'latin1')).encoding).toBe('windows-1252');
 });
+
+describe('fields that are padded', () => {
+  test.each([
+    ['王小明', 'gbk'],
+    ['陳大文', 'big5'],
+    ['山田太郎', 'shift_jis'],
+    ['山田太郎', 'euc-jp'],
+    ['김민수', 'euc-kr'],
+    ['Иванов', 'windows-1251'],
+    ['Петрова', 'cp866'],
+    ['Νίκος', 'windows-1253'],
+    ['Müller', 'windows-1252'],
+  ])('%s in %s is no UTF-16 at any width', (name, encoding) => {
+    const bytes = iconvLite.encode(name, encoding);
+    const wide = [];
+    for (const width of [10, 15, 20, 31, 46, 80, 255]) {
+      for (const [fill, end] of [' ', '0', '_'].flatMap((fill) => ['', '\n', '\r\n', '\r'].map((end) => [fill, end]))) {
+        const row = Buffer.concat([bytes, Buffer.alloc(width - bytes.length, fill), Buffer.from(end)]);
+        for (const input of [row, Buffer.alloc(row.length * 30, row)]) {
+          const found = [detect(input).encoding, detect(input, { candidates: [encoding] }).encoding];
+          if (!found[0] || /^utf/.test(found[0]) || found[1] !== encoding) wide.push([width, fill, end, ...found]);
+        }
+      }
+    }
+    expect(wide).toEqual([]);
+  });
+
+  test.each(['utf-16le', 'utf-16be'])('in %s are still found', (encoding) => {
+    expect(encodingOf(iconvLite.encode('王小明'.padEnd(20).repeat(3), encoding))).toBe(encoding);
+  });
+});

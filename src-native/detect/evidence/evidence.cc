@@ -35,11 +35,10 @@ std::array<uint32_t, 256> countBytes(std::string_view block) {
   return tables[0];
 }
 
-bool startsShift(std::string_view block, size_t at) {
-  const char next = at + 1 < block.size() ? block[at + 1] : '\0';
-  return block[at] == kShiftOut || (block[at] == kEscape && next == '$') || startsWith(block.substr(at), "\x1B(I") ||
-         (block[at] == '~' && next == '{');
-}
+constexpr auto startsShift = [](const uint8_t* place) -> bool {
+  const bool designates = (place[1] == '$') | ((place[1] == '(') & (place[2] == 'I'));
+  return (place[0] == kShiftOut) | ((place[0] == kEscape) & designates) | ((place[0] == '~') & (place[1] == '{'));
+};
 
 }  // namespace
 
@@ -123,8 +122,7 @@ void Evidence::takeFirstUses(std::string_view block, const Counts& counts) {
 }
 
 void Evidence::takeShiftedLines(std::string_view block) {
-  for (size_t at = 0; at < block.size() && shiftedLines_.size() < kShiftedLinesSize; ++at) {
-    if (!startsShift(block, at)) continue;
+  for (size_t at = 0; shiftedLines_.size() < kShiftedLinesSize && (at = findPlace(block, at, startsShift)) < block.size(); ++at) {
     const size_t end = std::min(block.find('\n', at), block.size() - 1);
     appendUpTo(kShiftedLinesSize, block.substr(at, end + 1 - at), shiftedLines_);
     at = end;

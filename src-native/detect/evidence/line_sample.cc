@@ -34,6 +34,11 @@ constexpr auto isAccent = [](const uint8_t* place) -> bool {
 };
 constexpr auto isRun = [](const uint8_t* place) -> bool { return (place[0] & place[1] & place[2] & place[3]) >= 0x80; };
 
+bool isFirstInLine(std::string_view text, size_t at) {
+  while (at > 0 && !isLineEnd(text[at - 1]) && !isHigh(text[at - 1])) --at;
+  return at == 0 || isLineEnd(text[at - 1]);
+}
+
 // Where to cut an overlong line: after a byte that is a character in any charset, or else before one of UTF-8.
 size_t cutOf(std::string_view line) {
   for (const bool needsAscii : {true, false}) {
@@ -117,7 +122,7 @@ void LineSampler::addLines(std::string_view text, bool isUtf8) {
 void LineSampler::addUtf8Lines(Range range) {
   const std::string_view text = text_.substr(0, range.end);
   size_t at = findHigh(text, range.start);
-  if (at < text.size()) offer(partWithin(range, at));
+  if (at < text.size()) offerWhole(partWithin(range, at));
   while (mayHaveNewUtf8_ && at < text.size()) {
     if (!inUtf8_.wants(text[at])) {
       at = at + 1 < text.size() && isHigh(text[at + 1]) ? at + 1 : findHigh(text, at + 1);
@@ -125,7 +130,7 @@ void LineSampler::addUtf8Lines(Range range) {
     }
     const Range part = partWithin(range, at);
     inUtf8_.add(sample.utf8.emplace_back(lineAt(part)).bytes);
-    offer(part);
+    offerWhole(part);
     hasNewLines_ = true;
     at = range.start = part.end;
   }
@@ -133,16 +138,16 @@ void LineSampler::addUtf8Lines(Range range) {
 
 void LineSampler::addMixedLines() {
   size_t done = 0;
-  for (size_t at = 0; (at = findUtf8Run(text_, at)) < text_.size();) {
-    const Range line = lineAround(text_, at);
-    if (isValidUtf8(line.in(text_))) {
+  for (Utf8Run run{0, 0}; (run = findUtf8Run(text_, run.end)).start < text_.size();) {
+    const bool mayBeWhole = run.faults == 0 && isFirstInLine(text_, run.start);
+    const Range line = mayBeWhole ? lineAround(text_, run.start) : Range{};
+    if (mayBeWhole && isValidUtf8(line.in(text_))) {
       addOtherLines({done, line.start});
       addUtf8Lines(line);
-      done = line.end;
-    } else {
-      offer(line);
+      done = run.end = line.end;
+    } else if (Lookalikes::Entry* entry = admit(run.promise, run.hash, sample.torn, tornHashes_)) {
+      entry->line = lineAt(partAround(text_, run.start));
     }
-    at = line.end;
   }
   addOtherLines({done, text_.size()});
 }
@@ -199,23 +204,24 @@ void LineSampler::addSpreadLines(Range range) {
   }
 }
 
-void LineSampler::offer(Range line) {
-  const Utf8Runs runs(line.in(text_));
-  if (runs.promise == 0) return;
-  Lookalikes& lookalikes = runs.isWhole ? sample.whole : sample.torn;
-  Hashes& hashes = runs.isWhole ? wholeHashes_ : tornHashes_;
-  lookalikes.chances += !hashes[runs.hash % hashes.size()];
-  hashes[runs.hash % hashes.size()] = true;
+void LineSampler::offerWhole(Range part) {
+  const Utf8Runs runs(part.in(text_));
+  if (Lookalikes::Entry* entry = admit(runs.promise, runs.hash, sample.whole, wholeHashes_)) entry->line = lineAt(part);
+}
+
+// Counts a chance, and returns an entry to fill in if it is new and promising enough.
+Lookalikes::Entry* LineSampler::admit(uint32_t promise, uint32_t hash, Lookalikes& lookalikes, Hashes& hashes) {
+  lookalikes.chances += !hashes[hash % hashes.size()];
+  hashes[hash % hashes.size()] = true;
 
   std::vector<Lookalikes::Entry>& entries = lookalikes.entries;
-  if (entries.size() == kMostLookalikes && runs.promise <= entries.back().promise) return;
-  if (std::any_of(entries.begin(), entries.end(), [&runs](const auto& entry) { return entry.hash == runs.hash; }))
-    return;
-  if (entries.size() == kMostLookalikes) entries.pop_back();
-  const auto place =
-      std::find_if(entries.begin(), entries.end(), [&runs](const auto& entry) { return entry.promise < runs.promise; });
-  entries.insert(place, {lineAt(partWithin(line, line.start + runs.best)), runs.promise, runs.hash});
+  const bool isFull = entries.size() == kMostLookalikes;
+  if (promise <= (isFull ? entries.back().promise : 0)) return nullptr;
+  if (std::any_of(entries.begin(), entries.end(), [hash](const auto& it) { return it.hash == hash; })) return nullptr;
+  if (isFull) entries.pop_back();
   hasNewLines_ = true;
+  const auto isLess = [promise](const auto& entry) { return entry.promise < promise; };
+  return &*entries.insert(std::find_if(entries.begin(), entries.end(), isLess), {{}, promise, hash});
 }
 
 Range LineSampler::partWithin(Range range, size_t at) const {

@@ -84,7 +84,8 @@ class LineSampler {
   void addOtherLines(Range range);
   void addLaterLines(Range range);
   void addSpreadLines(Range range);
-  void offer(Range line);
+  void offerWhole(Range part);
+  Lookalikes::Entry* admit(uint32_t promise, uint32_t hash, Lookalikes& lookalikes, Hashes& hashes);
   Range partWithin(Range range, size_t at) const;
   Line lineAt(Range part) const;
   void numberLines();

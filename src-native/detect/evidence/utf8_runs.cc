@@ -13,7 +13,6 @@ namespace {
 // Below this many bytes, opening a decoder costs more than its vector kernel saves.
 constexpr size_t kShortestForDecoder = 1024;
 constexpr size_t kSliceSize = 4096;
-constexpr size_t kCharactersPerFault = 3;
 // What a usual character promises beside a letter.
 constexpr uint32_t kPromiseOfWord = 5;
 
@@ -61,18 +60,8 @@ bool isUsual(std::string_view text, size_t at, Character character) {
          (code >= 0x621 && code <= 0x64A);
 }
 
-struct RunTally {
-  size_t end;
-  size_t characters = 0;
-  size_t faults = 0;
-  uint32_t promise = 0;
-  uint32_t hash = 0;
-
-  bool isUtf8() const { return characters > 0 && characters >= kCharactersPerFault * faults; }
-};
-
-RunTally tallyRun(std::string_view text, size_t at) {
-  RunTally run{at};
+Utf8Run tallyRun(std::string_view text, size_t at) {
+  Utf8Run run{at, at};
   bool isInFault = false;
   for (char32_t previous = 0; run.end < text.size() && isHigh(text[run.end]);) {
     const Character character = characterAt(text, run.end);
@@ -128,30 +117,26 @@ bool isValidUtf8(std::string_view bytes) {
   return true;
 }
 
-size_t findUtf8Run(std::string_view text, size_t at) {
+Utf8Run findUtf8Run(std::string_view text, size_t at) {
   while ((at = findPlace(text, at, [](const uint8_t* place) { return mayStartRun(place); })) < text.size()) {
-    const RunTally run = tallyRun(text, at);
-    if (run.isUtf8()) break;
+    const Utf8Run run = tallyRun(text, at);
+    if (run.isUtf8()) return run;
     at = run.end;
   }
-  return at;
+  return {text.size(), text.size()};
 }
 
 Utf8Runs::Utf8Runs(std::string_view line) {
-  uint32_t most = 0;
+  
   for (size_t at = 0; (at = findHigh(line, at)) < line.size();) {
-    const RunTally run = tallyRun(line, at);
-    isWhole &= run.faults == 0;
+    const Utf8Run run = tallyRun(line, at);
     if (run.isUtf8()) {
       promise += run.promise;
       hash = hash * 8191 + run.hash;
-      if (run.promise > most) best = at;
-      most = std::max(most, run.promise);
+      
     }
     at = run.end;
   }
-  // Among many runs some are valid by chance, so their number proves nothing.
-  if (!isWhole) promise = most;
 }
 
 std::string utf8WordsOf(std::string_view line, bool takesLoneCharacters) {
@@ -164,7 +149,7 @@ std::string utf8WordsOf(std::string_view line, bool takesLoneCharacters) {
     bool isLone = true;
     while (at < line.size() && !endsWord(line[at])) {
       if (!isHigh(line[at++])) continue;
-      const RunTally run = tallyRun(line, at - 1);
+      const Utf8Run run = tallyRun(line, at - 1);
       isUtf8 &= run.isUtf8();
       isLone &= run.promise < kPromiseOfWord;
       at = run.end;

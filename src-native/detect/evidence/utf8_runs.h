@@ -11,25 +11,33 @@ constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 
 bool isValidUtf8(std::string_view bytes);
 
-// A run is a stretch of bytes above 0x7F between ASCII. This is the start of the first one from `at` on that is UTF-8
-// but for a few faults, or the size of `text`. It passes over a run whose first two characters are at fault.
-size_t findUtf8Run(std::string_view text, size_t at);
+// A stretch of bytes above 0x7F between ASCII, read as UTF-8.
+struct Utf8Run {
+  size_t start;
+  size_t end;
+  size_t characters = 0;
+  size_t faults = 0;
+  // A rough measure of how hard it is to come by by chance, to choose the lines that are worth scoring.
+  uint32_t promise = 0;
+  uint32_t hash = 0;
 
-// The runs of a line that are UTF-8 but for a few faults.
+  // Whether it is UTF-8 but for a few faults.
+  bool isUtf8() const { return characters > 0 && characters >= 3 * faults; }
+};
+
+// The first run from `at` on that is UTF-8, or one that starts at the end of `text`. It passes over a run whose first
+// two characters are at fault.
+Utf8Run findUtf8Run(std::string_view text, size_t at);
+
+// The runs of a line that are UTF-8, taken together.
 struct Utf8Runs {
   explicit Utf8Runs(std::string_view line);
 
-  // Whether the whole line is valid.
-  bool isWhole = true;
-  // A rough measure of how hard they are to come by by chance, to choose the lines that are worth scoring. 0 if none.
   uint32_t promise = 0;
-  // The start of the most promising.
-  size_t best = 0;
-  // The same for lines that have the same runs.
   uint32_t hash = 0;
 };
 
-// The words of a line that have only such runs, each on a line and with the bytes beside it.
+// The words of a line that have only runs of UTF-8, each on a line and with the bytes beside it.
 std::string utf8WordsOf(std::string_view line, bool takesLoneCharacters);
 
 // The characters outside ASCII. Usual ones are common in UTF-8, and legacy text seldom gives them by chance.

@@ -13,6 +13,7 @@ namespace {
 
 // How many of the oddest pieces are scored, and how many of the plainest.
 constexpr size_t kMostScored = 8;
+constexpr ptrdiff_t kLongestCharacter = 3;
 // A piece is explained if the language of the input makes it cheaper than this share of its cost as noise.
 constexpr double kExplained = 0.72;
 // The lead that makes a piece count for a charset, and the lead that all such pieces need together.
@@ -67,13 +68,30 @@ Pieces takeFew(Iterator first, Iterator last, Test test) {
   return taken;
 }
 
+// A character that stands alone, as in a dictionary or a keyboard map, is something in every charset.
+Spots wordsOf(std::string_view text) {
+  const Spots spots = takeSpots(text);
+  Spots words;
+  size_t start = 0;
+  for (const Cost noise : spots.noise) {
+    const size_t end = std::min(spots.bytes.find(kSpotEnd, start), spots.bytes.size()) + 1;
+    const std::string_view spot = Range{start, end}.in(spots.bytes);
+    start = end;
+    const auto high = std::count_if(spot.begin(), spot.end(), isHigh);
+    if (high <= kLongestCharacter && std::none_of(spot.begin(), spot.end(), isAsciiLetter)) continue;
+    words.bytes.append(spot);
+    words.noise.push_back(noise);
+  }
+  return words;
+}
+
 bool isExplained(const Spots& spots, Cost cost) {
-  return cost < kExplained * std::accumulate(spots.noise.begin(), spots.noise.end(), 0);
+  return spots.noise.empty() || cost < kExplained * std::accumulate(spots.noise.begin(), spots.noise.end(), 0);
 }
 
 // How much cheaper the text is in `first`, if that is more than `least`.
 Cost leadOf(const Charset& first, const Charset& second, std::string_view text, Cost least) {
-  const Spots spots = takeSpots(text);
+  const Spots spots = wordsOf(text);
   const Cost inSecond = costIn(second, spots);
   return inSecond - costIn(first, spots, inSecond - least);
 }
@@ -112,7 +130,7 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
   const auto isOdder = [](const Piece& a, const Piece& b) { return a.oddness > b.oddness; };
   std::stable_sort(pieces.begin(), oddEnd, isOdder);
   const Pieces unexplained = takeFew(pieces.begin(), oddEnd, [&](const Piece& it) {
-    const Spots spots = takeSpots(it.bytes);
+    const Spots spots = wordsOf(it.bytes);
     return !isExplained(spots, costIn(*first, spots, best.language));
   });
   if (unexplained.empty()) return std::nullopt;
@@ -124,7 +142,7 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
   const Charset* second = charsetNamed(guess.encoding);
   if (second == nullptr || second == first || !isNarrowLegacy(*second)) return std::nullopt;
 
-  const Spots spots = takeSpots(joined(unexplained));
+  const Spots spots = wordsOf(joined(unexplained));
   if (costIn(*second, spots, guess.language) + kLeadOfPiece + kPriorOfLateCharset >
       costIn(*first, spots, best.language))
     return std::nullopt;
@@ -140,7 +158,7 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
   const auto [opposed, leadOfOpposed] = supportOf(*first, *second, pieces.rbegin(), pieces.rend());
   if (std::min(leadOfOdd, leadOfOpposed) >= kLeadOfPart) {
     // Rare characters may read less badly in another charset, and still not as text.
-    const Spots words = takeSpots(joined(odd));
+    const Spots words = wordsOf(joined(odd));
     if (isExplained(words, costIn(*second, words))) return OddLines{guess, linesOf(odd), linesOf(opposed)};
   }
   if (!opposed.empty()) return std::nullopt;
