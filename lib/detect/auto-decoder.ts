@@ -36,6 +36,8 @@ const SURE = 0.9;
 const MOST_HELD = 1 << 20;
 /** How many telling bytes a confident guess must rest on, and after how many any guess will do. */
 const [ENOUGH, PLENTY] = [512, 16384];
+/** Text with few accents would be held for long, and each of them says more. */
+const [SPARSE_LENGTH, ENOUGH_IF_SPARSE] = [4096, 64];
 /** When a byte reopens the choice, so many more telling bytes are waited for, or else so many of any kind. */
 const [ENOUGH_TO_GO_ON, LOOK_AHEAD] = [64, 16384];
 /** A decision is tried at the end of a line, or after this many bytes without one. */
@@ -168,7 +170,8 @@ export class AutoDecoder {
     // The bytes bear the header out.
     if (choice.source === 'header' && choice.confidence > SURE) return true;
     if (choice.encoding === 'utf-8' && this.#isPlainlyUtf8(evidence)) return true;
-    return (detection.source === 'structure' && isShifted) || this.#telling >= ENOUGH;
+    if (detection.source === 'structure' && isShifted) return true;
+    return this.#telling >= (this.#held.length < SPARSE_LENGTH ? ENOUGH : ENOUGH_IF_SPARSE);
   }
 
   /** UTF-8 is chosen on its first line, so it must hold against charsets that nothing points to yet. */

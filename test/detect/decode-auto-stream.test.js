@@ -155,7 +155,10 @@ describe('while charsets read the input alike', () => {
     for (const after of ['', start.repeat(3)]) {
       const bytes = bytesOf(start + rows + after, encoding);
       for (const size of [7, 1 << 16]) {
-        expect(await run(bytes, { minConfidence: 0.9 }, [size])).toEqual({ text: start + rows + after, encodings: [encoding] });
+        expect(await run(bytes, { minConfidence: 0.9 }, [size])).toEqual({
+          text: start + rows + after,
+          encodings: [encoding],
+        });
       }
     }
   });
@@ -163,7 +166,10 @@ describe('while charsets read the input alike', () => {
   test('late Ukrainian letters settle KOI8-U', async () => {
     const text = `${declaration('rus')}\nУсі люди народжуються вільними і рівними у своїй гідності.\n`;
     const bytes = bytesOf(text, 'koi8-u');
-    expect(await run(bytes)).toEqual({ text: new Iconv('koi8-u', 'utf-8').convert(bytes).toString(), encodings: ['koi8-u'] });
+    expect(await run(bytes)).toEqual({
+      text: new Iconv('koi8-u', 'utf-8').convert(bytes).toString(),
+      encodings: ['koi8-u'],
+    });
   });
 });
 
@@ -188,11 +194,14 @@ describe('escapes that come before the first shift', () => {
     expect((await run(bytes)).error).toEqual({ code: 'EILSEQ', offset: bytes.indexOf('~{') });
   });
 
-  test.each(['utf-8', 'latin1', 'euc-kr', 'us-ascii', 'iso-2022-jp'])('overrule the header %s in ISO-2022-KR', async (label) => {
-    const text = `To: you\n\n${declaration('kor').slice(0, 400)}\n`;
-    const result = await run(bytesOf(text, 'iso-2022-kr'), { contentType: `text/plain; charset=${label}` }, [5]);
-    expect(result).toEqual({ text, encodings: ['iso-2022-kr'] });
-  });
+  test.each(['utf-8', 'latin1', 'euc-kr', 'us-ascii', 'iso-2022-jp'])(
+    'overrule the header %s in ISO-2022-KR',
+    async (label) => {
+      const text = `To: you\n\n${declaration('kor').slice(0, 400)}\n`;
+      const result = await run(bytesOf(text, 'iso-2022-kr'), { contentType: `text/plain; charset=${label}` }, [5]);
+      expect(result).toEqual({ text, encodings: ['iso-2022-kr'] });
+    },
+  );
 });
 
 describe('minConfidence', () => {

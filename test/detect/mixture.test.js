@@ -49,7 +49,7 @@ describe.each(LEGACY)('%s in %s', (language, encoding) => {
   });
 
   test('is mixed with a field of UTF-8 inside a late line', () => {
-    const row = join(text.subarray(0, text.indexOf('\n')), ';Москва;\n');
+    const row = join(text.subarray(text.lastIndexOf('\n', -2) + 1, -1), ';Москва;\n');
     expect(refusalOf(join(large, row))).toContain(`Line ${lineAfter(large)} of the input is only partly UTF-8`);
   });
 });
@@ -106,12 +106,15 @@ describe('valid UTF-8', () => {
     expect(found).toMatchObject({ encoding: 'utf-8', confidence: 0.5, alternatives: [{ encoding: 'gb18030' }] });
   });
 
-  test.each(['gbk', 'cp1251', 'cp1252', 'cp866', 'euc-kr', 'shift_jis'])('stays UTF-8 among files in %s', (encoding) => {
-    for (const word of ['é', 'café', '©', '5 €', '–', '✓', '🚀', 'да', '中文', 'नमस्ते']) {
-      const { encoding: found, confidence } = detect(Buffer.from(source(word)), among(encoding));
-      expect([word, found, confidence >= 0.9]).toEqual([word, 'utf-8', true]);
-    }
-  });
+  test.each(['gbk', 'cp1251', 'cp1252', 'cp866', 'euc-kr', 'shift_jis'])(
+    'stays UTF-8 among files in %s',
+    (encoding) => {
+      for (const word of ['é', 'café', '©', '5 €', '–', '✓', '🚀', 'да', '中文', 'नमस्ते']) {
+        const { encoding: found, confidence } = detect(Buffer.from(source(word)), among(encoding));
+        expect([word, found, confidence >= 0.9]).toEqual([word, 'utf-8', true]);
+      }
+    },
+  );
 });
 
 describe('two legacy charsets', () => {

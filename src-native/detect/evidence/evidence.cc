@@ -122,7 +122,8 @@ void Evidence::takeFirstUses(std::string_view block, const Counts& counts) {
 }
 
 void Evidence::takeShiftedLines(std::string_view block) {
-  for (size_t at = 0; shiftedLines_.size() < kShiftedLinesSize && (at = findPlace(block, at, startsShift)) < block.size(); ++at) {
+  for (size_t at = 0;
+       shiftedLines_.size() < kShiftedLinesSize && (at = findPlace(block, at, startsShift)) < block.size(); ++at) {
     const size_t end = std::min(block.find('\n', at), block.size() - 1);
     appendUpTo(kShiftedLinesSize, block.substr(at, end + 1 - at), shiftedLines_);
     at = end;

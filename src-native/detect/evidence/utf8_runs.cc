@@ -127,13 +127,11 @@ Utf8Run findUtf8Run(std::string_view text, size_t at) {
 }
 
 Utf8Runs::Utf8Runs(std::string_view line) {
-  
   for (size_t at = 0; (at = findHigh(line, at)) < line.size();) {
     const Utf8Run run = tallyRun(line, at);
     if (run.isUtf8()) {
       promise += run.promise;
       hash = hash * 8191 + run.hash;
-      
     }
     at = run.end;
   }

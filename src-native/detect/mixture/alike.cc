@@ -7,6 +7,24 @@
 #include "detect/model/languages.h"
 
 namespace ucodec::detect {
+namespace {
+
+bool agree(const ByteTable& first, const ByteTable& second, std::string_view bytes) {
+  const auto agrees = [&](char value) { return first[byteOf(value)] == second[byteOf(value)]; };
+  return agrees('a') && std::all_of(bytes.begin(), bytes.end(), agrees);
+}
+
+}  // namespace
+
+std::vector<std::string> charsetsReadingAlike(std::string_view bytes, const Charset& charset) {
+  std::vector<std::string> names;
+  ByteTable own;
+  if (!readByteTable(charset, own)) return names;
+  for (const Candidate& candidate : repertoire()) {
+    if (candidate.hasTable() && agree(candidate.table, own, bytes)) names.push_back(candidate.name);
+  }
+  return names;
+}
 
 AlikeCharsets countAlikeCharsets(std::string_view values, std::string_view name, std::string_view language,
                                  const std::vector<std::string>& candidates) {
@@ -15,8 +33,7 @@ AlikeCharsets countAlikeCharsets(std::string_view values, std::string_view name,
   ByteTable own;
   if (charset == nullptr || !readByteTable(*charset, own)) return alike;
   const auto count = [&](const ByteTable& table, bool isLikely) {
-    const auto agrees = [&](char value) { return table[byteOf(value)] == own[byteOf(value)]; };
-    if (table == own || !agrees('a') || !std::all_of(values.begin(), values.end(), agrees)) return;
+    if (table == own || !agree(table, own, values)) return;
     ++alike.count;
     alike.likely += isLikely;
   };

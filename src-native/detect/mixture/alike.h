@@ -4,7 +4,12 @@
 #include <string_view>
 #include <vector>
 
+#include "charsets/charset.h"
+
 namespace ucodec::detect {
+
+// The names of the single-byte charsets of the repertoire that read the bytes as `charset` does.
+std::vector<std::string> charsetsReadingAlike(std::string_view bytes, const Charset& charset);
 
 // The other single-byte charsets that read some byte values as one does, and so cannot yet be told from it.
 struct AlikeCharsets {

@@ -1,9 +1,11 @@
 #include "detect/mixture/odd_lines.h"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 #include "detect/evidence/decoding.h"
+#include "detect/mixture/alike.h"
 #include "detect/mixture/costs.h"
 #include "detect/mixture/oddness.h"
 #include "detect/verdict/statistics.h"
@@ -13,9 +15,13 @@ namespace {
 
 // How many of the oddest pieces are scored, and how many of the plainest.
 constexpr size_t kMostScored = 8;
+constexpr size_t kShortPiece = 32;
 constexpr ptrdiff_t kLongestCharacter = 3;
 // A piece is explained if the language of the input makes it cheaper than this share of its cost as noise.
 constexpr double kExplained = 0.72;
+// Ordinary text costs this share. A piece that is dearer by this much has some wrong words among right ones.
+constexpr double kUsualShare = 0.55;
+constexpr Cost kSomeWrongWords = bits(40);
 // The lead that makes a piece count for a charset, and the lead that all such pieces need together.
 constexpr Cost kLeadOfPiece = bits(4);
 constexpr Cost kLeadOfPart = bits(22);
@@ -27,7 +33,7 @@ constexpr double kLeastToDoubt = 0.25;
 struct Piece {
   const Line* line;
   std::string_view bytes;
-  Cost oddness;
+  double oddness;
 };
 
 using Pieces = std::vector<Piece>;
@@ -43,7 +49,8 @@ Pieces piecesOf(const std::vector<Line>& lines, Oddness& oddness) {
       while (start > 0 && !isBorder(bytes[start - 1])) --start;
       while (at < bytes.size() && !isBorder(bytes[at])) ++at;
       const std::string_view piece = Range{start, at}.in(bytes);
-      pieces.push_back({&line, piece, oddness.of(piece)});
+      // By the byte, so that a long line which is a little odd does not hide a short one which is all wrong.
+      pieces.push_back({&line, piece, oddness.of(piece) / static_cast<double>(kShortPiece + piece.size())});
     }
   }
   return pieces;
@@ -85,8 +92,10 @@ Spots wordsOf(std::string_view text) {
   return words;
 }
 
+Cost noiseOf(const Spots& spots) { return std::accumulate(spots.noise.begin(), spots.noise.end(), 0); }
+
 bool isExplained(const Spots& spots, Cost cost) {
-  return spots.noise.empty() || cost < kExplained * std::accumulate(spots.noise.begin(), spots.noise.end(), 0);
+  return spots.noise.empty() || cost < kExplained * noiseOf(spots);
 }
 
 // How much cheaper the text is in `first`, if that is more than `least`.
@@ -131,7 +140,8 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
   std::stable_sort(pieces.begin(), oddEnd, isOdder);
   const Pieces unexplained = takeFew(pieces.begin(), oddEnd, [&](const Piece& it) {
     const Spots spots = wordsOf(it.bytes);
-    return !isExplained(spots, costIn(*first, spots, best.language));
+    const Cost cost = costIn(*first, spots, best.language);
+    return !isExplained(spots, cost) || cost > kUsualShare * noiseOf(spots) + kSomeWrongWords;
   });
   if (unexplained.empty()) return std::nullopt;
 
@@ -149,11 +159,12 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
 
   std::stable_sort(oddEnd, pieces.end(), isOdder);
   const auto isAlike = [&](const Piece& piece) { return readAlike(*first, *second, piece.bytes); };
-  const size_t count = pieces.size();
-  pieces.erase(std::remove_if(pieces.begin(), pieces.end(), isAlike), pieces.end());
+  const auto commonStart = std::stable_partition(pieces.begin(), pieces.end(), std::not_fn(isAlike));
+  const Pieces common(commonStart, pieces.end());
+  pieces.erase(commonStart, pieces.end());
   const auto [odd, leadOfOdd] = supportOf(*second, *first, pieces.begin(), pieces.end());
   // Where no line is common to the two, the statistics have compared them already, and only a clear lead counts.
-  if (leadOfOdd <= (pieces.size() < count ? kPriorOfLateCharset : kLeadOfPart)) return std::nullopt;
+  if (leadOfOdd <= (common.empty() ? kLeadOfPart : kPriorOfLateCharset)) return std::nullopt;
 
   const auto [opposed, leadOfOpposed] = supportOf(*first, *second, pieces.rbegin(), pieces.rend());
   if (std::min(leadOfOdd, leadOfOpposed) >= kLeadOfPart) {
@@ -162,7 +173,13 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
     if (isExplained(words, costIn(*second, words))) return OddLines{guess, linesOf(odd), linesOf(opposed)};
   }
   if (!opposed.empty()) return std::nullopt;
-  guess.confidence *= probabilityOf(leadOfOdd - kPriorOfLateCharset);
+  if (!common.empty() && own.candidates.empty()) {
+    // The other lines have ruled out most charsets.
+    own.candidates = charsetsReadingAlike(joined(common), *first);
+    const Guess narrowed = byStatistics(Evidence::of(joined(pieces)), own).guesses.front();
+    if (readAlike(*charsetNamed(narrowed.encoding), *second, joined(pieces))) guess.confidence = std::max(guess.confidence, narrowed.confidence);
+  }
+  guess.confidence = std::min(guess.confidence, probabilityOf(leadOfOdd - kPriorOfLateCharset));
   if (guess.confidence < kLeastToDoubt) return std::nullopt;
   return OddLines{guess, linesOf(odd), {}};
 }

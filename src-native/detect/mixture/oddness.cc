@@ -33,7 +33,7 @@ Oddness::Oddness(const Charset& charset, std::string_view tag) : decoder_(openDe
   for (const Language& language : languages()) {
     if (language.tag() != tag) continue;
     if (language.ideographic != nullptr) ideographic_.push_back(language.ideographic);
-    if (alphabetic_ == nullptr) alphabetic_ = language.alphabetic;
+    if (language.alphabetic != nullptr) alphabetic_.push_back(language.alphabetic);
   }
 }
 
@@ -41,11 +41,13 @@ Cost Oddness::of(std::string_view bytes) {
   text_.endAt(text_.data());
   decoder_->reset();
   decoder_->decode(spanOf(bytes), text_, OnFault::Replace, true);
-  return (alphabetic_ != nullptr ? ofLetters(text_.span()) : ofIdeographs(text_.span())) - kAllowance;
+  Cost least = alphabetic_.empty() ? ofIdeographs(text_.span()) : kImpossible;
+  for (const AlphabeticModel* model : alphabetic_) least = std::min(least, ofLetters(text_.span(), *model));
+  return least - kAllowance;
 }
 
-Cost Oddness::ofLetters(Text text) const {
-  const bool isLatin = alphabetic_->isLatin();
+Cost Oddness::ofLetters(Text text, const AlphabeticModel& model) const {
+  const bool isLatin = model.isLatin();
   Cost total = 0;
   size_t run = 0;
   for (size_t at = 0; at < text.size; ++at) {
@@ -66,10 +68,10 @@ Cost Oddness::ofLetters(Text text) const {
     const bool isCapital = spelling.letterCase == LetterCase::Capital;
     const bool isOutOfPlace = isLatin ? run > 2 : isAsciiLetterUnit(before) || isAsciiLetterUnit(after);
     total += kMisplaced * (isOutOfPlace + (isCapital && previous.letterCase == LetterCase::Small));
-    if (!alphabetic_->has(spelling.letter)) {
+    if (!model.has(spelling.letter)) {
       total += kMisplaced + 1;
     } else {
-      const Cost cost = alphabetic_->letterCost(spelling.letter) + (isCapital ? kCapital : 0);
+      const Cost cost = model.letterCost(spelling.letter) + (isCapital ? kCapital : 0);
       total += std::min(cost - (isLatin ? kUsualAccent : kUsualLetter), kMisplaced);
     }
   }

@@ -20,14 +20,14 @@ class Oddness {
   Cost of(std::string_view bytes);
 
  private:
-  Cost ofLetters(Text text) const;
+  Cost ofLetters(Text text, const AlphabeticModel& model) const;
   Cost ofIdeographs(Text text) const;
 
   const Letters& letters_ = Letters::get();
   const std::unique_ptr<Decoder> decoder_;
   TextOutput text_;
-  // A language has one model of letters, or one of ideographs for each of its spellings.
-  const AlphabeticModel* alphabetic_ = nullptr;
+  // A model for each spelling of the language. They are all of one kind.
+  std::vector<const AlphabeticModel*> alphabetic_;
   std::vector<const IdeographicModel*> ideographic_;
 };
 
