@@ -23,14 +23,19 @@ const TEXTS = [
 ].map(([language, encoding]) => iconvLite.encode(declaration(language), encoding));
 
 const part = fc.oneof(
-  fc.tuple(fc.constantFrom(...TEXTS), fc.constantFrom(50, 3000, 65535, 140000), fc.constantFrom('\n', '\r\n', '\r', '')),
+  fc.tuple(
+    fc.constantFrom(...TEXTS),
+    fc.constantFrom(50, 3000, 65535, 140000),
+    fc.constantFrom('\n', '\r\n', '\r', ''),
+  ),
   fc.tuple(fc.uint8Array({ minLength: 1, maxLength: 9 }), fc.integer({ min: 1, max: 9 }), fc.constant('\n')),
 );
 const input = fc.array(part, { maxLength: 4 }).map((parts) => {
   const fill = ([bytes, length, end]) => ''.padEnd(length, Buffer.from(bytes).toString('latin1').replaceAll('\n', end));
   return Buffer.from(parts.map(fill).join(''), 'latin1');
 });
-const forAnyInput = (check) => fc.assert(fc.property(input, fc.integer({ min: 100, max: 90000 }), check), { seed: 5, numRuns: 120 });
+const forAnyInput = (check) =>
+  fc.assert(fc.property(input, fc.integer({ min: 100, max: 90000 }), check), { seed: 5, numRuns: 120 });
 
 test('any chunks give the same plain data, which answers as the bytes do', () => {
   forAnyInput((bytes, size) => {
@@ -88,5 +93,8 @@ test.each([
   ['系统', 'gbk', 'gbk', false],
 ])('the line %j in %s among %s is told whatever came before', (text, encoding, legacy, expected) => {
   const line = iconvLite.encode(`${text}\n`, encoding);
-  expect([true, false].map((follows) => isUtf8Line(line, defaultNames.get(legacy), follows))).toEqual([expected, expected]);
+  expect([true, false].map((follows) => isUtf8Line(line, defaultNames.get(legacy), follows))).toEqual([
+    expected,
+    expected,
+  ]);
 });

@@ -7,7 +7,7 @@ const { declaration } = require('../support/texts');
 const bytesOf = (text, encoding) => new Iconv('utf-8', `${encoding}//IGNORE`).convert(text);
 const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const repeat = (bytes, times) => Buffer.alloc(bytes.length * times, bytes);
-const prose = (language, encoding) => bytesOf(`${declaration(language).trim()}\n`, encoding);
+const prose = (language, encoding) => bytesOf(`${declaration(language).trim().normalize()}\n`, encoding);
 const lineAfter = (bytes) => bytes.toString('latin1').split(/\r\n?|\n/).length;
 
 function refusalOf(bytes, options) {

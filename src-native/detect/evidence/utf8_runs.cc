@@ -13,8 +13,6 @@ namespace {
 // Below this many bytes, opening a decoder costs more than its vector kernel saves.
 constexpr size_t kShortestForDecoder = 1024;
 constexpr size_t kSliceSize = 4096;
-// What a usual character promises beside a letter.
-constexpr uint32_t kPromiseOfWord = 5;
 
 // Scripts of few writers, braille, rare ideographs and private use, which three letters of a DOS page can give.
 constexpr std::pair<char32_t, char32_t> kRareRanges[] = {{0x800, 0x8FF},   {0x1400, 0x177F}, {0x1800, 0x1DFF},

@@ -11,6 +11,9 @@ constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 
 bool isValidUtf8(std::string_view bytes);
 
+// What a usual character promises beside a letter.
+constexpr uint32_t kPromiseOfWord = 5;
+
 // A stretch of bytes above 0x7F between ASCII, read as UTF-8.
 struct Utf8Run {
   size_t start;

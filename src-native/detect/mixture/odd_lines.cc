@@ -94,9 +94,7 @@ Spots wordsOf(std::string_view text) {
 
 Cost noiseOf(const Spots& spots) { return std::accumulate(spots.noise.begin(), spots.noise.end(), 0); }
 
-bool isExplained(const Spots& spots, Cost cost) {
-  return spots.noise.empty() || cost < kExplained * noiseOf(spots);
-}
+bool isExplained(const Spots& spots, Cost cost) { return spots.noise.empty() || cost < kExplained * noiseOf(spots); }
 
 // How much cheaper the text is in `first`, if that is more than `least`.
 Cost leadOf(const Charset& first, const Charset& second, std::string_view text, Cost least) {
@@ -177,7 +175,8 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
     // The other lines have ruled out most charsets.
     own.candidates = charsetsReadingAlike(joined(common), *first);
     const Guess narrowed = byStatistics(Evidence::of(joined(pieces)), own).guesses.front();
-    if (readAlike(*charsetNamed(narrowed.encoding), *second, joined(pieces))) guess.confidence = std::max(guess.confidence, narrowed.confidence);
+    if (readAlike(*charsetNamed(narrowed.encoding), *second, joined(pieces)))
+      guess.confidence = std::max(guess.confidence, narrowed.confidence);
   }
   guess.confidence = std::min(guess.confidence, probabilityOf(leadOfOdd - kPriorOfLateCharset));
   if (guess.confidence < kLeastToDoubt) return std::nullopt;

@@ -73,10 +73,13 @@ bool isCandidate(const Charset* charset, const Hints& hints) {
   return hints.candidates.empty() || std::any_of(hints.candidates.begin(), hints.candidates.end(), names);
 }
 
+bool hasLeads(const Charset& charset) {
+  return charset.engine() != Engine::Table || charset.decodeTable().shape().hasLeads;
+}
+
 bool isTorn(const Line& line, Legacy legacy, uint32_t chances) {
   // One in ten characters of a double-byte charset is valid UTF-8 by itself.
-  const bool hasLeads = legacy.charset.engine() != Engine::Table || legacy.charset.decodeTable().shape().hasLeads;
-  const std::string words = utf8WordsOf(line.bytes, !hasLeads);
+  const std::string words = utf8WordsOf(line.bytes, !hasLeads(legacy.charset));
   // The words are picked from their line too, so its chances count again.
   return !words.empty() && leadsBy(kLeadOfTornLine + allowanceFor(chances) * 3 / 2, words, legacy);
 }
@@ -122,6 +125,9 @@ bool isUtf8InMixture(std::string_view line, const Charset& legacy, bool followsU
   if (!isValidUtf8(line)) return false;
   const Utf8Runs runs(line);
   if (runs.promise == 0 || runs.promise > kMostPromiseByChance) return true;
+  // In an input that is known to have UTF-8, a usual word or two need no model. That spares most lines.
+  const uint32_t enough = followsUtf8 && !hasLeads(legacy) ? kPromiseOfWord : 2 * kPromiseOfWord;
+  if (runs.promise >= enough && Utf8Characters(line).unusual == 0) return true;
   return leadsBy(followsUtf8 ? -kLeadToChange : kLeadToChange, line, {legacy});
 }
 
