@@ -1,6 +1,8 @@
 // The main job for hosts that have nothing of Node's. The bytes are what glibc's iconv writes for these texts.
 import root, * as full from 'ucodec';
+import { convertDocument } from 'ucodec/documents';
 import 'ucodec/polyfill';
+import { parseCopybook, readRecords, writeRecords } from 'ucodec/records';
 import * as small from 'ucodec/small';
 import required from './required.cjs';
 
@@ -39,6 +41,17 @@ async function tryEdition({ TextDecoder, TextDecoderStream, TextEncoder, backend
   same(streamed, TEXT);
 }
 
+async function tryRecords() {
+  const [layout, options] = [parseCopybook('01 R. 05 T PIC X. 05 N PIC S999V99 COMP-3.'), { encoding: 'ibm037' }];
+  const { value: row } = await readRecords(new Blob([bytesOf('c102550d')]).stream(), layout, options).next();
+  same([row.T, row.N], ['A', '-25.50']);
+  same((await writeRecords([row], layout, options).next()).value, bytesOf('c102550d'));
+  const error = await readRecords(bytesOf('c102ff0d'), layout, options)
+    .next()
+    .catch((thrown) => thrown);
+  same([error instanceof full.ConversionError, error.fieldName], [true, 'N']);
+}
+
 export default async function webJob() {
   same([typeof Buffer, typeof process], ['undefined', 'undefined']);
   await tryEdition(full);
@@ -53,6 +66,8 @@ export default async function webJob() {
   same(full.decodeAuto(full.encode('<meta charset=koi8-r>да', 'koi8-r')).text, '<meta charset=koi8-r>да');
   same(full.repair('The cafÃ© is closed').text, 'The café is closed');
   same(full.decodeRecords(bytesOf('c1c2'), 'cp037', { length: 1, fields: [{ offset: 0, length: 1 }] }), 'A,B');
+  await tryRecords();
+  same(convertDocument(bytesOf('e4e0'), { from: 'cp1251' }).bytes, [0xd0, 0xb4, 0xd0, 0xb0]);
   same(new full.Iconv('UTF-8', 'KOI8-R').convert('да'), [0xc4, 0xc1]);
   same(new full.StringDecoder().write(bytesOf('c3a9c3')), 'é');
   same(thrownBy(() => full.decodeStream('utf-8').write(SHIFT_JIS)).code, 'ERR_FEATURE_UNAVAILABLE_ON_PLATFORM');
