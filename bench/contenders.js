@@ -10,17 +10,19 @@ const lite = require('iconv-lite');
 const ucodec = require('ucodec');
 const { iconvName } = require('./texts');
 
+const host = process.versions.bun ? 'Bun' : process.versions.deno ? 'Deno' : 'Node';
+
 function peerDecoders(encoding) {
   const [builtIn, standard] = [new TextDecoder(encoding), new exodus.TextDecoder(encoding)];
   return {
-    'Node TextDecoder': (bytes) => builtIn.decode(bytes),
+    [`${host} TextDecoder`]: (bytes) => builtIn.decode(bytes),
     'iconv-lite': (bytes) => lite.decode(bytes, encoding),
     '@exodus/bytes': (bytes) => standard.decode(bytes),
     ...(encoding === 'utf-8' && {
-      'Node Buffer': (bytes) => bytes.toString(),
-      'Node transcode': (bytes) => transcode(bytes, 'utf8', 'utf16le').toString('utf16le'),
+      [`${host} Buffer`]: (bytes) => bytes.toString(),
+      [`${host} transcode`]: (bytes) => transcode(bytes, 'utf8', 'utf16le').toString('utf16le'),
     }),
-    ...(encoding === 'utf-16be' && { 'Node Buffer': (bytes) => Buffer.from(bytes).swap16().toString('utf16le') }),
+    ...(encoding === 'utf-16be' && { [`${host} Buffer`]: (bytes) => Buffer.from(bytes).swap16().toString('utf16le') }),
   };
 }
 
@@ -46,8 +48,8 @@ function encode(encoding) {
     'iconv-lite': (text) => lite.encode(text, encoding),
     '@exodus/bytes': exodusEncoder(encoding),
     iconv: (text) => iconv.convert(text, 'utf16le'),
-    ...(encoding === 'utf-8' && { 'Node Buffer': (text) => Buffer.from(text) }),
-    ...(encoding === 'utf-16be' && { 'Node Buffer': (text) => Buffer.from(text, 'utf16le').swap16() }),
+    ...(encoding === 'utf-8' && { [`${host} Buffer`]: (text) => Buffer.from(text) }),
+    ...(encoding === 'utf-16be' && { [`${host} Buffer`]: (text) => Buffer.from(text, 'utf16le').swap16() }),
   };
 }
 
@@ -61,9 +63,9 @@ function convert(encoding) {
     ucodec: (bytes) => ucodec.convert(bytes, encoding, 'utf-8'),
     ...Object.fromEntries(throughString),
     iconv: (bytes) => iconv.convert(bytes),
-    ...(encoding === 'utf-8' && { 'Node transcode': (bytes) => transcode(bytes, 'utf8', 'utf8') }),
+    ...(encoding === 'utf-8' && { [`${host} transcode`]: (bytes) => transcode(bytes, 'utf8', 'utf8') }),
     ...(encoding === 'utf-16be' && {
-      'Node transcode': (bytes) => transcode(Buffer.from(bytes).swap16(), 'utf16le', 'utf8'),
+      [`${host} transcode`]: (bytes) => transcode(Buffer.from(bytes).swap16(), 'utf16le', 'utf8'),
     }),
   };
 }

@@ -23,7 +23,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { text: string, rows: string, cells: string, chart: string },
 });
-const machine = `Node ${process.version}, ${os.cpus()[0].model}, ${kernel} kernels`;
+const { bun, deno, node } = process.versions;
+const host = bun ? `Bun ${bun}` : deno ? `Deno ${deno}` : `Node v${node}`;
+const machine = `${host}, ${os.cpus()[0].model}, ${kernel} kernels`;
 
 console.log(machine);
 for (const part of positionals.length > 0 ? positionals : ['conversions', 'corners', 'start-up']) {

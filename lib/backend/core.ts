@@ -15,6 +15,7 @@ export interface NativeCharset {
   readonly hasLeads: boolean;
   readonly isEbcdic: boolean;
   readonly isUtf8: boolean;
+  readonly isBmpOnly: boolean;
   readonly isCesu: boolean;
   readonly isBigEndian: boolean;
   readonly isBomAware: boolean;
@@ -48,12 +49,30 @@ export interface ThreadPoolCalls {
   closeConversion(conversion: object): void;
 }
 
+/** What src-native/addon/in_place.h adds. */
+export interface InPlaceCalls {
+  encodeInPlace(text: string, mode: number, destination: Uint8Array): number | undefined;
+  convertInPlace(
+    bytes: Uint8Array,
+    readMode: number,
+    writeMode: number,
+    holder: Holder,
+    destination: Uint8Array,
+  ): number | undefined;
+}
+
+/** What src-native/addon/short_fields.h adds. Undefined says only that the general call is needed. */
+export interface ShortFieldCalls {
+  decodeField(bytes: Uint8Array, mode: number): string | undefined;
+  encodeField(text: string, mode: number): number | undefined;
+}
+
 interface Common extends Calls {
   readonly report: ArrayBuffer;
   readonly kernel: string;
 }
 
-export interface NativeBinding extends Common, ThreadPoolCalls, RepairPoolCalls {
+export interface NativeBinding extends Common, InPlaceCalls, ShortFieldCalls, ThreadPoolCalls, RepairPoolCalls {
   readonly backend: 'native';
 }
 

@@ -1,6 +1,7 @@
 // How many threads can run at once. Before libuv 1.49, `availableParallelism` ignores a container's CPU quota.
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { environmentVariable } from './host';
 
 type Read = (path: string) => string;
 
@@ -37,6 +38,9 @@ export function cpuQuota(read: Read = readIfThere): number {
 
 let cores: number | undefined;
 
+/** A positive integer in UCODEC_THREADS is a cap. */
 export function usableCores(): number {
-  return (cores ??= Math.min(availableParallelism(), process.platform === 'linux' ? Math.ceil(cpuQuota()) : Infinity));
+  cores ??= Math.min(availableParallelism(), process.platform === 'linux' ? Math.ceil(cpuQuota()) : Infinity);
+  const cap = Number(environmentVariable('UCODEC_THREADS'));
+  return Number.isInteger(cap) && cap > 0 ? Math.min(cores, cap) : cores;
 }

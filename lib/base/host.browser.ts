@@ -3,12 +3,19 @@ import { builtIn } from './built-in';
 import type * as node from './host';
 
 export const HostBuffer: typeof node.HostBuffer = globalThis.Buffer;
+export const NativeBuffer: typeof node.NativeBuffer =
+  HostBuffer && 'ucs2Slice' in HostBuffer.prototype ? HostBuffer : undefined;
 export const HostStringDecoder: typeof node.HostStringDecoder =
   builtIn<typeof import('node:string_decoder')>('node:string_decoder')?.StringDecoder;
-/** Taken before the polyfill replaces it. */
+/** Taken before the polyfill replaces them. */
 export const HostTextDecoder: typeof node.HostTextDecoder = globalThis.TextDecoder;
+export const HostTextEncoder: typeof node.HostTextEncoder = globalThis.TextEncoder;
 export const isUtf8: typeof node.isUtf8 = undefined;
+export const transcode: typeof node.transcode = undefined;
 export const inspect: typeof node.inspect = undefined;
+
+export const hostName: typeof node.hostName = 'web';
+export const hasVectorStrings: boolean = false;
 
 /** V8's, which is the lowest of the engines'. */
 export const LONGEST_STRING = 0x1fffffe8;

@@ -1,6 +1,6 @@
 import { allocate as allocateFresh, type OutputBuffer } from '../base/bytes';
 import { withCode } from '../base/errors';
-import { Figure, Mode, core, reportFigures, reportWords, Slot, takeOutput, Word, type Holder } from '../backend';
+import { addon, Figure, Mode, core, reportFigures, reportWords, Slot, takeOutput, Word, type Holder } from '../backend';
 import { askCallback } from './callbacks';
 import { inputWasAtFault, reportedError } from './failure';
 import type { Reading, Writing } from './options';
@@ -70,6 +70,22 @@ export class Channel {
     const end = last ? Mode.Last : 0;
     const length = this.#call(core.convert, bytes, this.#readMode | end, this.#writeMode | end, this.#holder);
     return this.#collect(length, size, last, allocate);
+  }
+
+  /**
+   * As `convert`, but the result is the start of `destination` if it fits there. The rest of that may be overwritten. The
+   * addon writes it without a copy if there is some room to spare: 64 KiB is enough.
+   */
+  convertInto(bytes: Uint8Array, last: boolean, destination: Buffer): Buffer {
+    const room = (length: number): Buffer =>
+      length <= destination.length ? destination.subarray(0, length) : allocateFresh(length);
+    if (!addon || this.#holder[Slot.Ask] || bytes.buffer === destination.buffer) return this.convert(bytes, last, room);
+    const size = bytes.length;
+    const end = last ? Mode.Last : 0;
+    const length = addon.convertInPlace(bytes, this.#readMode | end, this.#writeMode | end, this.#holder, destination);
+    if (length === undefined || length > destination.length) return this.#collect(length, size, last, room);
+    this.#advance(size, last);
+    return room(length);
   }
 
   /** Makes the stream that starts next neither strip nor write a BOM. */

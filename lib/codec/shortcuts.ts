@@ -1,13 +1,26 @@
-// Cases in which JavaScript or Node's own code is exact, and faster than a trip through the engines. Each takes the default options, and
-// returns undefined where it does not apply.
-//
-// Decoding is not among them: V8 reads UTF-8 twice, which is not safe on shared memory that changes in between.
+// Cases in which the host's own code is exact, and faster than a trip through the core. Each function returns undefined
+// where it does not apply.
 import { allocate, type OutputBuffer } from '../base/bytes';
-import { HostBuffer, isUtf8 } from '../base/host';
+import {
+  hasVectorStrings,
+  HostBuffer,
+  hostName,
+  HostTextDecoder,
+  HostTextEncoder,
+  isUtf8,
+  NativeBuffer,
+  transcode,
+} from '../base/host';
 import type { Charset } from '../charsets/names';
+import { addon, core, Mode } from '../backend';
 
 const LONGEST_SHORT_UTF8 = 64;
 const LONGEST_SHORT_UTF16 = 48;
+/** For a longer input the core's slices bound the memory, and its errors name the limits. */
+const LONGEST_BY_HOST = 1 << 20;
+const SHORTEST_TRANSCODED = 1024;
+
+const replaces = (mode: number): boolean => (mode & Mode.AnyPolicy) === Mode.Replace;
 
 /** Gives up at a surrogate. */
 function writeUnits(text: string, bigEndian: boolean): OutputBuffer | undefined {
@@ -22,15 +35,97 @@ function writeUnits(text: string, bigEndian: boolean): OutputBuffer | undefined 
   return bytes;
 }
 
-export function encodeByNode(text: string, charset: Charset): OutputBuffer | undefined {
-  if (charset.isUtf8) return text.length <= LONGEST_SHORT_UTF8 ? HostBuffer?.from(text) : undefined;
-  const isPlainUtf16 = charset.unitSize === 2 && !charset.writesBom && charset.engine === 'utf-16';
-  return isPlainUtf16 && text.length <= LONGEST_SHORT_UTF16 ? writeUnits(text, charset.isBigEndian) : undefined;
+function encodeUtf16(text: string, { isBigEndian, isBmpOnly }: Charset): OutputBuffer | undefined {
+  if (text.length <= LONGEST_SHORT_UTF16) return writeUnits(text, isBigEndian);
+  if (!hasVectorStrings || !NativeBuffer || isBmpOnly || !text.isWellFormed()) return undefined;
+  const bytes = NativeBuffer.from(text, 'utf16le');
+  return isBigEndian ? bytes.swap16() : bytes;
+}
+
+const utf8Encoder = HostBuffer ? undefined : HostTextEncoder && new HostTextEncoder();
+
+function encodeUtf8(text: string): OutputBuffer | undefined {
+  if (utf8Encoder) return utf8Encoder.encode(text) as OutputBuffer;
+  const isFaster = hasVectorStrings || (text.length <= LONGEST_SHORT_UTF8 && hostName !== 'deno');
+  return isFaster ? NativeBuffer?.from(text) : undefined;
+}
+
+export function encodeByHost(text: string, charset: Charset, mode: number): OutputBuffer | undefined {
+  if (!charset.isUnicode || mode & Mode.AnyBom || text.length > LONGEST_BY_HOST) return undefined;
+  if (charset.isUtf8) return replaces(mode) && !(mode & Mode.AnyRules) ? encodeUtf8(text) : undefined;
+  return charset.engine === 'utf-16' ? encodeUtf16(text, charset) : undefined;
+}
+
+type Decode = (bytes: Uint8Array) => string | undefined;
+type Slicing = Record<'utf8Slice', (this: Uint8Array) => string>;
+
+/** Node's `transcode` has had vector code for longer than its Buffer. It throws on invalid input. */
+function transcodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return transcode?.(bytes, 'utf8', 'utf16le').toString('utf16le');
+  } catch {
+    return undefined;
+  }
+}
+
+let utf8Decoder: InstanceType<typeof TextDecoder> | undefined;
+
+function decodeUtf8(bytes: Uint8Array, size: number): string | undefined {
+  const isSlower =
+    hostName === 'node' &&
+    (hasVectorStrings ? addon && size > LONGEST_SHORT_UTF8 : addon || size < SHORTEST_TRANSCODED);
+  // The host reads the input twice, which is not safe in shared memory that changes in between.
+  if (isSlower || bytes[0] === 0xef || !(bytes.buffer instanceof ArrayBuffer)) return undefined;
+  if (hasVectorStrings) return (NativeBuffer?.prototype as Slicing).utf8Slice.call(bytes);
+  if (hostName === 'node') return transcodeUtf8(bytes);
+  return (utf8Decoder ??= HostTextDecoder && new HostTextDecoder())?.decode(bytes);
+}
+
+/** The host's decoder for a single-byte charset, held to what the core makes of each byte. */
+function checkedDecoder(charset: Charset): Decode {
+  const MOST_DIFFERENCES = 5;
+  const all = Uint8Array.from({ length: 0x100 }, (_, byte) => byte);
+  try {
+    const decoder = new (HostTextDecoder as typeof TextDecoder)(charset.name);
+    const [theirs, ours] = [decoder.decode(all), core.decode(all, charset.index | Mode.Last)];
+    const wrong = [...theirs].filter((character, byte) => character !== ours?.[byte]);
+    if (ours?.length !== all.length || theirs.length !== all.length || wrong.length > MOST_DIFFERENCES)
+      return () => undefined;
+    return (bytes) => {
+      const text = decoder.decode(bytes);
+      return wrong.some((character) => text.includes(character)) ? undefined : text;
+    };
+  } catch {
+    return () => undefined;
+  }
+}
+
+const checkedDecoders = new Map<number, Decode>();
+
+/** In a browser, getting the core's text out of WebAssembly takes as long as the browser's whole decoding. */
+function decodeSingleBytes(bytes: Uint8Array, charset: Charset): string | undefined {
+  if (!(bytes.buffer instanceof ArrayBuffer)) return undefined;
+  if (!checkedDecoders.has(charset.index)) checkedDecoders.set(charset.index, checkedDecoder(charset));
+  return checkedDecoders.get(charset.index)?.(bytes);
+}
+
+export function decodeByHost(bytes: Uint8Array, charset: Charset, mode: number): string | undefined {
+  const isSingleByte = !NativeBuffer && charset.engine === 'table' && !charset.hasLeads && !charset.isEbcdic;
+  if (!charset.isUtf8 && !isSingleByte) return undefined;
+  const size = bytes.length;
+  if (size === 0 || size > LONGEST_BY_HOST || !replaces(mode)) return undefined;
+  return isSingleByte ? decodeSingleBytes(bytes, charset) : decodeUtf8(bytes, size);
 }
 
 /** The copy is what gets checked, since shared memory may change. */
-export function convertByNode(bytes: Uint8Array, from: Charset, to: Charset): OutputBuffer | undefined {
-  if (!isUtf8 || !from.isUtf8 || !to.isUtf8 || bytes.length === 0 || bytes[0] === 0xef) return undefined;
+export function convertByHost(
+  bytes: Uint8Array,
+  from: Charset,
+  to: Charset,
+  writeMode: number,
+): OutputBuffer | undefined {
+  if (!isUtf8 || !from.isUtf8 || !to.isUtf8 || writeMode & Mode.AnyBom) return undefined;
+  if (bytes.length === 0 || bytes[0] === 0xef) return undefined;
   const copy = allocate(bytes.length);
   copy.set(bytes);
   return isUtf8(copy) ? copy : undefined;

@@ -6,6 +6,8 @@
 #include "addon/box.h"
 #include "addon/exports.h"
 #include "addon/file_system.h"
+#include "addon/in_place.h"
+#include "addon/short_fields.h"
 #include "calls/all.h"
 #include "charsets/shared_data.h"
 
@@ -48,6 +50,10 @@ Napi::Object initialize(Napi::Env env, Napi::Object object) {
   object.Set("describeStrings", Napi::Function::New<describeStrings>(env, "describeStrings", &instance));
   Exports exports{object, instance};
   calls::addAll(exports);
+  exports.add<decodeField>("decodeField");
+  exports.add<encodeField>("encodeField");
+  exports.add<encodeInPlace>("encodeInPlace");
+  exports.add<convertInPlace>("convertInPlace");
   exportAsyncConversion(exports);
   exportAsyncRepair(exports);
   exportFileSystem(object);

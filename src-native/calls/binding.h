@@ -28,7 +28,7 @@
 
 namespace ucodec {
 
-constexpr size_t kMostArguments = 4;
+constexpr size_t kMostArguments = 5;
 
 template <typename Unit>
 struct Slice {

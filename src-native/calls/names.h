@@ -38,6 +38,7 @@ Value describeCharset(const Call& call) {
   entry.boolean("hasLeads", !charset.record().word("leads").empty());
   entry.boolean("isEbcdic", charset.has(Flag::Ebcdic));
   entry.boolean("isUtf8", charset.isPlainUtf8());
+  entry.boolean("isBmpOnly", charset.has(Flag::BmpOnly));
   entry.boolean("isCesu", charset.has(Flag::Cesu));
   entry.boolean("isBigEndian", charset.has(Flag::BigEndian));
   entry.boolean("isBomAware", charset.has(Flag::BomAware));

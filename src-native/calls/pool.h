@@ -24,13 +24,14 @@ struct Scratch {
   }
 };
 
-// By charset: a stream at rest that the next call can use.
+// By charset: a stream at rest, or an engine, that the next call can use.
 template <typename Stream>
 using Spares = std::vector<std::unique_ptr<Stream>>;
 
 struct Pool {
   Scratch scratch;
-  std::tuple<Spares<Reader>, Spares<Writer>> spares{charsetCount(), charsetCount()};
+  std::tuple<Spares<Reader>, Spares<Writer>, Spares<Decoder>, Spares<Encoder>> spares{charsetCount(), charsetCount(),
+                                                                                      charsetCount(), charsetCount()};
 };
 
 }  // namespace ucodec

@@ -30,6 +30,7 @@ void DecodeTable::prepareSingles() {
     byteToUnit_.high[byte] = static_cast<uint8_t>(units[byte] >> 8);
   }
   byteToUnit_.keepsAscii = keepsAscii_ = keepsAscii_ && !composes_;
+  byteToUnit_.findRanges();
 }
 
 void DecodeTable::preparePairs() {

@@ -87,6 +87,7 @@ void EncodeTable::prepareBytes() {
     page = static_cast<char16_t>(static_cast<size_t>(fullest - population.begin()) * kPage);
     *fullest = 0;
   }
+  map.findRange();
   unitToByte_ = map;
   // NUL is the one rare entry that each table has.
   hasOnlyBytes_ = rare_.size() == 1 && std::equal(codes_.begin(), codes_.end(), bytes_.begin());

@@ -32,6 +32,8 @@ class WritingSink final : public TextSink {
 }  // namespace
 
 const Fault* convert(Reader& reader, Writer& writer, Bytes chunk, bool last, TextOutput& pivot, ByteOutput& output) {
+  // Another charset has no use for the choice between two codes of one character.
+  reader.options.keepsCodes = &reader.charset() == &writer.charset();
   WritingSink sink(reader, writer, output);
   if (!reader.read(chunk, last, pivot, &sink)) return sink.hasFailed() ? &writer.fault() : &reader.fault();
   Origin end(static_cast<int64_t>(chunk.size));

@@ -24,7 +24,7 @@ enum class Stop : uint8_t {
 enum class OnFault : uint8_t { Stop, Replace, Skip, Html };
 
 // The same for an encoder, which tries the rules first.
-struct Fallback {
+struct alignas(4) Fallback {
   OnFault onFault;
   Transliteration rules = Transliteration::None;
   uint8_t language = 0;

@@ -24,6 +24,14 @@ class Output {
     return *this;
   }
 
+  // Writes into memory that is someone else's. If it needs more than that, it moves to memory of its own.
+  static Output over(Unit* memory, size_t capacity) {
+    Output output;
+    output.data_ = memory;
+    output.capacity_ = capacity;
+    return output;
+  }
+
   Unit* data() const { return data_; }
   size_t size() const { return size_; }
   size_t capacity() const { return capacity_; }
@@ -64,14 +72,16 @@ class Output {
   // realloc moves a large block's pages without copying them, but keeps no alignment.
   [[gnu::noinline]] void grow(size_t needed) {
     const size_t capacity = std::max(needed, capacity_ + capacity_ / 2);
-    const size_t oldPadding = static_cast<size_t>(reinterpret_cast<char*>(data_) - block_.get());
+    const Unit* const lent = block_ ? nullptr : data_;
+    const size_t oldPadding = lent ? 0 : static_cast<size_t>(reinterpret_cast<char*>(data_) - block_.get());
     char* block = static_cast<char*>(std::realloc(block_.get(), capacity * sizeof(Unit) + kAlignment));
     if (!block) throw std::bad_alloc();
     static_cast<void>(block_.release());
     block_.reset(block);
     preferHugePages(block, capacity * sizeof(Unit) + kAlignment);
     const size_t padding = (kAlignment - reinterpret_cast<uintptr_t>(block) % kAlignment) % kAlignment;
-    if (padding != oldPadding) std::memmove(block + padding, block + oldPadding, size_ * sizeof(Unit));
+    const void* const content = lent ? static_cast<const void*>(lent) : block + oldPadding;
+    if (content != block + padding) std::memmove(block + padding, content, size_ * sizeof(Unit));
     data_ = reinterpret_cast<Unit*>(block + padding);
     capacity_ = capacity;
   }

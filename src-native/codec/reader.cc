@@ -83,7 +83,7 @@ bool Reader::substitute(const DecodeStep& step, int64_t stepEnd, TextOutput& out
 
 // With shifts, one text has many right spellings, so none can be promised.
 bool Reader::checksRoundTrip() const {
-  return options.policy == Policy::Escape && engine_->isStateless() && !charset_->isPlainUtf8();
+  return options.policy == Policy::Escape && options.keepsCodes && engine_->isStateless() && !charset_->isPlainUtf8();
 }
 
 // Delivers the text from `start` on, which is that of `bytes`. A code that would be written back as another, such as

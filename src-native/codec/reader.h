@@ -14,6 +14,8 @@ struct ReadOptions {
   bool stripsBom = false;
   // Set when a BOM is stripped.
   bool sawBom = false;
+  // Under Policy::Escape: a valid code that would be written back as another is escaped, too.
+  bool keepsCodes = true;
   // Output past this many units throws TextTooLong.
   size_t longestText = SIZE_MAX;
 };

@@ -52,6 +52,10 @@ inline __m256i lookUp(const uint8_t* table, __m256i index) {
   }
 }
 
+inline Lanes lookUp16(const uint8_t* table, Lanes index) {
+  return reinterpret_cast<Lanes>(lookUp<4>(table, raw(index)));
+}
+
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   return reinterpret_cast<Lanes>(lookUp<7>(table, raw(index & 0x7F)));
 }

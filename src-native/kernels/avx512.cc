@@ -72,6 +72,11 @@ inline uint64_t equalBits(Lanes lanes, uint8_t value) { return _mm512_cmpeq_epi8
 
 inline uint64_t atLeastBits(Lanes lanes, uint8_t value) { return _mm512_cmpge_epu8_mask(raw(lanes), repeated(value)); }
 
+inline Lanes lookUp16(const uint8_t* table, Lanes index) {
+  const __m128i entries = _mm_loadu_si128(reinterpret_cast<const __m128i*>(table));
+  return reinterpret_cast<Lanes>(_mm512_shuffle_epi8(_mm512_maskz_broadcast_i32x4(0xFFFF, entries), raw(index)));
+}
+
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   return reinterpret_cast<Lanes>(
       _mm512_permutex2var_epi8(_mm512_loadu_si512(table), raw(index), _mm512_loadu_si512(table + kLanes)));

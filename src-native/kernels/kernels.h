@@ -21,11 +21,30 @@ struct Run {
   size_t written;
 };
 
+// A set of bytes from at most 8 of the 16 rows, which two shuffles can test. A byte is in it if the entries for its two
+// digits share a bit.
+struct ByteSet {
+  uint8_t rowBits[16];
+  uint8_t columns[16];
+};
+
 // The two halves of each byte's unit.
 struct ByteToUnit {
   alignas(64) uint8_t low[256];
   alignas(64) uint8_t high[256];
   bool keepsAscii;
+
+  // By row of 16 bytes: but for the exceptions, a unit's low half is its byte plus `step`, and its high half is `high`.
+  struct Ranges {
+    uint8_t step[16];
+    uint8_t high[16];
+    ByteSet exceptions;
+  } ranges{};
+  // Whether exceptions are likely to be rare in a text.
+  bool hasRanges = false;
+
+  // Call it once the fields above `ranges` are set.
+  void findRanges();
 };
 
 // ASCII bytes that stand for something else, such as the yen sign of strict Shift_JIS. An unused place holds 0x80.
@@ -50,6 +69,18 @@ struct UnitToByte {
   const uint8_t* bytes;
   char16_t pages[kPages];
   bool keepsAscii;
+
+  // For a unit with this high half and one of these low ones, the byte is the low half plus `step`.
+  struct Range {
+    uint8_t high;
+    ByteSet lows;
+    uint8_t step;
+  } range{};
+  // Whether it is likely to hold nearly all of a text that is not ASCII.
+  bool hasRange = false;
+
+  // Call it once the fields above `range` are set.
+  void findRange();
 };
 
 // `codes` is indexed by unit. A value below 0x100 is not a pair.

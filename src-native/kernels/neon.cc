@@ -36,6 +36,10 @@ inline Lanes spread(uint64_t bits) {
   return reinterpret_cast<Lanes>(vtstq_u8(bytes, vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201))));
 }
 
+inline Lanes lookUp16(const uint8_t* table, Lanes index) {
+  return reinterpret_cast<Lanes>(vqtbl1q_u8(vld1q_u8(table), raw(index)));
+}
+
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   const uint8x16_t front = vqtbl4q_u8(vld1q_u8_x4(table), raw(index & 0x7F));
   return reinterpret_cast<Lanes>(vqtbx4q_u8(front, vld1q_u8_x4(table + 64), raw((index & 0x7F) ^ 0x40)));

@@ -30,6 +30,10 @@ inline Lanes spread(uint64_t bits) {
   return reinterpret_cast<Lanes>(wasm_i8x16_eq(wasm_v128_and(bytes, ownBit), ownBit));
 }
 
+inline Lanes lookUp16(const uint8_t* table, Lanes index) {
+  return reinterpret_cast<Lanes>(wasm_i8x16_swizzle(wasm_v128_load(table), raw(index)));
+}
+
 // A swizzle gives zero for an index past its 16 bytes.
 inline Lanes lookUp128(const uint8_t* table, Lanes index) {
   Lanes found = {};

@@ -83,3 +83,28 @@ test('a BOM that does not fit is not written, and a stripped one is announced on
   });
   expect(stripBOM).toHaveBeenCalledTimes(1);
 });
+
+describe("a Channel's convertInto", () => {
+  const { Channel, readingOf, writingOf } = require('ucodec')._shared;
+  const open = (options) => new Channel(readingOf('cp932', options), writingOf('utf-8', options));
+  const text = '日本語のテキスト, '.repeat(2000);
+  const bytes = lite.encode(text, 'cp932');
+
+  test.each([0, 1000, 51999, 52000, 52100, 200_000])(
+    'gives the output with %i bytes of room, and stays inside them',
+    (room) => {
+      const memory = Buffer.alloc(room + 600, 0xee);
+      const output = open().convertInto(bytes, true, memory.subarray(300, 300 + room));
+      expect(output.toString() === text).toBe(true);
+      expect(output.buffer === memory.buffer).toBe(room >= 52000);
+      expect(toHex(memory.subarray(0, 300)) + toHex(memory.subarray(-300))).toBe('ee'.repeat(600));
+    },
+  );
+
+  test('keeps half a character for the next chunk, and the output before a fault', () => {
+    const [channel, room] = [open({ fatal: true }), Buffer.alloc(1 << 16)];
+    expect(channel.convertInto(hex('61 82'), false, room).toString()).toBe('a');
+    expect(thrownBy(() => channel.convertInto(hex('a0 ff'), false, room))).toMatchObject({ offset: 3 });
+    expect(channel.outputBeforeFault.toString()).toBe('あ');
+  });
+});

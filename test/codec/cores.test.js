@@ -1,7 +1,7 @@
 // The files are as the kernel's cgroup-v2.rst and sched-bwc.rst describe them.
 const { internal } = require('../support/internals');
 
-const { cpuQuota } = internal('base/cores.ts');
+const { cpuQuota, usableCores } = internal('base/cores.ts');
 
 const quotaWith = (groups, files) => cpuQuota((path) => ({ '/proc/self/cgroup': groups, ...files })[path] ?? '');
 
@@ -26,4 +26,15 @@ test("in version 1 a container's own group is mounted as the root", () => {
 
 test('without control groups there is no quota', () => {
   expect(quotaWith('', {})).toBe(Infinity);
+});
+
+test('UCODEC_THREADS caps the cores, if it is a positive integer', () => {
+  const coresWith = (cap) => {
+    const replaced = jest.replaceProperty(process, 'env', { UCODEC_THREADS: cap });
+    const cores = usableCores();
+    replaced.restore();
+    return cores;
+  };
+  const all = coresWith(undefined);
+  expect(['1', '0', 'many', '100000'].map(coresWith)).toEqual([1, all, all, all]);
 });

@@ -55,11 +55,12 @@ test.each([
 });
 
 test('convert passes bad bytes through, or places the escape that the target refuses', () => {
-  expect(toHex(convert(hex('82a0 ff 8790'), 'cp932', 'utf-8', ESCAPE))).toBe('e38182ff8790');
+  expect(toHex(convert(hex('82a0 ff 8790'), 'cp932', 'utf-8', ESCAPE))).toBe('e38182ffe28992');
+  expect(toHex(convert(hex('82a0 ff 8790'), 'cp932', 'cp932', ESCAPE))).toBe('82a0ff8790');
   const error = thrownBy(() =>
-    convert(hex('82a0 82a0 8790'), 'cp932', 'utf-8', { invalid: 'escape', unmappable: 'throw' }),
+    convert(hex('82a0 82a0 ff'), 'cp932', 'utf-8', { invalid: 'escape', unmappable: 'throw' }),
   );
-  expect(error).toMatchObject({ codePoint: 0xdc87, offset: 4 });
+  expect(error).toMatchObject({ codePoint: 0xdcff, offset: 4 });
 });
 
 test('decodeStream gives the escapes as they are', async () => {

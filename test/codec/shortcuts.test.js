@@ -1,6 +1,8 @@
 // Short fields and very long strings take other routes than the rest, and have to give the same results.
-const { convert, decode, encode } = require('ucodec');
-const { toHex } = require('../support/bytes');
+const lite = require('iconv-lite');
+const { convert, decode, Decoder, encode, Encoder } = require('ucodec');
+const { thrownBy, toHex } = require('../support/bytes');
+const { ONE_OF_EACH_KIND } = require('../support/kinds');
 const { firstDifference } = require('../support/mismatches');
 const { standard } = require('../support/oracles');
 const { fc, holds, trickyBytes, trickyText } = require('../support/properties');
@@ -38,4 +40,41 @@ test.each([
   const text = decode(bytes, 'windows-1252');
   decode(bytes.fill(0xe0), 'koi8-r');
   expect(firstDifference(text, expected)).toBeUndefined();
+});
+
+// After some calls, short inputs are converted in JavaScript. A Decoder or an Encoder always goes through the core.
+test.each(ONE_OF_EACH_KIND)('short fields of %s (%s) are converted as the core converts them', (name, dialect) => {
+  const policies = fc.constantFrom({}, { fatal: true }, { exact: true }, { invalid: 'escape' }, { swapLfNl: true });
+  const outcomeOf = (action) => {
+    const error = thrownBy(action);
+    return error ? error.message : toHex(action());
+  };
+  const plainText = fc.string({ unit: fc.constantFrom(...'ab\0\n¥éЖあか日ｱ\u0301\u309a\ufeff'), maxLength: 8 });
+  holds(80, [trickyBytes, plainText, policies], (tricky, text, policy) => {
+    const options = { dialect, ...policy };
+    expect(outcomeOf(() => encode(text, name, options))).toBe(outcomeOf(() => new Encoder(name, options).encode(text)));
+    for (const bytes of [tricky.subarray(0, 6), new Encoder(name, { dialect, unmappable: 'skip' }).encode(text)]) {
+      const units = (decoded) => Buffer.from(decoded, 'utf16le');
+      const expected = outcomeOf(() => units(new Decoder(name, options).decode(bytes)));
+      expect(outcomeOf(() => units(decode(bytes, name, options)))).toBe(expected);
+    }
+  });
+});
+
+describe('a long text that is written straight into its result', () => {
+  const long = 'Жук & café '.repeat(400);
+
+  test.each([0, 2000, long.length - 257, long.length - 256, long.length])('may have a fault at %i', (at) => {
+    const text = `${long.slice(0, at)}😀${long.slice(at)}`.replaceAll('é', 'e');
+    const inPage = (substitute) => lite.encode(text.replace('😀', substitute), 'cp1251');
+    expect(toHex(encode(text, 'cp1251'))).toBe(toHex(inPage('?')));
+    expect(toHex(encode(text, 'cp1251', { unmappable: 'html' }))).toBe(toHex(inPage('&#128512;')));
+    expect(thrownBy(() => encode(text, 'cp1251', { fatal: true }))).toMatchObject({ offset: at, codePoint: 0x1f600 });
+    expect(toHex(encode(text, 'utf-16be'))).toBe(toHex(Buffer.from(text, 'utf16le').swap16()));
+  });
+
+  test('has no memory beyond its bytes', () => {
+    const bytes = encode(`${long.repeat(20)}😀`, 'cp1251');
+    expect(bytes.buffer.byteLength).toBe(bytes.length);
+  });
 });

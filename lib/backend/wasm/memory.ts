@@ -1,9 +1,6 @@
 // Moves strings into and out of linear memory, in the fastest way that the host has.
 import { fromCharCodes } from '../../base/bytes';
-import { HostBuffer, HostTextDecoder } from '../../base/host';
-
-// A browser's shim of Buffer has the same methods, but written in JavaScript.
-const NativeBuffer = HostBuffer && 'ucs2Slice' in HostBuffer.prototype ? HostBuffer : undefined;
+import { HostTextDecoder, NativeBuffer } from '../../base/host';
 
 /** Up to this length, a call into the host costs more than the loop that it saves. */
 const LONGEST_SHORT = 24;

@@ -49,6 +49,7 @@ inline void writeAscii(std::string_view text, uint8_t*& out) { out = std::copy(t
 // The loop around an encoder's logic. `Self` has:
 //
 //   kBytesPerUnit                                            the most that it writes for each unit
+//   size_t bytesPerUnit()                                    optional: the same, if it is less in this one charset
 //   Put put(char32_t codePoint, Lookahead&, uint8_t*& out)   one scalar value; only Done may write or change state
 //   Run run(Text in, uint8_t* out)                           optional: its kernel
 //   Run runReplacing(Text in, uint8_t* out, size_t& faults)  optional: goes on where that stopped, and counts faults
@@ -61,7 +62,7 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
  public:
   [[gnu::flatten]] EncodeStep encode(Text input, ByteOutput& output, Fallback fallback, bool complete) final {
     Self& engine = this->self();
-    uint8_t* out = output.reserve(Self::kBytesPerUnit * input.size);
+    uint8_t* out = output.reserve(engine.bytesPerUnit() * input.size);
     const char16_t *in = input.data, *const end = input.end();
     size_t passedFaults = 0;
     const auto stopAt = [&](Stop stop, char32_t unmappable) {
@@ -104,7 +105,7 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
         }
         output.endAt(out);
         const Spelled spelled = spellOut(engine.reported(codePoint), fallback, output);
-        out = output.reserve(Self::kBytesPerUnit * static_cast<size_t>(end - in));
+        out = output.reserve(engine.bytesPerUnit() * static_cast<size_t>(end - in));
         if (spelled == Spelled::Not) return stopAt(Stop::Unmappable, engine.reported(codePoint));
         passedFaults += spelled == Spelled::WithLoss;
       }
@@ -118,6 +119,7 @@ class EncoderLoop : public PlainState<Self, Encoder, State> {
     output.endAt(out);
   }
 
+  size_t bytesPerUnit() const { return Self::kBytesPerUnit; }
   Run run(Text, uint8_t*) { return {}; }
   Run runReplacing(Text, uint8_t*, size_t&) { return {}; }
   void close(uint8_t*&) {}

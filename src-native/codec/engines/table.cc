@@ -141,6 +141,8 @@ class TableEncoder final : public EncoderLoop<TableEncoder> {
 
   explicit TableEncoder(const Charset& charset) : table_(&charset.encodeTable()), codes_(table_->codes()) {}
 
+  size_t bytesPerUnit() const { return table_->hasOnlyBytes() ? 1 : kBytesPerUnit; }
+
   Run run(Text in, uint8_t* out) {
     if (const auto& map = table_->unitToByte()) return kernels_->encodeSingle(in.data, in.size, out, *map);
     const auto& map = table_->unitToPair();

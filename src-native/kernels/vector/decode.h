@@ -10,7 +10,7 @@ inline size_t asciiLength(const uint8_t* in, size_t size) {
 }
 
 // Turns the bytes in `low` into their units.
-inline void lookUpUnits(const ByteToUnit& map, Lanes& low, Lanes& high) {
+[[gnu::always_inline]] inline void lookUpUnits(const ByteToUnit& map, Lanes& low, Lanes& high) {
   const Lanes bytes = low;
   if (!map.keepsAscii) {
     low = lookUp128(map.low, bytes);
@@ -22,7 +22,26 @@ inline void lookUpUnits(const ByteToUnit& map, Lanes& low, Lanes& high) {
   }
 }
 
+// Four shuffles in place of sixteen, for each register that has no exception.
+[[gnu::noinline]] inline Run decodeRanges(const uint8_t* in, size_t size, char16_t* out, const ByteToUnit& map) {
+  const ByteToUnit::Ranges ranges = map.ranges;
+  size_t read = 0;
+  for (; read + kLanes <= size; read += kLanes) {
+    const Lanes bytes = load(in + read), rows = bytes >> 4;
+    Lanes low = bytes + lookUp16(ranges.step, rows), high = lookUp16(ranges.high, rows);
+    if (__builtin_expect(equalBits(membersOf(ranges.exceptions, bytes), 0) != kAllLanes, 0)) {
+      low = bytes;
+      high = Lanes{};
+      lookUpUnits(map, low, high);
+      if (equalBits(low & high, 0xFF)) break;
+    }
+    storeUnits(low, high, out + read);
+  }
+  return {read, read};
+}
+
 inline Run decodeSingle(const uint8_t* in, size_t size, char16_t* out, const ByteToUnit& map) {
+  if (!kLookUpIsCheap && map.hasRanges) return decodeRanges(in, size, out, map);
   size_t read = 0;
   for (; read + kLanes <= size; read += kLanes) {
     Lanes low = load(in + read), high = {};
@@ -69,17 +88,20 @@ inline Run decodeUtf8(const uint8_t* in, size_t size, char16_t* out) {
 }
 
 inline size_t copyUtf16(const void* in, size_t units, void* out, bool fromBigEndian, bool toBigEndian) {
+  using Units = uint16_t __attribute__((vector_size(kLanes)));
+  const uint16_t topFive = fromBigEndian ? 0x00F8 : 0xF800, surrogate = fromBigEndian ? 0x00D8 : 0xD800;
   size_t copied = 0;
   for (; copied + kLanes <= units; copied += kLanes) {
-    Lanes first, second;
-    loadUnits(static_cast<const uint8_t*>(in) + 2 * copied, first, second);
-    if (surrogateBits(fromBigEndian ? first : second)) break;
-    uint8_t* to = static_cast<uint8_t*>(out) + 2 * copied;
-    if (fromBigEndian == toBigEndian) {
-      storeUnits(first, second, to);
-    } else {
-      storeUnits(second, first, to);
+    const uint8_t* from = static_cast<const uint8_t*>(in) + 2 * copied;
+    Units front = reinterpret_cast<Units>(load(from)), back = reinterpret_cast<Units>(load(from + kLanes));
+    if (topBits(reinterpret_cast<Lanes>(((front & topFive) == surrogate) | ((back & topFive) == surrogate)))) break;
+    if (fromBigEndian != toBigEndian) {
+      front = front << 8 | front >> 8;
+      back = back << 8 | back >> 8;
     }
+    uint8_t* to = static_cast<uint8_t*>(out) + 2 * copied;
+    store(reinterpret_cast<Lanes>(front), to);
+    store(reinterpret_cast<Lanes>(back), to + kLanes);
   }
   return copied;
 }

@@ -1,29 +1,47 @@
 // The encoding kernels, kLanes units at a time. Each stops before the first such block that holds anything unusual.
 #pragma once
 
-inline Run encodeSingle(const char16_t* in, size_t size, uint8_t* out, const UnitToByte& givenMap) {
+// The byte of each unit that is ASCII or in one of the map's pages, and zero for the others.
+[[gnu::always_inline]] inline Lanes lookUpBytes(const UnitToByte& map, Lanes low, Lanes high) {
+  Lanes bytes = ((low & 0x80) | high) == 0 ? (map.keepsAscii ? low : Lanes{}) : Lanes{};
+  for (const char16_t page : map.pages) {
+    const Lanes distance = (high ^ static_cast<uint8_t>(page >> 8)) | ((low ^ static_cast<uint8_t>(page)) & 0x80);
+    if (kLookUpIsCheap || equalBits(distance, 0)) bytes = distance == 0 ? lookUp128(map.bytes + page, low) : bytes;
+  }
+  return bytes;
+}
+
+template <bool UsesRange>
+inline Run encodeBytes(const char16_t* in, size_t size, uint8_t* out, const UnitToByte& givenMap) {
   const UnitToByte map = givenMap;
   size_t read = 0;
   for (; read + kLanes <= size; read += kLanes) {
     Lanes low, high;
     loadUnits(in + read, low, high);
-    const Bits wanted = map.keepsAscii ? nonAsciiBits(low, high) : atLeastBits(low | high, 1);
-    if (!wanted) {
-      store(low, out + read);
-      continue;
+    Lanes bytes = low;
+    // The lanes that still need their byte.
+    Bits rest = UsesRange || map.keepsAscii ? nonAsciiBits(low, high) : atLeastBits(low | high, 1);
+    if (UsesRange) {
+      const Lanes inRange = reinterpret_cast<Lanes>((high == map.range.high) & (membersOf(map.range.lows, low) != 0));
+      bytes += inRange & map.range.step;
+      rest &= ~topBits(inRange);
     }
-    Lanes bytes = ((low & 0x80) | high) == 0 ? (map.keepsAscii ? low : Lanes{}) : Lanes{};
-    for (const char16_t page : map.pages) {
-      const Lanes distance = (high ^ static_cast<uint8_t>(page >> 8)) | ((low ^ static_cast<uint8_t>(page)) & 0x80);
-      if (kLookUpIsCheap || equalBits(distance, 0)) bytes = distance == 0 ? lookUp128(map.bytes + page, low) : bytes;
+    // After the range, an odd dash or quotation mark is looked up sooner by itself.
+    if (UsesRange ? countOf(rest) > 2 : rest != 0) {
+      bytes = lookUpBytes(map, low, high);
+      rest &= equalBits(bytes, 0);
     }
     store(bytes, out + read);
-    for (Bits rest = wanted & equalBits(bytes, 0); rest; rest &= rest - 1) {
+    for (; rest; rest &= rest - 1) {
       const size_t at = read + firstOf(rest);
       if (!(out[at] = map.bytes[in[at]])) return {read, read};
     }
   }
   return {read, read};
+}
+
+inline Run encodeSingle(const char16_t* in, size_t size, uint8_t* out, const UnitToByte& map) {
+  return (!kLookUpIsCheap && map.hasRange ? encodeBytes<true> : encodeBytes<false>)(in, size, out, map);
 }
 
 inline void storeCode(unsigned code, uint8_t* out) {

@@ -4,6 +4,7 @@
 //   kLanes, Lanes                 the number of bytes in a register, and a vector of that many uint8_t
 //   topBits, equalBits, atLeastBits      one bit for each lane that passes a test
 //   spread(bits)                  the reverse: 0xFF in each lane whose bit is set, and zero in the others
+//   lookUp16(table, index)        table[index] in each lane, for an index below 16
 //   lookUp128(table, index)       table[index & 0x7F] in each lane
 //   kLookUpIsCheap                whether that costs less than a branch around it
 //   loadUnits(in, low, high)      splits kLanes UTF-16 units into their two bytes
@@ -33,7 +34,12 @@ inline size_t countOf(Bits bits) { return static_cast<size_t>(__builtin_popcount
 
 inline size_t firstOf(Bits bits) { return static_cast<size_t>(__builtin_ctzll(bits)); }
 
-inline Bits nonAsciiBits(Lanes low, Lanes high) { return atLeastBits((low & 0x80) | high, 1); }
+inline Bits nonAsciiBits(Lanes low, Lanes high) { return equalBits((low & 0x80) | high, 0) ^ kAllLanes; }
+
+// Zero in each lane whose byte is not in the set.
+inline Lanes membersOf(const ByteSet& set, Lanes bytes) {
+  return lookUp16(set.rowBits, bytes >> 4) & lookUp16(set.columns, bytes & 0x0F);
+}
 
 inline Bits surrogateBits(Lanes high) { return equalBits(high & 0xF8, 0xD8); }
 
