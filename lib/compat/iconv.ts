@@ -5,10 +5,10 @@ import type { OutputBuffer } from '../base/bytes';
 import { printable, withCode } from '../base/errors';
 import { HostBuffer } from '../base/host';
 import { libiconvNames, type Charset } from '../charsets/names';
-import type { Channel } from '../codec/channel';
+import { Channel } from '../codec/channel';
 import { ConversionError } from '../codec/conversion-error';
 import { encodeWhole } from '../codec/whole';
-import { openGnuChannel } from './gnu-channel';
+import { gnuModesOf } from './gnu-modes';
 import { convertingPromptly } from './iconv-events';
 
 export interface Iconv extends Transform {
@@ -43,7 +43,7 @@ function channelOpener(from: string, to: string): () => Channel {
     throw withCode(new Error(message), 'ERR_ENCODING_NOT_SUPPORTED');
   }
   const translit = suffixes.includes('TRANSLIT') ? 'libiconv' : undefined;
-  return () => openGnuChannel(source, target, { ignore: suffixes.includes('IGNORE'), translit });
+  return () => new Channel(...gnuModesOf(source, target, { ignore: suffixes.includes('IGNORE'), translit }));
 }
 
 /** Programs compare node-iconv's messages, so the place of a fault goes in the error's properties alone. */
