@@ -12,11 +12,12 @@ const OUTPUT = path.join(__dirname, '../../lib/documents/formats/generated/lists
 
 /** The sources list these, but files with them are often text, and are judged by what they hold. */
 const OFTEN_TEXT = `adp appinstaller bak bk dat dot dxf eol fbs gdoc gdraw gform gjam gmap graffle gscript gsheet gsite
-  gslides iges igs jnlp key latex lib m3u mar mesh mht msg msh mxu pdb pic pot raw rip sil slk snap sub vrml wax wmx
+  gslides iges igs jnlp key latex lib m3u mar mesh mht msg msh mxu pdb pic pot raw rip rtf sil slk snap sub vrml wax wmx
   wrl wrm wvx x3dv xbm xpm`;
 
 /** Signatures of text, and one that is only NULs. */
-const NOT_BINARY = ['EML', 'PDB', 'SUBRIP', 'SVG', 'WEBVTT', 'XML'];
+const NOT_BINARY = ['EML', 'PDB', 'RTF', 'SUBRIP', 'SVG', 'WEBVTT', 'XML'];
+const BYTE_ORDER_MARK = /^(?:efbbbf|fffe|feff|0000feff)/;
 
 /** A node of magic-bytes.js's tree, which has a level for each byte. */
 interface Branch {
@@ -47,9 +48,10 @@ function signatures(): Signature[] {
   const all = [['0', tree.noOffset] as const, ...Object.entries(tree.offset)].flatMap(([offset, branch]) => [
     ...signaturesIn(branch, Number(offset)),
   ]);
-  return all
-    .filter(([, hex, name]) => hex.length > 2 && !NOT_BINARY.includes(name))
-    .sort((a, b) => b[1].length - a[1].length);
+  const binary = all.filter(
+    ([, hex, name]) => hex.length > 2 && !BYTE_ORDER_MARK.test(hex) && !NOT_BINARY.includes(name),
+  );
+  return binary.sort((a, b) => b[1].length - a[1].length);
 }
 
 function extensions(): string[] {

@@ -60,7 +60,7 @@ const WITH_LENGTHS = {
   'a torrent or other bencoded data': 'd4:name4:café4:sizei5ee',
   'a Redis command log': `*3\r\n$3\r\nSET\r\n$1\r\na\r\n$${LINE.length}\r\n${LINE}\r\n`,
   'a PostScript file': `%!PS-Adobe-3.0\n%%BeginBinary: ${PROSE.length}\n${PROSE}%%EndBinary\n`,
-  'an RTF document': `{\\rtf1\\ansi\\ansicpg1252 ${PROSE}}`,
+  'an RTF document': `{\\rtf1\\ansi\\ansicpg1252 {\\pict\\bin${PROSE.length} ${PROSE}}}`,
   'a shell archive': `#!/bin/sh\n# This is a shell archive.\ncat > a <<E\n${PROSE}E\ntest ${PROSE.length} -eq \`wc -c < a\`\n`,
 };
 

@@ -111,6 +111,11 @@ describe('text', () => {
     expect(findingsIn(content)).toEqual({ binaryAt: undefined, hasSerializedPhp: false });
   });
 
+  test.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'])('a BOM of %s is no signature', (charset) => {
+    for (const text of ['', 'a', PROSE, `a\0b ${PROSE}`])
+      expect(format(lite.encode(`\ufeff${text}`, charset))).toBeUndefined();
+  });
+
   test('a table in UTF-16 is not taken for dBase, though it starts as that does', () => {
     expect(format(lite.encode('1\tZoë\tMüller\r\n'.repeat(50), 'utf-16le'))).toBeUndefined();
     expect(format(lite.encode('ПАРОЛЬ и имя\r\n'.repeat(99), 'utf-16be'))).toBeUndefined();

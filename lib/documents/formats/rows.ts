@@ -133,7 +133,12 @@ export const ROWS: Row[] = [
     start: /\x04?%!(?:PS|FontType|\r|\n)|\x1b%-12345X/,
     counts: 'its strings are byte codes for its fonts, and it may count the bytes of its sections',
   },
-  { title: 'an RTF document', start: /\{\\rtf\d/, counts: 'its bytes are read in the code pages of its fonts' },
+  {
+    title: 'an RTF document',
+    start: /\{\\rtf\d/,
+    confirm: has(/\\bin\d/),
+    counts: 'it gives the length of its binary sections in bytes',
+  },
   {
     title: 'a GNU Info manual',
     start: /This is .{1,200}produced\s+by\s+[Mm]akeinfo/,

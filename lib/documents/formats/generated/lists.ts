@@ -52,7 +52,6 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [257, '7573746172003030', 'TAR'],
   [257, '7573746172202000', 'TAR'],
   [0, '526172211a0700', 'RAR'],
-  [0, 'efbbbf25504446', 'PDF'],
   [0, '8b455202000000', 'TOAST'],
   [0, '7801730d626260', 'DMG'],
   [0, 'fd377a585a0000', 'XZ'],
@@ -63,11 +62,9 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [0, '667479703367', '3GP'],
   [0, '455202000000', 'TOAST'],
   [0, '377abcaf271c', '7Z'],
-  [0, '7b5c72746631', 'RTF'],
   [4, '667479707174', 'MOV'],
   [0, '0001000000', 'TTF'],
   [0, '4344303031', 'ISO'],
-  [0, 'fffe0000', 'CLASS'],
   [0, '524e4301', 'CIN1'],
   [0, '524e4302', 'CIN2'],
   [0, 'edabeedb', 'RPM'],
@@ -79,7 +76,6 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [0, '00000100', 'ICO'],
   [0, '000001ba', 'M2P'],
   [0, '000001b3', 'MPEG'],
-  [0, '0000feff', 'TXT'],
   [0, '0061736d', 'WASM'],
   [0, '4f54544f', 'OTF'],
   [0, '4f676753', 'OGX'],
@@ -129,11 +125,9 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [0, '425a68', 'BZ2'],
   [0, '494433', 'MP3'],
   [0, '465753', 'SWF'],
-  [0, 'efbbbf', 'CLASS'],
   [0, 'cf8401', 'LEP'],
   [0, '435753', 'SWF'],
   [0, '4b444d', 'VMDK'],
-  [0, 'fffe', 'CLASS'],
   [0, 'fffb', 'MP3'],
   [0, 'fff3', 'MP3'],
   [0, 'fff2', 'MP3'],
@@ -145,7 +139,6 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
   [0, '1f8b', 'GZ'],
   [0, '424d', 'BMP'],
   [0, '4d5a', 'EXE'],
-  [0, 'feff', 'TXT'],
 ];
 
 export const BINARY_EXTENSIONS = `
@@ -157,8 +150,8 @@ jfif jp2 jpe jpeg jpf jpg jpg2 jpgm jpgv jpm jpx jxr kmz ktx lha lvp lz lzh lzma
 mid midi mj2 mk3d mka mks mkv mmr mng mobi mov movie mp2 mp2a mp3 mp4 mp4a mp4v mpe mpeg mpg mpg4 mpga msi msix
 msixbundle msp nef npx numbers nupkg o odg odp ods odt oga ogg ogv ogx opus otf ott p12 pages pbm pcx pdf pea pfx pgm
 pgp pkpass png pnm potm potx ppa ppam ppm pps ppsm ppsx ppt pptm pptx psd pya pyc pyo pyv qt rar ras resources rgb rlc
-rmf rmvb rpm rtf rz s3m s7z scpt ser sgi shar silo sit sketch smv snd snk so spx sqlite sqlite3 stl stpxz stpz suo swf
-tar tbz tbz2 tga tgz thmx tif tiff tlz ttc ttf txz ubj udf usdz uvh uvi uvm uvp uvs uvu vbox-extpack viv vob war wasm
-wav wbmp wdp weba webm webp whl wim wm wma wmv woff woff2 x3db x3dbz x3dvz xif xla xlam xlc xlm xls xlsb xlsm xlsx xlt
+rmf rmvb rpm rz s3m s7z scpt ser sgi shar silo sit sketch smv snd snk so spx sqlite sqlite3 stl stpxz stpz suo swf tar
+tbz tbz2 tga tgz thmx tif tiff tlz ttc ttf txz ubj udf usdz uvh uvi uvm uvp uvs uvu vbox-extpack viv vob war wasm wav
+wbmp wdp weba webm webp whl wim wm wma wmv woff woff2 x3db x3dbz x3dvz xif xla xlam xlc xlm xls xlsb xlsm xlsx xlt
 xltm xltx xlw xm xmind xpi xps xwd xz z zip zipx
 `;
