@@ -30,7 +30,7 @@ describeWith('mariadbd', 'mariadb-dump')('MariaDB', () => {
   });
 
   const WITH_BLOB =
-    "CREATE TABLE t (`b,(` text, a blob, KEY (a(1))); INSERT INTO t VALUES ('é', 'a'), ('é,(', X'C3A9');";
+    "CREATE TABLE t (`b,(` text, a blob, KEY (a(1))); INSERT INTO t VALUES ('é', 'a'), ('é,(', X'E9FF');";
 
   test.each([[[]], [['--complete-insert']], [['--compact', '--skip-quote-names', '--skip-extended-insert']]])(
     'a BLOB is refused in a dump made with %j, and converts with --hex-blob',
@@ -39,12 +39,12 @@ describeWith('mariadbd', 'mariadb-dump')('MariaDB', () => {
       const dump = dumpOf(statements, 'latin1', ...args);
       expect(() => convert(dump, 'a.sql', { from: 'latin1' })).toThrow('binary data for the column t.a');
       const inHex = dumpOf(statements, 'latin1', '--hex-blob', ...args);
-      expect(load(convert(inHex, 'a.sql', { from: 'latin1' }))).toBe('61\nC3A9\n');
+      expect(load(convert(inHex, 'a.sql', { from: 'latin1' }))).toBe('61\nE9FF\n');
     },
   );
 
   test('a BLOB stands in the way of a repair too', () => {
-    const dump = dumpOf(WITH_BLOB, 'utf8mb4');
+    const dump = dumpOf(WITH_BLOB.replace("'é,(', X'E9FF'", "'un cafÃ© noir', 'un cafÃ© noir'"), 'utf8mb4');
     expect(() => convert(dump, 'a.sql', { from: 'utf-8', change: 'text' })).toThrow('binary data');
   });
 
@@ -70,7 +70,7 @@ describeWith('mariadbd', 'mariadb-dump')('MariaDB', () => {
     const dumpIn = (name) =>
       Buffer.from(`SET NAMES ${name}; CREATE TABLE t (a text); INSERT INTO t VALUES (${string});`);
     expect(load(dumpIn('latin1'))).toBe('C3A9\n');
-    expect(() => convert(dumpIn('latin1'), 'a.sql', { from: 'latin1' })).toThrow('string marked');
+    expect(() => convert(dumpIn('latin1'), 'a.sql', { from: 'latin1', isForced: true })).toThrow('string marked');
     expect(() => convert(dumpIn('utf8'), 'a.sql', { from: 'utf-8', to: 'latin1' })).toThrow('string marked');
     expect(convert(dumpIn('utf8'), 'a.sql', { from: 'utf-8', change: 'text' })).toEqual(dumpIn('utf8'));
   });

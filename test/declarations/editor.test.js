@@ -1,7 +1,7 @@
 const lite = require('iconv-lite');
 const { cut, thrownBy } = require('../support/bytes');
 const { chunkSizes, fc, holds } = require('../support/properties');
-const { declarationIn, DeclarationEditor, DeclarationError, needsBom } = require('./readers/convert');
+const { declarationIn, DeclarationEditor, DeclarationError, needsBom } = require('./readers/modules');
 const { NAMED, SELF_EVIDENT, sidesOf } = require('./samples');
 
 /** Edits a text that has been converted to `to`. Each chunk is overwritten after its turn, as the command's are. */

@@ -1,7 +1,7 @@
 // Each program decodes every character that we would write under each name that we would give it.
 const { decode, encode } = require('ucodec');
 const { standard } = require('../support/oracles');
-const modules = require('./readers/convert');
+const modules = require('./readers/modules');
 const { MariaDb, Postgres, useServer } = require('./readers/databases');
 const decoders = require('./readers/decoders');
 const { describeWith, Folder } = require('./readers/programs');

@@ -156,8 +156,8 @@ for (const [program, file, text, options, reason] of [
   ['python3', 'a.py', 'print("é")\n', { to: 'latin1' }, 'without a coding comment'],
   ['ruby', 'a.rb', 'puts "é"\n', { to: 'latin1' }, 'without a coding comment'],
   ['xmllint', 'a.xml', '<a>é</a>', { to: 'latin1' }, 'without a declaration'],
-  ['msgfmt', 'a.po', CATALOGUE, { hasBom: true, change: 'bom' }, 'rejects a BOM'],
-  ['sh', 'a.sh', '#!/bin/sh\necho é\n', { hasBom: true, change: 'bom' }, '#! line'],
+  ['msgfmt', 'a.po', CATALOGUE, { hasBom: true }, 'rejects a BOM'],
+  ['sh', 'a.sh', '#!/bin/sh\necho é\n', { hasBom: true }, '#! line'],
 ]) {
   describeWith(program)(program, () => {
     test(`would fail on ${file} after ${JSON.stringify(options)}, which is refused`, () => {

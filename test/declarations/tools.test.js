@@ -1,6 +1,6 @@
 // A format's own tool must read the right text from an edited file.
 const lite = require('iconv-lite');
-const { DeclarationEditor } = require('./readers/convert');
+const { DeclarationEditor } = require('./readers/modules');
 const { describeWith, Folder } = require('./readers/programs');
 
 const folder = new Folder();

@@ -36,6 +36,56 @@ test.each([
   expect(box.read(name, 'utf8')).toBe(textWith(after));
 });
 
+const raw = (text) => Buffer.from(text, 'latin1');
+const GREETING = 'Viele Grüße aus München';
+const LONG = `${GREETING}\n`.repeat(400_000);
+
+test.each([
+  [
+    'layout.html',
+    '-f cp1251',
+    '<meta charset="windows-1251"><?php include "a.php"; ?>',
+    '<meta charset="utf-8"><?php include "a.php"; ?>',
+  ],
+  [
+    'sjis.sql',
+    '',
+    "SET NAMES sjis;\nSELECT '\x82\xa0\x82\xa2\x82\xa4\x81\x60';\n",
+    "SET NAMES utf8mb4;\nSELECT 'あいう〜';\n",
+  ],
+  ['greek.sql', '-f greek', "SET NAMES greek;\nSELECT '\xa2\xe1';\n", "SET NAMES utf8mb4;\nSELECT 'ʼα';\n"],
+  [
+    'pg.sql',
+    '',
+    `SET client_encoding = 'LATIN1';\nSELECT '${GREETING}, wie geht\x92s';\n`,
+    `SET client_encoding = 'UTF8';\nSELECT '${GREETING}, wie geht\x92s';\n`,
+  ],
+  ['a.aspx', '', `<%@ Page CodePage="1252" %>${GREETING}`, `\ufeff<%@ Page CodePage="65001" %>${GREETING}`],
+  ['hyph_cs.dic', '', 'ISO8859-2\n\xf81\n', 'UTF-8\nř1\n'],
+  ['long.txt', '-f latin1', `${LONG}vim: fenc=latin1\n`, `${LONG}vim: fenc=utf-8\n`],
+])('%s comes out as its reader needs it', (name, flags, before, after) => {
+  const box = sandbox({ [name]: raw(before) });
+  expect(box.ucodec(`convert --in-place ${flags} ${name}`.replace('  ', ' '))).toMatchObject({ status: 0 });
+  const output = box.read(name, 'utf8');
+  expect([output.length, output.slice(-200)]).toEqual([after.length, after.slice(-200)]);
+});
+
+test.each([
+  ['convert --add-bom', 'de.po', catalogue('UTF-8'), 'rejects a BOM'],
+  ['convert -t utf-16le', 'a.html', `<meta charset="utf-8">${GREETING}`, 'only if it has a BOM'],
+  ['convert -t latin1', 'a.pl', `use utf8;\nprint "${GREETING}";\n`, 'use utf8'],
+  [
+    'repair',
+    'a.sql',
+    "CREATE TABLE t (a text, b blob);\nINSERT INTO t VALUES ('un cafÃ© noir', 'un cafÃ© noir');\n",
+    '--hex-blob',
+  ],
+])('%s leaves %s as it is, and says why', (command, name, text, reason) => {
+  const box = sandbox({ [name]: text });
+  const { status, stdout, stderr } = box.ucodec(`${command} --in-place ${name}`);
+  expect([status, stdout + stderr, box.read(name, 'utf8')]).toEqual([1, expect.stringContaining(reason), text]);
+});
+
 test('joined files lose the BOMs that start later lines', async () => {
   const box = sandbox({ 'all.csv': '\ufeff2024-05-01,tea\n\ufeff2024-05-02,milk\n' });
   await inPlace(box, { stripBom: 'all' });

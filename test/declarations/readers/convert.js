@@ -1,17 +1,21 @@
-const { decode, encode } = require('ucodec');
-const { internal } = require('../../support/internals');
+const { Sandbox } = require('../../cli/sandbox');
 
-const modules = internal('../test/declarations/readers/modules.js');
-const { agreesWith, declarationIn, DeclarationEditor, defaultNames, namesOf } = modules;
-
-/** The steps of the command, without its files. `from` stands for what detection says. */
-function convert(bytes, fileName, { from, to = 'utf-8', hasBom = false, change, keepsDeclaration }) {
-  const declared = keepsDeclaration ? undefined : declarationIn(bytes, fileName);
-  const { name, dialect } = declared && agreesWith(declared, defaultNames.get(from), true) ? declared : { name: from };
-  const output = encode(decode(bytes, name, { dialect, fatal: true }), to, { fatal: true, addBOM: false });
-  const editor = new DeclarationEditor(to, { fileName, from: namesOf(dialect).get(name), hasBom, change });
-  const parts = keepsDeclaration ? [output] : editor.pass(output, true);
-  return Buffer.concat([encode(hasBom ? '\ufeff' : '', to, { addBOM: false }), ...parts]);
+/** Runs the command on a file, with `from` as all that detection may guess. Throws what it says if it refuses. */
+function convert(bytes, fileName, { from, to = 'utf-8', hasBom, change, keepsDeclaration, isForced }) {
+  const flags = [
+    change === 'text' ? 'repair' : `convert -t ${to}`,
+    isForced ? `-f ${from} --force` : from !== 'utf-8' && `--candidates ${from} --min-confidence 0`,
+    hasBom && '--add-bom',
+    keepsDeclaration && '--keep-declaration',
+  ];
+  const box = new Sandbox({ [fileName]: bytes });
+  try {
+    const { status, stdout, stderr } = box.ucodec(`${flags.filter(Boolean).join(' ')} --in-place ${fileName}`);
+    if (status !== 0) throw new Error(stdout + stderr);
+    return box.read(fileName);
+  } finally {
+    box.remove();
+  }
 }
 
-module.exports = { ...modules, convert };
+module.exports = { convert };
