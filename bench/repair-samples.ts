@@ -12,6 +12,8 @@ export interface Sample {
   misreading: string;
   given: string;
   wanted: string;
+  /** The charset that the caller names, if any. */
+  was?: string;
 }
 
 const UTF8_READERS = ['windows-1252', 'iso-8859-1', 'windows-1250', 'windows-1251', 'macintosh', 'cp437'];
@@ -34,6 +36,22 @@ const LEGACY_CHARSETS: Record<string, string[] | undefined> = {
   zh: ['gbk'],
   'zh-Hant': ['big5'],
 };
+
+const CENTRAL = ['windows-1250 windows-1252', 'iso-8859-2 iso-8859-1', 'cp852 windows-1250', 'iso-8859-2 windows-1250'];
+const WESTERN = ['cp850 windows-1252', 'windows-1252 cp850', 'macintosh windows-1252'];
+
+/** For each language, true charsets and what they are read as. */
+const LATIN_MISREADINGS = new Map(
+  Object.entries({
+    'cs hr hu pl ro sk sl': CENTRAL,
+    'da de de-1996 es fi fr it nb pt pt-BR sv': WESTERN,
+    'lt lv': ['windows-1257 windows-1252'],
+    tr: ['windows-1254 windows-1252'],
+  }).flatMap(([languages, pairs]) => languages.split(' ').map((language) => [language, pairs])),
+);
+
+const SEPARATORS = [...'§¦þ¶¤×¬·°±÷µÿ†‡•\u00a0│║'];
+const SIGNS_AFTER = [...'…¡’”»®™–—\u00a0'];
 
 const tables = new Map<string, string[]>();
 
@@ -112,6 +130,34 @@ const legacy: Garble = (line, turn, language) => {
   return { misreading: `${was} as ${readAs}`, given: misread(line, was, readAs), wanted: line };
 };
 
+const latin: Garble = (line, turn, language) => {
+  const pairs = LATIN_MISREADINGS.get(language);
+  if (!pairs) return undefined;
+  const [was, readAs] = inTurn(pairs, turn).split(' ');
+  const given = misread(line, was, readAs);
+  if (given === line || iconv.decode(iconv.encode(line, was), was) !== line) return undefined;
+  return { misreading: `${was} as ${readAs}`, given, wanted: line };
+};
+
+const namedLatin: Garble = (line, turn, language) => {
+  const sample = latin(line, turn, language);
+  return sample && { ...sample, was: sample.misreading.split(' ')[0] };
+};
+
+const sound = (line: string): ReturnType<Garble> => ({ misreading: 'none', given: line, wanted: line });
+
+/** Every other line keeps only its words in ASCII. */
+const withSeparator: Garble = (line, turn) => {
+  const words = line.split(' ').filter((word) => turn % 2 === 0 || /^[a-z]+$/i.test(word));
+  return words.length > 2 ? sound(words.join(inTurn(SEPARATORS, turn))) : undefined;
+};
+
+/** Up to two words in capitals, of which the last ends in an accented letter, and then a sign. */
+const capitalBeforeSign: Garble = (line, turn) => {
+  const words = /(?:\S+ )?(?<!\S)\p{L}*[À-ÖØ-Þ](?![\p{L}\p{M}])/u.exec(line.toUpperCase())?.[0];
+  return words === undefined ? undefined : sound(words + inTurn(SIGNS_AFTER, turn));
+};
+
 function asOneField(garble: Garble): Garble {
   return (line, turn, language) => {
     const field = garble(line, turn, language);
@@ -127,13 +173,17 @@ const withPlainSpaces: Garble = (line) => {
 
 /** By kind: how a line is garbled, and how many times the usual number of lines it is tried on. */
 const KINDS: Record<string, [Garble, number]> = {
-  'Sound, and left alone': [(line) => ({ misreading: 'none', given: line, wanted: line }), 10],
+  'Sound, and left alone': [sound, 10],
+  'Sound, with an unusual separator': [withSeparator, 1],
+  'Sound, with an accented capital before a sign': [capitalBeforeSign, 1],
   'UTF-8 misread once': [once, 1],
   'UTF-8 misread twice': [twice, 0.5],
   'Legacy misread, with eight letters or more': [legacy, 10],
   'UTF-8 misread in one field of a sound line': [asOneField(once), 0.5],
   'Legacy misread in one field of a sound line': [asOneField(legacy), 2],
   'UTF-8 misread, and no-break spaces made plain': [withPlainSpaces, 1],
+  'One Latin charset read as another': [latin, 10],
+  'The same, with `was`': [namedLatin, 10],
 };
 
 /** For each kind of line, samples from about `linesEach` lines of each language. */

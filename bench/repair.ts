@@ -23,8 +23,8 @@ const quoted = (text: string): string => JSON.stringify(text).replace(/[\x7f-\xa
 
 const rows = [...samplesByKind].map(([kind, samples]) => {
   let [left, wrong] = [0, 0];
-  for (const { language, misreading, given, wanted } of samples) {
-    const { text } = repair(given);
+  for (const { language, misreading, given, wanted, was } of samples) {
+    const { text } = repair(given, { was: was === undefined ? was : [was] });
     if (text === wanted) continue;
     if (text === given) left++;
     else wrong++;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
-#include "detect/model/letters.h"
-#include "repair/shortlist.h"
+#include "repair/cost/line_cost.h"
+#include "repair/lookalikes.h"
+#include "repair/shortlist/shortlist.h"
 #include "repair/undoing.h"
 
 namespace ucodec::repair {
@@ -21,24 +23,6 @@ constexpr int kLookAhead = 3;
 constexpr int kMostRounds = 32;
 // The models are surer than they should be, so differences count for this much less.
 constexpr double kTemperature = 2;
-constexpr double kSurest = 0.99;
-
-// Faces and ornaments are made of just the signs that most charsets show other text as, and are in no language.
-constexpr Cost kOrnament = bits(16);
-// The misreadings that are this usual show text as accented capitals instead.
-constexpr Cost kEveryday = bits(5);
-
-// Whether the line has no word or number in ASCII, and is otherwise at least half signs.
-bool mayBeOrnament(std::u16string_view line) {
-  size_t letters = 0, signs = 0, asciiRun = 0;
-  for (const char16_t unit : line) {
-    const bool isLetter = detect::Letters::get().spellingOf(unit).letter != detect::kNoLetter || unit >= u'\u3040';
-    asciiRun = isLetter && unit < 0x80 ? asciiRun + 1 : 0;
-    if (asciiRun == 3 || (unit >= u'0' && unit <= u'9')) return false;
-    if (unit >= 0x80) ++(isLetter ? letters : signs);
-  }
-  return signs >= letters;
-}
 
 struct Contender {
   std::u16string text;
@@ -57,13 +41,16 @@ class Explainer::Contest {
         undoer_(line, explainer.costs_, explainer.options_.replacesRemnants),
         depth_(depth) {}
 
-  void enter(const Misreading& misreading, Cost prior) {
-    for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack)) {
-      if (contenders_.empty()) add({std::u16string(line_), {}, explainer_.costs_.of(line_)});
+  void enter(const Misreading& misreading, Cost prior, bool isExpected) {
+    const LanguageSet& languages = misreading.isLatin() ? misreading.was->languages : allLanguages();
+    for (Undoing& undoing : undoer_.undo(misreading, prior - kSlack, isExpected)) {
+      if (!costs_) add({std::u16string(line_), {}, costs_.emplace(line_, explainer_.costs_).ofLine()});
       const Total price = prior + undoing.price;
       if (misreading.was->isUtf8() && undoing.text != line_ && depth_ < kLookAhead)
         lookBeneath(undoing, misreading, price);
-      add({std::move(undoing.text), {&misreading}, explainer_.costs_.of(undoing.judged) + price});
+      add({std::move(undoing.text),
+           {&misreading},
+           costs_->of(undoing.judged, languages, misreading.was->isUtf8()) + price});
     }
   }
 
@@ -92,7 +79,7 @@ class Explainer::Contest {
   void lookBeneath(const Undoing& undoing, const Misreading& misreading, Total price) {
     Contest inner = undoing.isWhole ? explainer_.openContest(undoing.text, &misreading, depth_ + 1)
                                     : Contest(explainer_, undoing.text, depth_ + 1);
-    if (!undoing.isWhole) inner.enter(misreading, kExpected);
+    if (!undoing.isWhole) inner.enter(misreading, kExpected, true);
     if (Contender* beneath = inner.winner()) {
       beneath->steps.insert(beneath->steps.begin(), &misreading);
       add({std::move(beneath->text), std::move(beneath->steps), beneath->cost + price});
@@ -115,6 +102,7 @@ class Explainer::Contest {
   Explainer& explainer_;
   std::u16string_view line_;
   Undoer undoer_;
+  std::optional<LineCost> costs_;
   int depth_;
   std::vector<Contender> contenders_;
   size_t best_ = 0;
@@ -122,11 +110,17 @@ class Explainer::Contest {
 
 Explainer::Contest Explainer::openContest(std::u16string_view line, const Misreading* expected, int depth) {
   Contest contest(*this, line, depth);
-  if (expected != nullptr) contest.enter(*expected, kExpected);
-  for (const Misreading* misreading : shortlist(line, options_.suspects, costs_)) {
-    if (misreading == expected) continue;
+  if (expected != nullptr) contest.enter(*expected, kExpected, true);
+  if (line != listedLine_) {
+    listed_ = shortlist(line, options_.suspects, costs_);
+    listedLine_ = line;
+  }
+  const std::vector<const Misreading*> list = listed_;
+  for (const Misreading* misreading : list) {
+    // Text with one Latin charset left to undo is plausible enough as it is, and gets a round of its own.
+    if (misreading == expected || (depth > 0 && misreading->isLatin())) continue;
     const Cost prior = options_.suspects.priorOf(*misreading);
-    contest.enter(*misreading, prior + (prior > kEveryday && depth == 0 && mayBeOrnament(line) ? kOrnament : 0));
+    contest.enter(*misreading, prior + (depth == 0 ? doubtAboutLine(line, *misreading, prior) : 0), false);
   }
   return contest;
 }
@@ -134,17 +128,30 @@ Explainer::Contest Explainer::openContest(std::u16string_view line, const Misrea
 Explanation Explainer::explain(std::u16string_view line, const Misreading* expected) {
   Explanation explanation;
   for (int round = 0; round < kMostRounds; ++round) {
-    Contest contest = round == 0 ? openContest(line, expected, 0) : openContest(explanation.text, nullptr, 0);
+    Contest contest = openContest(round == 0 ? line : explanation.text, expected, 0);
     Contender* winner = contest.winner();
     if (winner == nullptr) {
       if (round == 0) explanation.confidence = contest.confidenceInLine();
       break;
     }
+    const bool isLatin = winner->steps[0]->isLatin();
+    if (isLatin && explanation.beforeLatin.empty()) explanation.beforeLatin = round == 0 ? line : explanation.text;
+    // A Latin charset comes first in what happened to a text, so it is expected beneath any other misreading.
+    if (expected != nullptr && (isLatin || !expected->isLatin())) expected = nullptr;
     explanation.confidence = std::min({explanation.confidence, contest.confidence(), kSurest});
     explanation.text = std::move(winner->text);
     explanation.steps.insert(explanation.steps.end(), winner->steps.begin(), winner->steps.end());
   }
   return explanation;
+}
+
+const Misreading* Explainer::latinMisreadingOf(std::u16string_view sample) {
+  if (isCharacterTable(sample)) return nullptr;
+  Contest contest(*this, sample, 0);
+  for (const Misreading* misreading : shortlistLatin(sample, options_.suspects))
+    contest.enter(*misreading, options_.suspects.priorOf(*misreading), false);
+  const Contender* winner = contest.winner();
+  return winner != nullptr ? winner->steps[0] : nullptr;
 }
 
 }  // namespace ucodec::repair

@@ -12,12 +12,17 @@ namespace ucodec::repair {
 // The last misreading first.
 using Steps = std::vector<const Misreading*>;
 
+// No repair is surer than this.
+constexpr double kSurest = 0.99;
+
 // How a line may have come about: someone wrote `text`, and it was misread.
 struct Explanation {
   // Empty if there are no steps.
   std::u16string text;
   Steps steps;
   double confidence = 1;
+  // The text before one Latin charset was undone as another. Empty if none was.
+  std::u16string beforeLatin;
 };
 
 class Explainer {
@@ -28,6 +33,9 @@ class Explainer {
   // null, is a misreading that the lines around this one have been through.
   Explanation explain(std::u16string_view line, const Misreading* expected);
 
+  // The misreading of one Latin charset as another that explains `sample` best, or null.
+  const Misreading* latinMisreadingOf(std::u16string_view sample);
+
  private:
   class Contest;
 
@@ -36,6 +44,9 @@ class Explainer {
 
   const Options& options_;
   TextCost costs_;
+  // The latest shortlist. A line that is looked beneath is listed again when it has won.
+  std::u16string listedLine_;
+  std::vector<const Misreading*> listed_;
 };
 
 }  // namespace ucodec::repair

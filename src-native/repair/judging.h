@@ -21,20 +21,26 @@ class Judging {
  public:
   explicit Judging(std::u16string_view text);
 
-  bool isDone() const { return next_ == all_.size() && retries_.empty() && hasComparedLines_; }
+  bool isDone() const { return stage_ == Stage::Done && retries_.empty(); }
   // Does one piece of the work, and returns the length of the text that it looked at.
   size_t step(Explainer& explainer);
 
   std::vector<Judged>& all() { return all_; }
 
  private:
+  enum class Stage : uint8_t { Passages, Majority, Latin, Done };
+
+  size_t explainNext(Explainer& explainer);
   // Queues the passages that differ from the misreading of `least` or more of these, and of half or more.
   void followMajority(size_t first, size_t last, size_t least);
+  // One Latin charset read as another changes so little that no passage may show it alone. So a sample of them all is
+  // judged as one line.
+  size_t followSample(Explainer& explainer);
 
   std::vector<Judged> all_;
   size_t next_ = 0;
   size_t lineStart_ = 0;
-  bool hasComparedLines_ = false;
+  Stage stage_ = Stage::Passages;
   std::vector<size_t> retries_;
   const Misreading* prevailing_ = nullptr;
 };

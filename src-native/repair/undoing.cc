@@ -2,7 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
+#include <utility>
 
+#include "repair/lookalikes.h"
+#include "repair/merged_spaces.h"
 #include "repair/misreadings/rereading.h"
 
 namespace ucodec::repair {
@@ -10,15 +14,16 @@ namespace {
 
 // Going from sound text to garbled or back: between fields, between words, and between characters that touch.
 constexpr Cost kFieldBorder = bits(3);
-constexpr Cost kWordBorder = bits(5);
+constexpr Cost kWordBorder = bits(4);
 // Almost any word can be read as a legacy charset, so one that is left out says little for itself.
 constexpr Cost kLegacyWordBorder = bits(14);
 constexpr Cost kSeam = bits(9);
 constexpr Cost kLegacySeam = bits(18);
 constexpr Cost kCut = bits(10);
-constexpr Cost kFirstLostSpace = bits(4);
+constexpr Cost kFirstLostSpace = bits(3);
 constexpr Cost kLostSpace = bits(1);
-constexpr Cost kMergedSpaces = bits(4);
+constexpr Cost kLetterAgain = bits(4);
+constexpr Cost kLetterToSign = bits(6);
 
 struct Candidate {
   RereadWord word;
@@ -28,6 +33,9 @@ struct Candidate {
   Total gain = 0;
   // The part of the gain that only shows the word to be no language as it stands.
   Total idleGain = 0;
+  // What it costs if no word of another kind is taken with it.
+  Cost priceIfAlone = 0;
+  bool showsLostSpace = false;
 };
 
 using Choice = std::vector<bool>;
@@ -37,25 +45,27 @@ Cost borderCost(std::u16string_view gap, const Misreading& misreading) {
   return misreading.was->isUtf8() ? kWordBorder : kLegacyWordBorder;
 }
 
-// The second byte of "à" is a no-break space, and "à" ends many words. Whatever made that space plain may also have
-// merged it with the next.
-bool partAfterGrave(std::u16string& text) {
-  const size_t at = text.find(u'\u00E0');
-  if (at == text.npos || at + 1 == text.size()) return false;
-  text.insert(at + 1, 1, u' ');
-  return true;
+// The models know nothing of a language that is like one of theirs but for a letter or two. So a letter that has
+// changed once says less each further time, and one that becomes a sign speaks against the change.
+Total priceOfLatinChanges(std::u16string_view line, std::u16string_view text, const CodePage& readAs) {
+  const auto isLetter = [](char16_t unit) { return characterOf(unit).role != Character::Role::Other; };
+  std::bitset<256> hasChanged;
+  Total price = 0;
+  for (size_t at = 0; at < line.size(); ++at) {
+    if (line[at] == text[at]) continue;
+    const auto byte = static_cast<uint8_t>(readAs.codeOf(line[at]));
+    if (hasChanged[byte]) price += kLetterAgain;
+    hasChanged[byte] = true;
+    if (isLetter(line[at]) && !isLetter(text[at])) price += kLetterToSign;
+  }
+  return price;
 }
 
-// The cost of the word as read again, which it may change to the better of two spellings.
-Total settle(RereadWord& word, const LanguageSet& languages, TextCost& costs) {
-  const Total cost = costs.of(word.judged, languages);
-  if (word.lostSpaces == 0 || word.hasStrays || word.text != word.judged) return cost;
-  std::u16string parted = word.text;
-  if (!partAfterGrave(parted)) return cost;
-  const Total partedCost = costs.of(parted, languages) + kMergedSpaces;
-  if (partedCost >= cost) return cost;
-  word.text = word.judged = parted;
-  return partedCost;
+// Whether the text around a word shows that a space in it was a no-break one: "Ã" has a second space after it, or "Â"
+// has none before it, as in "10Â km".
+bool showsLostSpace(std::u16string_view line, const RereadWord& word) {
+  return (word.text.back() == u'\u00E0' && line.substr(word.end, 1) == u" ") ||
+         (word.text.front() == u'\u00A0' && word.start > 0 && line[word.start - 1] > u' ');
 }
 
 // The words to take, for the most gain less a border wherever the choice changes.
@@ -83,6 +93,7 @@ Choice chooseByGain(const std::vector<Candidate>& candidates) {
 Undoing weigh(const std::vector<Candidate>& candidates, const Choice& choice) {
   Undoing undoing;
   bool hasLostSpace = false;
+  Cost ifAlone = detect::kImpossible;
   for (size_t index = 0; index < candidates.size(); ++index) {
     if (index > 0 && choice[index] != choice[index - 1]) undoing.price += candidates[index].border;
     undoing.isWhole &= choice[index] && !candidates[index].word.hasStrays;
@@ -90,8 +101,10 @@ Undoing weigh(const std::vector<Candidate>& candidates, const Choice& choice) {
     const Candidate& candidate = candidates[index];
     undoing.price += candidate.price;
     undoing.estimate += candidate.gain - candidate.idleGain;
-    hasLostSpace |= candidate.word.lostSpaces > 0;
+    ifAlone = std::min(ifAlone, candidate.priceIfAlone);
+    hasLostSpace |= candidate.word.lostSpaces > 0 && !candidate.showsLostSpace;
   }
+  undoing.price += ifAlone;
   if (hasLostSpace) undoing.price += kFirstLostSpace;
   undoing.estimate -= undoing.price;
   return undoing;
@@ -112,12 +125,16 @@ std::u16string splice(std::u16string_view line, const std::vector<Candidate>& ca
 
 }  // namespace
 
-std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
+std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least, bool isExpected) {
   std::vector<Candidate> candidates;
   const bool isUtf8 = misreading.was->isUtf8();
   Choice all;
   size_t lastEnd = 0;
-  for (RereadWord& word : reread(line_, misreading)) {
+  std::vector<RereadWord> words = reread(line_, misreading);
+  if (isUtf8) partMergedWords(line_, words, costs_);
+  candidates.reserve(words.size());
+  for (RereadWord& word : words) {
+    if (misreading.isLatin() && word.hasStrays) word.changes = false;
     Candidate& candidate = candidates.emplace_back(Candidate{std::move(word)});
     RereadWord& kept = candidate.word;
     candidate.border = borderCost(line_.substr(lastEnd, kept.start - lastEnd), misreading);
@@ -128,12 +145,17 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
     candidate.price = Total{kept.seams} * (isUtf8 ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
     candidate.price += Total{kept.cuts} * kCut;
     if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;
+    if (!isExpected)
+      candidate.priceIfAlone = doubtAboutWord(line_.substr(kept.start, kept.end - kept.start), kept.judged, misreading);
+    candidate.showsLostSpace = kept.lostSpaces > 0 && showsLostSpace(line_, kept);
     const Total asItStands = costAsItStands(kept.start, kept.end);
-    candidate.gain = asItStands - settle(kept, misreading.was->languages, costs_);
+    candidate.gain =
+        asItStands - costs_.of(kept.judged, misreading.isOfControls() ? allLanguages() : misreading.was->languages);
     // Any bytes read as something in a legacy charset, or hold a UTF-8 sequence among strays, and that may well be
     // cheaper than a string of rare signs. To count, it has to be cheaper than noise too.
-    if (isUtf8 && kept.seams == 0) continue;
+    if ((isUtf8 || misreading.isLatin()) && kept.seams == 0) continue;
     candidate.idleGain = std::max<Total>(0, asItStands - costAsNoise(line_.substr(kept.start, kept.end - kept.start)));
+    if (kept.seams > 0) candidate.price += std::exchange(candidate.idleGain, 0);
   }
 
   std::vector<Undoing> undoings;
@@ -143,6 +165,7 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least) {
     if (undoing.estimate < least) return;
     undoing.text = splice(line_, candidates, choice, &RereadWord::text);
     undoing.judged = splice(line_, candidates, choice, &RereadWord::judged);
+    if (misreading.isLatin()) undoing.price += priceOfLatinChanges(line_, undoing.text, misreading.readAs->page());
     undoings.push_back(std::move(undoing));
   };
   offer(all);

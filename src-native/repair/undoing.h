@@ -30,7 +30,8 @@ class Undoer {
       : line_(line), costs_(costs), replacesRemnants_(replacesRemnants) {}
 
   // Up to two: every word that can be read again, and those that gain by it. None is estimated below `least`.
-  std::vector<Undoing> undo(const Misreading& misreading, Total least);
+  // `isExpected` says that other text has been through the misreading.
+  std::vector<Undoing> undo(const Misreading& misreading, Total least, bool isExpected);
 
  private:
   Total costAsItStands(size_t start, size_t end);

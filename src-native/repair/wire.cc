@@ -17,7 +17,11 @@ std::string inThousandths(double confidence) { return std::to_string(std::lround
 
 }  // namespace
 
-std::string writeMisreadings() { return namesOf(Suspects::all().list()).substr(1); }
+std::string writeMisreadings() {
+  Steps all;
+  for (const Misreading& misreading : misreadings()) all.push_back(&misreading);
+  return namesOf(all).substr(1);
+}
 
 Options readOptions(std::string_view wire) {
   if (wire.size() < 2) throw std::invalid_argument("The options of repair are cut short");

@@ -11,7 +11,7 @@ namespace ucodec::repair {
 std::string writeMisreadings();
 
 // The options are digits that are 1 or 0: whether remnants are replaced, whether the caller has named the true
-// charsets, and for each misreading whether it is possible. With none of the last, all are.
+// charsets, and for each misreading whether it is possible. With none of the last, those are that are tried unasked.
 Options readOptions(std::string_view wire);
 
 // The first line is the confidence in the rest. Then each patch has two lines. One has its start, its end, its

@@ -38,4 +38,47 @@ const ODD = [
   'one\u0085two', '\ufffd', 'caf\ufffd', 'caf?', '\ud83d', 'Z̴̡͠a̷̧l̵g̶o', 'ƒ/2.8', 'eƒe dzɔtsoƒe', 'ʇxǝʇ', '&Atilde;&copy;', 'ﬁ ½ “ ” e\u0301',
 ];
 
-module.exports = { ODD, SHORT };
+/** An accented capital before a sign, which is a UTF-8 sequence in windows-1252. */
+// prettier-ignore
+const CAPITALS = [
+  'È…', 'IRMÃ…', 'ALEMÃ…', 'IRMÃ’S', 'É…', 'Ó…', 'Å…', 'PERÒ…', 'Ñ…', 'Ö…', 'Ü…', 'Í¡', '¡SÍ¡', 'Ó’Briain', 'Ó’Néill', 'L’É…', 'CAFÉ’S', 'È’',
+  'Ya… SÍ…', 'Ä…', 'PÅ…', 'SÅ…', 'NÅ…', 'ESTÁ…', 'QUÉ…', 'TÚ…', 'PERÚ…', 'AQUÍ¡', 'VOCÊ…', 'POR QUÊ…', 'AVÔ…', 'SÓ…',
+  'PIÙ…', 'COSÌ…', 'PERCHÉ…', 'È¡', 'É¡', 'Ó¡', 'É’', 'Ú’', 'NOÈ’s', 'ZOË’S', 'CHLOË…', 'HYVÄ…', 'MITÄ…', 'Ø…', 'Æ…',
+  'Þ…', 'É… não', 'È… strano', 'Ó… meu Deus',
+];
+
+/** Many of these are UTF-8 in cp437. */
+// prettier-ignore
+const ORNAMENTS = [
+  '╔═╗╚═╝', '╓─╖', '╒╤╕', '╘╧╛', '├─┼─┤', '╞═╪═╡', '─╫─', '═╬═', '┌┐└┘', '╚╝╔╗', '▐█▌', '╠═╣ Menu ╠═╣',
+  '─═╗ Title ╔═─', '╔╗ ╔╗ hello', '┬┴┬┴┤ hi ├┬┴┬┴', '══╡ News ╞══', '╟─╢ 12', '├╢ abc', '─┤ Options ├─', '┼┐ end',
+  '╨╜ foo', '╤╗╔╤ foo', '░▒▓ Welcome ▓▒░', '─│─ top', '╚╗ and ╔╝', '┌─┐ ├┤ └─┘ tree', '═╝ bar', '╦═╗╔═╗╔╦╗ v1.0',
+  '╠╦╝║╣ ║║║ 2', '╩╚═╚═╝╩ ╩', '─░ loading', '├┐ merge branch', '│ ├╮ 12ab commit', '├─╯', '╤═╤╗ table',
+  '·÷±‡±± name ±±‡±÷·', '•´¯`•» Name «•´¯`•', '¤º°`°º¤ø, hello ,ø¤º°`°º¤', '«-(¯`v´¯)-« love',
+  '×÷·.·´¯`·)» nick «(·´¯`·.·÷×', '†‡†‡ RIP ‡†‡†',
+];
+
+/** Tables of characters, and rows of keyboards. */
+// prettier-ignore
+const TABLES = [
+  'ôõö÷øùúûüýþÿ', 'À Á Â Ã Ä Å Æ Ç', 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß', 'C0 ÀÁÂÃ ÄÅÆÇ',
+  '¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿', 'aàáâãäå AÀÁÂÃÄÅ', 'OoÒÔÕòôõŌōŎŏŐőƠơǑǒǪǫǬǭ', 'UuÙÛÜùûüŨũŪūŬŭŮůŰűŲųƯư',
+  'IiÌÎÏìîïĨĩĪīĬĭĮįİǏǐỈỉỊị', 'œ∑´®†¥¨ˆøπ“‘', 'åß∂ƒ©˙∆˚¬…æ', 'Ω≈ç√∫˜µ≤≥÷', '¡™£¢∞§¶•ªº–≠', 'ÅÍÎÏ˝ÓÔÒÚÆ', '¸˛Ç◊ı˜Â¯˘¿',
+  'Œ„´‰ˇÁ¨ˆØ∏”’', 'äåé®þüúíóö«»', 'áßðfghjkø¶´', 'æx©vbñµç', 'ÄÅÉ®ÞÜÚÍÓÖ', 'Á§ÐFGHJKØ°¨', '@ł€¶ŧ←↓→øþ', 'æßðđŋħĸł',
+  '«»¢“”nµ', 'é è ç à ù µ £ § °', '&é"\'(-è_çà)=', '+ěščřžýáíé=', 'ЙЦУКЕНГШЩЗХЪ', 'ЁёЂђЃѓЄєЅѕІіЇїЈјЉљЊњ',
+  'key <AC01> { [ a, A, á, Á ] }; // áÁ ßẞ', 'tr/ÀÁÂÃÄÅàáâãäåÒÓÔÕÖØòóôõöø/AAAAAAaaaaaaOOOOOOoooooo/',
+  '[ÀÈÌÒÙàèìòùÁÉÍÓÚÝáéíóúýÂÊÎÔÛâêîôûÃÑÕãñõÄËÏÖÜŸäëïöüÿ]', 'áàâãéèêíïóôõöúçñ', 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ',
+  'ŠŒŽšœžŸ¥µÀÁÂÃÄÅ', 'ĄĆĘŁŃÓŚŹŻ', 'ĂÂÎȘȚ', 'ÁČĎÉĚÍŇÓŘŠŤÚŮÝŽ', 'âÂêÊîÎôÔûÛ',
+];
+
+/** Sound, though it has what one Latin charset looks like in another. */
+// prettier-ignore
+const LIKE_LATIN = [
+  'Þórður Guðmundsson', 'Sigríður Þórðardóttir', 'Það er ýmislegt', 'Tórshavn er høvuðsstaður Føroya',
+  'Eg eri føddur í Føroyum', 'ýta', 'þýðir', 'Hvað þýðir þetta?', 'dýr og býli', 'Türkmen diliniñ ýazuwy',
+  'Ýaşulylar ýygnagy', 'Crème brûlée à la française', 'così è se vi pare', 'più però', 'Søren Kierkegaard på øen',
+  'põe limões', 'Tõnu Õim', '10 m³ água', '1º andar, 2ª porta', '½ cup, ¾ tsp', 'a¹ b² c³', 'x³+y³=z³',
+  'see note¹ and more¹', 'don´t', 'it`s l´eau', 'col·lecció', '5µm 10µs', 'm³/h kg/m³ cm³',
+];
+
+module.exports = { CAPITALS, LIKE_LATIN, ODD, ORNAMENTS, SHORT, TABLES };

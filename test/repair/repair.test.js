@@ -5,12 +5,7 @@ const { decode, encode, findMojibake, repair } = require('ucodec');
 const { LANGUAGES, declarationLines } = require('../../bench/detect-samples');
 const { fc, holds, trickyText } = require('../support/properties');
 const { ODD, SHORT } = require('./cases');
-
-/** As Windows reads: a byte that the code page lacks is the character of that value. */
-function misread(text, was, readAs) {
-  const show = (byte) => iconv.decode(Buffer.of(byte), readAs).replace('\ufffd', String.fromCharCode(byte));
-  return Array.from(iconv.encode(text, was), show).join('');
-}
+const { misread } = require('./misread');
 
 const repaired = (text, options) => repair(text, options).text;
 const step = (was, readAs) => ({ was, readAs });
@@ -139,6 +134,10 @@ describe('a legacy charset that was misread', () => {
     });
   });
 
+  test('katakana come back, though every other byte is ASCII', () => {
+    expect(repaired(misread('テスト', 'shift_jis', 'windows-1252'))).toBe('テスト');
+  });
+
   test('windows-1252 comes back from Latin-1', () => {
     expect(repaired('\x93don\x92t\x94')).toBe('“don’t”');
   });
@@ -180,8 +179,16 @@ describe('text that is garbled in part', () => {
     },
   );
 
-  test('one that was merged with the next space gives both back', () => {
-    expect(repaired('voilÃ le travail')).toBe('voilà le travail');
+  test.each([
+    'voilà le travail',
+    "Le café est à l'entrée de la gare",
+    "Il est déjà à l'école",
+    'jusqu’à d’autres journées',
+    "la città d'arte più bella",
+    'Ele só trabalha às vezes',
+    'Você já foi àquela praça',
+  ])('one that was merged with the next space gives both back: %s', (text) => {
+    expect(repaired(misread(text, 'utf-8', 'windows-1252').replace(/\u00a0 ?/g, ' '))).toBe(text);
   });
 
   test.each([
@@ -216,6 +223,25 @@ describe('text that is garbled in part', () => {
     const row = (spell) =>
       fields.map(([was, text, id]) => `{"id":${id},"name":"${spell(text, was)}","key":"${'k'.repeat(300)}"}`).join();
     expect(repaired(row((text, was) => misread(text, was, 'windows-1252')))).toBe(row((text) => text));
+  });
+});
+
+describe('minConfidence', () => {
+  const text = 'cafÃ© trÃ¨s noir\ncaf√©';
+
+  test('a line below it is left, and listed with what it would become', () => {
+    const [sure, unsure] = findMojibake(text);
+    expect(unsure.confidence).toBeLessThan(sure.confidence);
+    expect(repair(text, { minConfidence: sure.confidence })).toEqual({
+      text: 'café très noir\ncaf√©',
+      steps: [WESTERN],
+      confidence: sure.confidence,
+      unsure: [{ ...unsure, start: 20, end: 22, text: 'é' }],
+    });
+  });
+
+  test('if it leaves every line, the confidence says that the text is probably not sound', () => {
+    expect(repair('cafÃ© trÃ¨s noir', { minConfidence: 1 })).toMatchObject({ steps: [], confidence: 0.01 });
   });
 });
 

@@ -1,146 +1,104 @@
 #include "repair/cost/text_cost.h"
 
-#include <algorithm>
-
 namespace ucodec::repair {
 namespace {
 
-using detect::LetterCase;
+using detect::Typography;
+using Role = Character::Role;
 
-// A sign on the side of a word where it does not belong.
-constexpr Cost kMisplacedSign = bits(6);
-constexpr Cost kMisplacedAsciiSign = bits(3);
-constexpr Cost kSignsTogether = bits(1);
-constexpr Cost kLetterBesideDigit = bits(3);
 constexpr Cost kScriptsTogether = bits(10);
-constexpr Cost kIdeographBesideLetter = bits(5);
-constexpr Cost kAccentOnNothing = bits(6);
+constexpr Cost kFirstAccent = bits(8);
 // Half-width katakana are rare, but come in runs: the model has their costs inside one.
 constexpr Cost kHalfWidthRun = bits(10);
-constexpr Cost kRepeatedSign = bits(2);
-constexpr Cost kFamiliarSign = bits(8);
-constexpr Cost kVariable = bits(5);
-constexpr Cost kSecondSpace = bits(3);
-constexpr Cost kFittingBox = bits(5);
 // A character that goes on as the two before it did, or is the last in its other case: "àáâ", "éÉ".
 constexpr Cost kContinuedSeries = bits(2);
+// U+FFFD stands for any character, and U+0085 is a line end in text from EBCDIC.
+constexpr Cost kLostCharacter = bits(13);
+// A no-break space may stand wherever a space does.
+constexpr Cost kNoBreak = bits(7);
 
-constexpr Cost kNoisePerByte = bits(8);
 constexpr Cost kNoiseBase = bits(5);
 
 // Longer than any word. It keeps a word's cost within a Cost.
 constexpr size_t kLongestWord = 1024;
 
-// By the case so far, for a small letter and for a capital.
-constexpr Cost kCaseCosts[][2] = {{bits(0.5), bits(2)}, {0, bits(9)}, {bits(0.25), bits(3.5)}, {bits(8), 0}};
-constexpr Cost kShoutingCaseCosts[][2] = {{bits(2), bits(0.5)}, {0, bits(9)}, {bits(2), bits(0.5)}, {bits(8), 0}};
-
 constexpr bool isHalfWidth(char32_t codePoint) { return codePoint >= 0xFF61 && codePoint <= 0xFF9F; }
-constexpr bool isSmallGreek(char32_t codePoint) { return codePoint >= 0x3B1 && codePoint <= 0x3C9; }
-constexpr bool isSpelt(Kind kind) { return kind == Kind::Letter || kind == Kind::Syllable; }
-constexpr bool isSign(Kind kind) { return kind >= Kind::Opening; }
 
 }  // namespace
 
 Total TextCost::of(std::u16string_view text, const LanguageSet& languages) {
   path_.restart(languages);
-  shape_ = 0;
-  shouting_ = false;
-  previous_ = characterOf(U' ');
-  previousCodePoint_ = previousStride_ = U' ';
-  familiesUsed_.reset();
-  signsUsed_.reset();
+  typography_ = {};
   repetition_ = {};
+  shape_ = 0;
+  previous_ = previousStride_ = U' ';
+  hasAccents_ = false;
   for (size_t at = 0; at < text.size(); ++at) {
     char32_t codePoint = text[at];
     if ((codePoint & 0xFC00) == 0xD800 && at + 1 < text.size() && (text[at + 1] & 0xFC00) == 0xDC00) {
       codePoint = 0x10000 + ((codePoint & 0x3FF) << 10) + (text[++at] & 0x3FF);
     }
-    add(codePoint);
+    if (!repetition_.goesOnWith(codePoint)) add(codePoint);
   }
   endWord();
-  return shape_ + path_.cost() + (previousCodePoint_ == U' ' ? kSecondSpace : 0);
+  return shape_ + typography_.add(U' ') + path_.cost();
 }
 
 void TextCost::add(char32_t codePoint) {
-  if (repetition_.goesOnWith(codePoint)) return;
   const Character character = characterOf(codePoint);
-  const char32_t stride = codePoint - previousCodePoint_;
-  const bool isOtherCase = character.kind == Kind::Letter && character.letter == previous_.letter &&
-                           character.letterCase != previous_.letterCase;
+  const char32_t stride = codePoint - previous_;
+  const bool isOtherCase =
+      character.role == Role::Letter && stride != 0 && !word_.empty() && character.known == codePoint &&
+      previous_ <= 0xFFFF &&
+      letters_.spellingOf(character.known).letter == letters_.spellingOf(static_cast<char16_t>(previous_)).letter;
   if (codePoint >= 0x80 && (isOtherCase || (stride == 1 && previousStride_ == 1))) {
     shape_ += kContinuedSeries;
-  } else if (previous_.kind == Kind::Operator && isSmallGreek(codePoint)) {
-    shape_ += kVariable;
-    previous_.kind = Kind::Apart;
-  } else if (character.kind == Kind::Accent) {
-    shape_ += ownCost(character, codePoint) + (isSpelt(previous_.kind) ? 0 : kAccentOnNothing);
+  } else if (character.role == Role::Letter) {
+    addLetter(character);
+  } else if (character.role == Role::Accent) {
+    addAccent(character);
+  } else if (character.role == Role::Ideograph) {
+    if (!word_.empty()) shape_ += kScriptsTogether;
+    endWord();
+    shape_ += typography_.addIdeograph() + (isHalfWidth(codePoint) && !isHalfWidth(previous_) ? kHalfWidthRun : 0);
+    path_.add(pricer_.ofIdeograph(codePoint, path_.languages()));
   } else {
-    if (character.kind != Kind::Letter || character.family != previous_.family) endWord();
-    shape_ += ownCost(character, codePoint) + contactCost(character);
-    if (character.kind == Kind::Letter) addLetter(character, codePoint);
-    if (character.kind == Kind::Ideograph) path_.addIdeograph(codePoint);
-    previous_ = character;
+    addOther(codePoint);
   }
-  previousCodePoint_ = codePoint;
+  previous_ = codePoint;
   previousStride_ = stride;
 }
 
-void TextCost::addLetter(const Character& letter, char32_t codePoint) {
-  if (word_.size() == kLongestWord) endWord();
-  word_.push_back(letter.letter);
-  familiesUsed_[letter.family] = true;
-  // The sharp s stays small among capitals.
-  if (letter.letterCase == LetterCase::None || (codePoint == U'\u00DF' && casing_ == Casing::Capitals)) return;
-  const bool isCapital = letter.letterCase == LetterCase::Capital;
-  shape_ += (shouting_ ? kShoutingCaseCosts : kCaseCosts)[static_cast<size_t>(casing_)][isCapital];
-  if (!isCapital) {
-    casing_ = Casing::Small;
-  } else {
-    casing_ = casing_ >= Casing::Initial ? Casing::Capitals : Casing::Initial;
+void TextCost::addLetter(const Character& character) {
+  const detect::Letter letter = letters_.spellingOf(character.known).letter;
+  const bool changesScript = !word_.empty() && letters_.scriptOf(letter) != letters_.scriptOf(word_.back());
+  if (changesScript || word_.size() == kLongestWord) endWord();
+  shape_ += typography_.add(character.known) + character.cost + (changesScript ? kScriptsTogether : 0);
+  word_.push_back(letter);
+}
+
+void TextCost::addAccent(const Character& accent) {
+  const uint8_t script = letters_.scriptOf(letters_.spellingOf(accent.known).letter);
+  const bool isLatin = script == detect::kLatinScript;
+  const bool fits = !word_.empty() && (isLatin || letters_.scriptOf(word_.back()) == script);
+  shape_ += accent.cost + (fits ? 0 : kScriptsTogether) + (hasAccents_ || (fits && !isLatin) ? 0 : kFirstAccent);
+  hasAccents_ = true;
+}
+
+void TextCost::addOther(char32_t codePoint) {
+  endWord();
+  if (codePoint == U'\uFFFD' || codePoint == U'\u0085') {
+    typography_.startLine();
+    shape_ += kLostCharacter;
+    return;
   }
+  shape_ += codePoint == U'\u00A0' ? typography_.add(U' ') + kNoBreak : typography_.add(codePoint);
 }
 
 void TextCost::endWord() {
   if (word_.empty()) return;
-  path_.addWord(word_);
+  path_.add(pricer_.ofWord(word_, path_.languages()));
   word_.clear();
-  shouting_ = casing_ == Casing::Capitals || (shouting_ && casing_ == Casing::Initial);
-  casing_ = Casing::Start;
-}
-
-Cost TextCost::ownCost(const Character& character, char32_t codePoint) {
-  if (codePoint == U'\uFFFD') return character.cost;
-  if (isSign(character.kind) && codePoint == previousCodePoint_) return kRepeatedSign;
-  if (codePoint == U' ' && previousCodePoint_ == U' ') return kSecondSpace;
-  if (character.kind == Kind::Box && previous_.kind == Kind::Box && boxesFit(previousCodePoint_, codePoint)) {
-    return kFittingBox;
-  }
-  if (isHalfWidth(codePoint) && !isHalfWidth(previousCodePoint_)) return kHalfWidthRun;
-  if (isSign(character.kind) && codePoint >= 0xA0 && character.firstUse == 0) {
-    const auto hash = static_cast<uint8_t>(codePoint ^ codePoint >> 8);
-    if (signsUsed_[hash]) return std::min(character.cost, kFamiliarSign);
-    signsUsed_[hash] = true;
-  }
-  if (character.firstUse == 0 || familiesUsed_[character.family]) return character.cost;
-  familiesUsed_[character.family] = character.family >= kScriptFamilies;
-  return character.cost + character.firstUse;
-}
-
-Cost TextCost::contactCost(const Character& character) const {
-  const Kind left = previous_.kind;
-  const Kind right = character.kind;
-  if (isSpelt(left) && isSpelt(right)) return previous_.family == character.family ? 0 : kScriptsTogether;
-  if (isSign(left) && isSign(right)) return kSignsTogether;
-  if (!isSpelt(left) && !isSpelt(right)) return 0;
-  const Kind other = isSpelt(left) ? right : left;
-  if (other == Kind::Ideograph) return kIdeographBesideLetter;
-  if (other == Kind::Operator && isSmallGreek(previousCodePoint_)) return 0;
-  if (other == Kind::Box) return kScriptsTogether;
-  if (other == Kind::Digit) return kLetterBesideDigit;
-  if (other == Kind::Space || other == Kind::Joining) return 0;
-  if (other == (isSpelt(left) ? Kind::Closing : Kind::Opening)) return 0;
-  return (isSpelt(left) ? character : previous_).cost <= bits(6) ? kMisplacedAsciiSign : kMisplacedSign;
 }
 
 Total costAsNoise(std::u16string_view word) {

@@ -8,12 +8,17 @@ namespace {
 
 struct PartyRow {
   std::string_view name;
-  // What is written in it, if it is ever the true charset. UTF-8 has every language.
+  // What is written in it, if it is ever the true charset. UTF-8 has every language. Latin charsets, and only they,
+  // have English.
   std::string_view languages = {};
   std::u16string_view variants = {};
   bool isDoubleByte = false;
 };
 
+constexpr std::string_view kWestern = "af br ca cy da de en es et eu fi fo fr ga gd gl id is it nl no pt sq sv";
+constexpr std::string_view kCentral = "cs de en hr hsb hu pl ro sk sl sq";
+constexpr std::string_view kBaltic = "en et lt lv";
+constexpr std::string_view kTurkish = "en ku tr";
 constexpr std::string_view kCyrillic = "be bg mk ru sr uk";
 
 // Text that has been through both Latin-1 and windows-1252 has the signs of one among the controls of the other.
@@ -25,10 +30,32 @@ constexpr std::u16string_view kWindowsSigns =
 // Only those that need more than a name.
 constexpr PartyRow kParties[] = {
     {"utf-8"},
-    {"windows-1252", "af br ca da de en es eu fi fo fr ga gd gl id is it nl no pt sq sv"},
-    {"iso-8859-1", {}, kWindowsSigns},
-    {"macintosh", {}, u"\u00A4\xDB\u20AC\xDB\u2126\xBD\u03A9\xBD\uF8FF\xF0"},
-    {"cp437", {}, u"\u03B2\xE1\u03BC\xE6\u00B5\xE6\u2126\xEA"},
+    {"windows-1252", kWestern},
+    {"iso-8859-1", kWestern, kWindowsSigns},
+    {"iso-8859-15", kWestern},
+    {"macintosh", kWestern, u"\u00A4\xDB\u20AC\xDB\u2126\xBD\u03A9\xBD\uF8FF\xF0"},
+    {"cp437", kWestern, u"\u03B2\xE1\u03BC\xE6\u00B5\xE6\u2126\xEA"},
+    {"cp850", kWestern},
+    {"cp858", kWestern},
+    {"cp860", "en pt"},
+    {"cp863", "en fr"},
+    {"cp865", "da en no sv"},
+    {"windows-1250", kCentral},
+    {"iso-8859-2", kCentral},
+    {"iso-8859-16", kCentral},
+    {"cp852", kCentral},
+    {"maccenteuro", "cs de en et hu lt lv pl sk"},
+    {"windows-1257", kBaltic},
+    {"iso-8859-13", kBaltic},
+    {"iso-8859-4", kBaltic},
+    {"cp775", kBaltic},
+    {"windows-1254", kTurkish},
+    {"iso-8859-9", kTurkish},
+    {"cp857", kTurkish},
+    {"iso-8859-3", "en eo mt tr"},
+    {"iso-8859-10", "da en fi fo is lt lv no se sv"},
+    {"iso-8859-14", "br cy en ga gd"},
+    {"windows-1258", "en vi"},
     {"windows-1251", kCyrillic},
     {"koi8-r", "bg ru"},
     {"koi8-u", "uk"},
@@ -50,6 +77,8 @@ constexpr PartyRow kParties[] = {
     {"big5", "zh", {}, true},
     {"euc-kr", "ko", {}, true},
 };
+
+static_assert(kParties[kWindows1252].name == "windows-1252" && kParties[kLatin1].name == "iso-8859-1");
 
 // Each charset on the left may be read as each on the right.
 struct Row {
@@ -86,6 +115,13 @@ constexpr Row kRows[] = {
     {kUsualLegacy, "macintosh cp850 windows-1250", 28},
     {"windows-1251 koi8-r cp866", "windows-1251 koi8-r cp866", 28},
     {"shift_jis big5 euc-kr", "gbk", 40},
+
+    {"windows-1250 windows-1254", "windows-1252 iso-8859-1", 18},
+    {"iso-8859-2 windows-1257 cp850", "windows-1252 iso-8859-1", 20},
+    {"cp437 cp852 cp857 macintosh iso-8859-15", "windows-1252 iso-8859-1", 22},
+    {"windows-1252", "cp850 macintosh windows-1250", 22},
+    {"windows-1250 iso-8859-2 cp852", "windows-1250 iso-8859-2 cp852", 22},
+    {"windows-1252", "cp437", 36},
 };
 // clang-format on
 
@@ -108,6 +144,9 @@ class Catalogue {
         }
       }
     }
+    addLatinPairs();
+    for (const std::string_view name : wordsOf("windows-1252 windows-1250 windows-1251 cp437 macintosh"))
+      usualReaders.push_back(&named(name));
     const auto isLikelier = [](const Misreading& first, const Misreading& second) {
       return first.prior < second.prior;
     };
@@ -115,15 +154,29 @@ class Catalogue {
   }
 
   std::deque<Party> parties;
+  std::vector<const Party*> usualReaders;
   std::vector<Misreading> misreadings;
 
  private:
+  // Any Latin charset may be read as any other.
+  void addLatinPairs() {
+    std::vector<bool> isListed(parties.size() * parties.size());
+    for (const Misreading& it : misreadings) isListed[it.was->index * parties.size() + it.readAs->index] = true;
+    for (const Party& readAs : parties) {
+      for (const Party& was : parties) {
+        if (was.isLatin && readAs.isLatin && &was != &readAs && !isListed[was.index * parties.size() + readAs.index])
+          misreadings.push_back({&was, &readAs, kOnlyIfNamed + (readAs.index == kWindows1252 ? 0 : detect::bits(2))});
+      }
+    }
+  }
+
   const Party& add(const PartyRow& row) {
     Party& party = parties.emplace_back();
     party.name = row.name;
     party.isDoubleByte = row.isDoubleByte;
     party.variants = row.variants;
-    party.languages = languagesTagged(row.languages);
+    party.languages = LanguageSet(row.languages);
+    party.languages.isClosed = party.isLatin = row.languages.find("en") != row.languages.npos;
     party.index = parties.size() - 1;
     return party;
   }
@@ -147,6 +200,8 @@ const CodePage& Party::page() const {
 }
 
 size_t partyCount() { return catalogue().parties.size(); }
+
+const std::vector<const Party*>& usualReaders() { return catalogue().usualReaders; }
 
 const std::vector<Misreading>& misreadings() { return catalogue().misreadings; }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "repair/cost/characters.h"
+
 namespace ucodec::repair {
 namespace {
 
@@ -14,7 +16,6 @@ constexpr int kNoBreakSpace = 0xA0;
 
 constexpr bool isContinuation(int byte) { return byte >= 0x80 && byte < 0xC0; }
 constexpr bool isUtf8Lead(int byte) { return byte >= 0xC2 && byte <= 0xF4; }
-constexpr bool isAsciiLetter(char32_t unit) { return (unit | 0x20) >= 'a' && (unit | 0x20) <= 'z'; }
 
 // Walks the bytes that a line was made from.
 class Cursor {
@@ -146,6 +147,13 @@ Outcome readPiece(Cursor& cursor, const CodePage* was, Piece& piece) {
   return Outcome::Read;
 }
 
+// A quick look at the character at `cursor`, whose code is given, and the next.
+bool mayStartSequence(Cursor cursor, CodePage::Code code) {
+  if (!isUtf8Lead(code > 0xFF ? code >> 8 : code)) return false;
+  cursor.advance();
+  return cursor.peek() < 0xC0;
+}
+
 // Reads on from the word's start to the next ASCII character that is not a letter.
 void readWord(std::u16string_view line, const Misreading& misreading, RereadWord& word) {
   const CodePage& page = misreading.readAs->page();
@@ -202,21 +210,34 @@ std::vector<RereadWord> reread(std::u16string_view line, const Misreading& misre
   return words;
 }
 
-Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs) {
+Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs, bool mustBeValid) {
   Utf8Form form;
-  for (size_t at = 0; at < line.size(); ++at) {
+  size_t run = 0;
+  size_t afterStray = SIZE_MAX;
+  Piece piece;
+  for (size_t at = 0; at < line.size() && (form.isValid || !mustBeValid); ++at) {
     if (line[at] < 0x80) continue;
     const CodePage::Code code = readAs.codeOf(line[at]);
-    if (!isUtf8Lead(code > 0xFF ? code >> 8 : code)) {
-      form.isValid = false;
+    Cursor cursor(line, at, readAs);
+    Outcome outcome = Outcome::Stray;
+    if (mayStartSequence(cursor, code)) {
+      piece.text.clear();
+      piece.lostSpaces = 0;
+      outcome = readPiece(cursor, nullptr, piece);
+    }
+    form.isValid &= outcome == Outcome::Read && piece.lostSpaces == 0;
+    if (outcome == Outcome::Stray || cursor.at() <= at + 1) {
+      ++(code != 0 ? form.strays : form.foreign);
+      form.crowdedStrays += code != 0 && at == afterStray && line[at] != line[at - 1];
+      afterStray = code != 0 ? at + 1 : SIZE_MAX;
+      run = 0;
       continue;
     }
-    Cursor cursor(line, at, readAs);
-    Piece piece;
-    const Outcome outcome = readPiece(cursor, nullptr, piece);
-    form.isValid &= outcome == Outcome::Read && piece.lostSpaces == 0;
-    if (outcome == Outcome::Stray || cursor.at() <= at + 1) continue;
-    form.sequences += std::max<size_t>(piece.text.size(), 1);
+    const size_t count = std::max<size_t>(piece.text.size(), 1);
+    form.sequences += count;
+    form.isInWord |= outcome == Outcome::Read && piece.lostSpaces == 0 && at >= 3 &&
+                     line.substr(at - 3, 3).find_first_not_of(u"abcdefghijklmnopqrstuvwxyz") == line.npos;
+    if (outcome == Outcome::Read) form.longestRun = std::max(form.longestRun, run += count);
     at = cursor.at() - 1;
   }
   return form;

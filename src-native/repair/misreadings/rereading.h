@@ -37,11 +37,20 @@ std::vector<RereadWord> reread(std::u16string_view line, const Misreading& misre
 struct Utf8Form {
   // Whole or in part.
   size_t sequences = 0;
+  // The characters outside ASCII that are in no sequence: those that the charset has, and those that it lacks.
+  size_t strays = 0;
+  size_t foreign = 0;
+  // The strays that come straight after a different one.
+  size_t crowdedStrays = 0;
+  // The most whole sequences with no stray between them.
+  size_t longestRun = 0;
+  // Whether a whole sequence comes straight after three small letters of ASCII, which is rare in noise.
+  bool isInWord = false;
   // Whether all is ASCII or whole sequences.
   bool isValid = true;
 };
 
-// It is much quicker than `reread`.
-Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs);
+// It is much quicker than `reread`. With `mustBeValid` it stops at the first fault.
+Utf8Form utf8FormOf(std::u16string_view line, const CodePage& readAs, bool mustBeValid);
 
 }  // namespace ucodec::repair

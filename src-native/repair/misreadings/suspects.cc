@@ -6,24 +6,44 @@
 namespace ucodec::repair {
 namespace {
 
-// A caller who names unusual misreadings has reason to expect them.
-constexpr detect::Cost kNamed = detect::bits(10);
+using detect::Cost;
+
+// A caller who names unusual misreadings has reason to expect them, so the likeliest comes down to this.
+constexpr Cost kNamed = detect::bits(10);
+// One Latin charset read as another changes a letter here and there, which cannot give much evidence.
+constexpr Cost kNamedLatin = detect::bits(4);
+// Where the misreadings that are tried only if named then stand among the others.
+constexpr Cost kRarestLatin = detect::bits(26);
+
+std::string marksOfUnasked() {
+  std::string marks;
+  for (const Misreading& misreading : misreadings()) marks += misreading.prior < kOnlyIfNamed ? '1' : '0';
+  return marks;
+}
+
+Cost priorWhenNamed(const Misreading& misreading) {
+  return misreading.prior < kOnlyIfNamed ? misreading.prior : misreading.prior - kOnlyIfNamed + kRarestLatin;
+}
 
 }  // namespace
 
 const Suspects& Suspects::all() {
-  static const Suspects& everything = *new Suspects(std::string(misreadings().size(), '1'), false);
+  static const Suspects& everything = *new Suspects(marksOfUnasked(), false);
   return everything;
 }
 
-Suspects::Suspects(std::string_view marks, bool namesOrigins) : namesOrigins_(namesOrigins), discounts_(partyCount()) {
+Suspects::Suspects(std::string_view marks, bool namesOrigins) : priors_(misreadings().size(), detect::kImpossible) {
+  // The likeliest misreading of each named charset, or else of all.
+  std::vector<const Misreading*> likeliest(partyCount() + 1);
   for (size_t index = 0; index < std::min(marks.size(), misreadings().size()); ++index) {
-    if (marks[index] == '1') list_.push_back(&misreadings()[index]);
-  }
-  // The likeliest misreading of each named charset, or else of all, comes down to `kNamed`.
-  for (auto misreading = list_.rbegin(); misreading != list_.rend(); ++misreading) {
-    const Misreading& likeliest = namesOrigins ? **misreading : *list_[0];
-    discounts_[(*misreading)->was->index] = std::max(0, likeliest.prior - kNamed);
+    if (marks[index] != '1') continue;
+    const Misreading& misreading = misreadings()[index];
+    const Misreading*& first =
+        likeliest[namesOrigins && !misreading.isOfControls() ? misreading.was->index : partyCount()];
+    if (first == nullptr) first = &misreading;
+    const Cost least = namesOrigins && misreading.isLatin() ? kNamedLatin : kNamed;
+    list_.push_back(&misreading);
+    priors_[index] = priorWhenNamed(misreading) - std::max(0, priorWhenNamed(*first) - least);
   }
 }
 

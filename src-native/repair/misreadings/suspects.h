@@ -19,17 +19,13 @@ class Suspects {
 
   // The likeliest first, were none named.
   const std::vector<const Misreading*>& list() const { return list_; }
-  bool namesOrigins() const { return namesOrigins_; }
 
-  detect::Cost priorOf(const Misreading& misreading) const {
-    return misreading.prior - discounts_[misreading.was->index];
-  }
+  detect::Cost priorOf(const Misreading& misreading) const { return priors_[&misreading - misreadings().data()]; }
 
  private:
   std::vector<const Misreading*> list_;
-  bool namesOrigins_;
-  // By the true charset.
-  std::vector<detect::Cost> discounts_;
+  // For each of `misreadings()`.
+  std::vector<detect::Cost> priors_;
 };
 
 }  // namespace ucodec::repair

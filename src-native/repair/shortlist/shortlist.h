@@ -11,4 +11,7 @@ namespace ucodec::repair {
 // The misreadings that are worth judging in full, by the form of the line's bytes. Most sound lines have none.
 std::vector<const Misreading*> shortlist(std::u16string_view line, const Suspects& suspects, TextCost& costs);
 
+// The same, of only the misreadings of one Latin charset as another.
+std::vector<const Misreading*> shortlistLatin(std::u16string_view line, const Suspects& suspects);
+
 }  // namespace ucodec::repair
