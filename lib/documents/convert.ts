@@ -109,7 +109,7 @@ export function judgeAlone(given: Source, settings: Settings, purpose: Purpose):
     return { source: given, verdict: judge(inspect(given, settings, purpose).survey, settings, purpose) };
   }
   const { head, source } = peek(given, headNeededFor(settings));
-  return { source, verdict: judgeStream(head, settings as Settings & { from: string }) };
+  return { source, verdict: judgeStream(head, given.size, settings as Settings & { from: string }) };
 }
 
 /** A large file can be converted on all cores only if it has no lengths to recount, so that is worth a look. */

@@ -1,14 +1,16 @@
 // Reads an input as a string, and writes a string as bytes.
-import { fromCharCodes } from '../base/bytes';
+import { NO_BYTES } from '../base/arguments';
 import { withCode } from '../base/errors';
 import { LONGEST_STRING } from '../base/host';
 import type { Dialect } from '../charsets/names';
 import { Channel } from '../codec/channel';
-import { readingOf } from '../codec/options';
+import { readingOf, type Reading } from '../codec/options';
 import { judgeAlone } from './convert';
 import type { Source } from './input/source';
-import { describeOrigin, type Rewriting } from './judge/verdict';
-import { writerOf, type Settings } from './options/settings';
+import type { Origin } from './judge/origin';
+import type { RecordWork } from './judge/records';
+import { describeOrigin } from './judge/verdict';
+import { readerOf, writerOf, type Settings } from './options/settings';
 import { isRefusal, type Refusal } from './reports/report';
 import { Conversion } from './rewrite/conversion';
 import { orRefusal } from './rewrite/refused';
@@ -30,54 +32,61 @@ export interface DocumentText {
 
 const SLICE = 1 << 18;
 
-/** Unlike a decoder, it keeps lone surrogates. */
-function textOfUnits(utf16le: Uint8Array): string {
-  const unitAt = (_: unknown, at: number): number => utf16le[2 * at] | (utf16le[2 * at + 1] << 8);
-  return fromCharCodes(Uint16Array.from({ length: utf16le.length / 2 }, unitAt));
-}
-
-function textOf(chunks: Iterable<Uint8Array>, hasEscapes: boolean): string {
-  const reader = new Channel(readingOf('utf-8', { stripBOM: false }), undefined);
+function textOf(chunks: Iterable<Uint8Array>, reading: Reading): string {
+  const reader = new Channel(reading, undefined);
   let text = '';
-  for (const chunk of chunks) {
-    const more = hasEscapes ? textOfUnits(chunk) : reader.decode(chunk, false);
+  const add = (more: string): void => {
     if (text.length + more.length > LONGEST_STRING) {
       const message = `it has more than the ${LONGEST_STRING} characters that a string can hold; read it as a stream`;
       throw withCode(new RangeError(message), 'ERR_STRING_TOO_LONG');
     }
     text += more;
-  }
+  };
+  for (const chunk of chunks) add(reader.decode(chunk, false));
+  add(reader.decode(NO_BYTES, true));
   return text;
+}
+
+function withLineEnds(text: string, { eol }: Settings): string {
+  const wanted = eol === 'lf' ? '\n' : '\r\n';
+  return eol ? text.replace(/\r+\n?|\n/g, (signs) => (signs.endsWith('\n') ? wanted : signs)) : text;
+}
+
+type Content = Pick<DocumentText, 'text' | 'bom' | 'unmappable'>;
+
+/** Escaped bytes are lone surrogates, which no converted bytes could carry. */
+function escapedContent(source: Source, { encoding }: Origin, settings: Settings): Content {
+  let bom = false;
+  const text = textOf(source.chunks(), { ...readerOf(encoding, settings), onBom: () => (bom = true) });
+  return { text: withLineEnds(text, settings), bom, unmappable: 'escape' };
+}
+
+function convertedContent(source: Source, origin: Origin, settings: Settings, records: RecordWork = {}): Content {
+  // The text is not stored anywhere, so its declaration and the lengths in it stay as they are.
+  const conversion = new Conversion(source, { origin, settings, records, edit: undefined, hasSerializedPhp: false });
+  const text = textOf(conversion.chunks(), readingOf('utf-8', { stripBOM: false }));
+  return { text, bom: conversion.sawBom };
 }
 
 export function readSource(given: Source, asked: Settings): DocumentText | Refusal {
   const settings: Settings = { ...asked, to: 'utf-8', bom: 'strip', keepsDeclaration: true };
-  const hasEscapes = settings.invalid === 'escape';
   const { source, verdict } = judgeAlone(given, settings, 'read');
   if (isRefusal(verdict)) return verdict;
-  const { origin } = verdict;
-  const { records = {} } = verdict as Partial<Rewriting>;
-  // The text is not stored anywhere, so lengths in it stay as they are.
-  const conversion = new Conversion(source, {
-    origin,
-    settings: hasEscapes ? { ...settings, to: 'utf-16le', dialect: 'default', unmappable: 'replace' } : settings,
-    records,
-    edit: undefined,
-    hasSerializedPhp: false,
-  });
-  const text = orRefusal(() => textOf(conversion.chunks(), hasEscapes));
-  if (typeof text !== 'string') return text;
+  const { origin, records } = { records: undefined, ...verdict };
+  const content = orRefusal(() =>
+    (settings.invalid === 'escape' ? escapedContent : convertedContent)(source, origin, settings, records),
+  );
+  if (isRefusal(content)) return content;
+  const { text, ...marks } = content;
   const { encoding, confidence = 1 } = describeOrigin({ ...origin, label: undefined }, settings);
   const { dialect } = origin.encoding;
   const naming = { ...(dialect !== 'default' && { dialect }), ...(settings.swapLfNl && { swapLfNl: true }) };
-  return { text, encoding, confidence, bom: conversion.sawBom, ...naming, ...(hasEscapes && { unmappable: 'escape' }) };
+  return { text, encoding, confidence, ...marks, ...naming };
 }
 
 /** Throws a `ConversionError`. What the text declares is not changed. */
 export function writeString(given: string, settings: Settings, sink: Sink): void {
-  const text = settings.eol
-    ? given.replace(/\r+\n?|\n/g, (signs) => (signs.endsWith('\n') ? (settings.eol === 'lf' ? '\n' : '\r\n') : signs))
-    : given;
+  const text = withLineEnds(given, settings);
   const writing = writerOf(settings);
   const channel = new Channel(undefined, writing);
   const hasBom = settings.bom === 'keep' ? writing.charset.writesBom : settings.bom === 'add';

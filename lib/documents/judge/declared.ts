@@ -27,7 +27,7 @@ export function needsRedeclaring(facts: Facts): boolean {
   const { to, dialect, swapLfNl } = settings;
   const editor = new DeclarationEditor(to, { dialect, swapLfNl, fileName: survey.fileName });
   try {
-    editor.pass(survey.head, survey.head.length === survey.evidence.size);
+    editor.pass(survey.head, facts.isWhole);
   } catch (error) {
     // It works as it is, and the report will mention the name.
     if (error instanceof DeclarationError) return false;

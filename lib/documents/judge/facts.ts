@@ -71,6 +71,11 @@ export class Facts {
     return this.settings.from !== undefined && (this.purpose !== 'replace' || this.settings.isForced);
   }
 
+  /** Whether the survey's head is all of the input. */
+  get isWhole(): boolean {
+    return this.survey.head.length === this.survey.evidence.size;
+  }
+
   get detection(): Detection {
     return (this.#detection ??= detectFrom(this.survey.evidence, this.hints));
   }

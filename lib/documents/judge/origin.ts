@@ -62,7 +62,7 @@ const RULES_WITHOUT_FLAG: Rule<Best>[] = [mixed, readsAsTarget, tooUnsure, perha
 function inVariableRecords(facts: Facts): Answer | undefined {
   const { survey, settings, from, target } = facts;
   if (!settings.records || settings.records.length || facts.isFlagFinal) return undefined;
-  if (!lengthWordsIn(survey.head, survey.head.length === survey.evidence.size)) return undefined;
+  if (!lengthWordsIn(survey.head, facts.isWhole)) return undefined;
   const isMade = facts.charset(target).isEbcdic && !(from && facts.charset(from).isEbcdic);
   return isMade ? { encoding: target } : from && { encoding: from };
 }

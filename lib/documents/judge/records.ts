@@ -48,7 +48,7 @@ export function recordWorkAmongFiles(facts: Facts, encoding: Encoding): RecordWo
   const isNamed = !from || charset.index === facts.charset(from).index;
   const hasLines = length
     ? !charset.isEbcdic && textOf(tail, encoding, settings).endsWith('\n')
-    : !lengthWordsIn(head, head.length === evidence.size);
+    : !lengthWordsIn(head, facts.isWhole);
   return isNamed && !hasLines ? work : {};
 }
 
@@ -58,20 +58,21 @@ export function refuseNumbers(
   encoding: Encoding,
   settings: Settings,
   { input }: RecordWork,
+  isWhole: boolean,
 ): Refusal | undefined {
   if (settings.isForced) return undefined;
   const charset = charsetOf(encoding, settings);
-  const framing =
-    charset.isEbcdic && (!input || input.length) && !settings.records?.framing.endsWith('dw')
-      ? lengthWordsIn(head, false)
-      : undefined;
-  if (framing) {
-    const advice = `Convert it with --framing ${framing}, or add --force to read the length words as text.`;
-    return { status: 'failed', encoding: charset.name, message: 'its records start with length words', advice };
+  const { records } = settings;
+  const mayHaveWords = charset.isEbcdic || (input && !input.length);
+  const framing = mayHaveWords ? lengthWordsIn(head, isWhole) : undefined;
+  if (framing && (!records || records.length || (framing === 'bdw' && records.framing === 'rdw'))) {
+    const advice = `Convert it with --framing ${framing}, or add --force to go on as you asked.`;
+    const message = `its ${framing === 'bdw' ? 'blocks and records' : 'records'} start with length words`;
+    return { status: 'failed', encoding: charset.name, message, advice };
   }
   const number = input && numbersIn(head, input, charset);
   if (!number) return undefined;
-  const place = `record ${number.record + 1} has ${spellBytes(number.bytes)} at offset ${number.offset}`;
+  const place = `record ${number.record} has ${spellBytes(number.bytes)} at offset ${number.offset}`;
   return {
     status: 'failed',
     encoding: charset.name,

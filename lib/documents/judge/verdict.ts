@@ -89,7 +89,7 @@ function toConvert(facts: Facts, given: Origin): Verdict {
   if (keepsText && asTarget?.hasLineEnds && !records.input && !records.output) {
     return { status: 'unchanged', origin: given };
   }
-  const refusal = refuseNumbers(survey.head, given.encoding, settings, records);
+  const refusal = refuseNumbers(survey.head, given.encoding, settings, records, facts.isWhole);
   if (refusal) return refusal;
 
   const origin = isInTarget ? given : readAsDeclared(given, facts.declaration, settings);
@@ -141,19 +141,19 @@ function asWhatItIs(facts: Facts): Verdict {
 export function judge(survey: Survey, settings: Settings, purpose: Purpose): Verdict {
   const facts = new Facts(survey, settings, purpose);
   const verdict = asWhatItIs(facts);
-  const { records } = settings;
-  if (verdict.status !== 'binary' || !records?.length || survey.format?.knownBy === 'signature') return verdict;
-  // Numbers may be what makes records look binary.
-  const from = survey.evidence.size % records.length === 0 ? facts.from : undefined;
-  return (from && refuseNumbers(survey.head, from, settings, { input: records })) ?? verdict;
+  if (verdict.status !== 'binary' || survey.format?.knownBy === 'signature') return verdict;
+  // Numbers or length words may be what makes records look binary.
+  const [{ from, isWhole }, { records }] = [facts, settings];
+  const input = records?.length && survey.evidence.size % records.length === 0 ? records : undefined;
+  return (from && refuseNumbers(survey.head, from, settings, { input }, isWhole)) ?? verdict;
 }
 
 /** For an input that streams under -f, of which only the start is known. */
-export function judgeStream(head: Uint8Array, settings: Settings & { from: string }): Verdict {
+export function judgeStream(head: Uint8Array, size: number | undefined, settings: Settings & { from: string }): Verdict {
   const origin = { encoding: named(settings.from, settings) };
   const records = recordWorkOf(head, origin.encoding, settings);
   return (
-    refuseNumbers(head, origin.encoding, settings, records) ?? {
+    refuseNumbers(head, origin.encoding, settings, records, head.length === size) ?? {
       status: 'converted',
       origin,
       settings,

@@ -132,6 +132,10 @@ function checkSense(settings: Settings): void {
     const option = eol ? 'eol' : records?.length ? 'recordLength' : 'framing';
     throw new UsageError((spell) => `${spell(option)} does not work with ${to}; convert to that in a second step`);
   }
+  if (settings.invalid === 'escape' && (records || settings.isMixed || settings.stripsInnerBoms)) {
+    const option = records ? 'records' : settings.isMixed ? '"mixed"' : `"stripBom" 'all'`;
+    throw new UsageError(`'escape' keeps a text as it is, and does not work with ${option}`);
+  }
   if (records && eol && isEbcdic) {
     throw new UsageError((spell) => `${spell('eol')} does not apply to records, which have no line ends`);
   }
