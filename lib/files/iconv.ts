@@ -7,7 +7,7 @@ import { Channel } from '../codec/channel';
 import { cutFinderOf, cutMarksOf } from '../codec/cuts';
 import type { Reading, Writing } from '../codec/options';
 import { gnuModesOf } from '../compat/gnu-modes';
-import { reusedBuffer } from '../documents/input/reused-buffer';
+import { ReusedBuffer } from '../documents/input/reused-buffer';
 import type { Sink } from '../documents/rewrite/sink';
 import { isStandardOutput } from '../os/descriptors';
 import { shown } from '../os/paths';
@@ -51,11 +51,11 @@ const LARGE = 4 << 20;
 
 /** The output up to a fault is written too. */
 function pump(input: Input, reading: Reading, writing: Writing, sink: Sink): { size: number; isLossy: boolean } {
-  const [channel, allocate] = [new Channel(reading, writing), reusedBuffer()];
+  const [channel, buffer] = [new Channel(reading, writing), new ReusedBuffer()];
   const findCut = (input.size ?? 0) > LARGE ? cutFinderOf(reading, writing) : undefined;
   let size = 0;
   const convert = (bytes: Uint8Array, isLast: boolean): void => {
-    sink.write(channel.convert(bytes, isLast, allocate));
+    sink.write(buffer.convert(channel, bytes, isLast));
     size += bytes.length;
   };
   try {

@@ -30,7 +30,12 @@ describe('convertDocument', () => {
     ['a picture', png, {}, 'binary'],
     ['an unsure guess', ambiguous, {}, 'unsure'],
     ['a character that the target lacks', french, { to: 'iso-8859-1', from: 'cp1252' }, 'failed'],
-    ['a short line of UTF-8 among legacy ones', Buffer.concat([bytesOf(GERMAN.repeat(6), 'cp1252'), bytesOf('25 °C und 30 °C\n')]), {}, 'unsure'],
+    [
+      'a short line of UTF-8 among legacy ones',
+      Buffer.concat([bytesOf(GERMAN.repeat(6), 'cp1252'), bytesOf('25 °C und 30 °C\n')]),
+      {},
+      'unsure',
+    ],
   ])('returns the refusal of %s, and no bytes', (_, bytes, options, status) => {
     expect(convertDocument(bytes, options)).toEqual({ report: expect.objectContaining({ status }) });
   });
@@ -41,9 +46,14 @@ describe('convertDocument', () => {
     expect(convertDocument(bytesOf(source), { from: 'gbk' }).report.status).toBe('unchanged');
   });
 
-  test.each([{ inPlace: true }, { form: 'latin1' }, { from: 'no-such' }, { framing: 'fixed' }, { framing: 'rdw', recordLength: 8 }])(
-    'throws for the wrong call %j',
-    (options) => expect(thrownBy(() => convertDocument(french, options))).toMatchObject({ name: 'TypeError' }),
+  test.each([
+    { inPlace: true },
+    { form: 'latin1' },
+    { from: 'no-such' },
+    { framing: 'fixed' },
+    { framing: 'rdw', recordLength: 8 },
+  ])('throws for the wrong call %j', (options) =>
+    expect(thrownBy(() => convertDocument(french, options))).toMatchObject({ name: 'TypeError' }),
   );
 
   test.each([
@@ -67,7 +77,12 @@ describe('convertDocument', () => {
 
   test('converts records from one EBCDIC page to another', () => {
     // The brackets are BA and BB in page 037, and 4A and 5A in page 500.
-    const { bytes } = convertDocument(hex('bac1bb40 c2404040'), { from: 'ibm037', to: 'ibm500', recordLength: 4, force: true });
+    const { bytes } = convertDocument(hex('bac1bb40 c2404040'), {
+      from: 'ibm037',
+      to: 'ibm500',
+      recordLength: 4,
+      force: true,
+    });
     expect(Buffer.from(bytes)).toEqual(hex('4ac15a40 c2404040'));
   });
 
@@ -81,7 +96,12 @@ describe('decodeDocument', () => {
   test('gives the text, and leaves its declaration', () => {
     const text = `<meta charset="windows-1251">${RUSSIAN}`;
     expect(decodeDocument(bytesOf(text, 'cp1251'))).toMatchObject({ text, encoding: 'windows-1251', bom: false });
-    expect(decodeDocument(bytesOf('\ufeffab', 'utf-16be'))).toEqual({ text: 'ab', encoding: 'utf-16be', confidence: 1, bom: true });
+    expect(decodeDocument(bytesOf('\ufeffab', 'utf-16be'))).toEqual({
+      text: 'ab',
+      encoding: 'utf-16be',
+      confidence: 1,
+      bom: true,
+    });
   });
 
   test.each([
@@ -102,8 +122,19 @@ describe('decodeDocument', () => {
 describe('however the bytes arrive', () => {
   const ascii = 'A plain line, as most lines of a log are.\n';
   const part = fc.oneof(
-    fc.constantFrom([RUSSIAN, 'cp1251'], [FRENCH, 'cp1252'], [JAPANESE, 'shift_jis'], [FRENCH, 'utf-8'], [RUSSIAN, 'utf-16le']),
-    fc.constantFrom([ascii, 'ascii'], ['<meta charset="latin1">\n', 'ascii'], ['s:3:"été";\n', 'latin1'], ['\r\r\n', 'ascii']),
+    fc.constantFrom(
+      [RUSSIAN, 'cp1251'],
+      [FRENCH, 'cp1252'],
+      [JAPANESE, 'shift_jis'],
+      [FRENCH, 'utf-8'],
+      [RUSSIAN, 'utf-16le'],
+    ),
+    fc.constantFrom(
+      [ascii, 'ascii'],
+      ['<meta charset="latin1">\n', 'ascii'],
+      ['s:3:"été";\n', 'latin1'],
+      ['\r\r\n', 'ascii'],
+    ),
   );
   // Many repeats cross the edge of a block.
   const documents = fc
@@ -142,7 +173,9 @@ describe('however the bytes arrive', () => {
       const { status, message, notes } = needsRereading(settings) ? withRereadable(pipe, use) : use(pipe);
       return { status, message, notes, output: message ? '' : Buffer.concat(parts).toString('latin1') };
     };
-    const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 500, max: 70_000 })), { minLength: 1 });
+    const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 500, max: 70_000 })), {
+      minLength: 1,
+    });
     const property = fc.property(documents, optionSets, sizes, (bytes, options, lengths) => {
       const settings = settingsOf(options);
       const chunks = cut(bytes, bytes.length > 9999 ? [...lengths, 9999] : lengths);
@@ -153,11 +186,18 @@ describe('however the bytes arrive', () => {
 });
 
 test('any bytes get a report, and converting the result again changes nothing', () => {
-  const pieces = fc.oneof(fc.uint8Array({ maxLength: 40 }), fc.constantFrom(russian, french, png, bytesOf(JAPANESE), hex('fffe'), hex('0d0a')));
-  const property = fc.property(fc.array(pieces, { maxLength: 5 }), fc.constantFrom({}, { from: 'cp1251' }, { mixed: true }), (parts, options) => {
-    const { report, bytes } = convertDocument(Buffer.concat(parts), options);
-    expect(bytes !== undefined).toBe(['converted', 'unchanged'].includes(report.status));
-    if (report.status === 'converted') expect(convertDocument(bytes, options).report.status).not.toBe('converted');
-  });
+  const pieces = fc.oneof(
+    fc.uint8Array({ maxLength: 40 }),
+    fc.constantFrom(russian, french, png, bytesOf(JAPANESE), hex('fffe'), hex('0d0a')),
+  );
+  const property = fc.property(
+    fc.array(pieces, { maxLength: 5 }),
+    fc.constantFrom({}, { from: 'cp1251' }, { mixed: true }),
+    (parts, options) => {
+      const { report, bytes } = convertDocument(Buffer.concat(parts), options);
+      expect(bytes !== undefined).toBe(['converted', 'unchanged'].includes(report.status));
+      if (report.status === 'converted') expect(convertDocument(bytes, options).report.status).not.toBe('converted');
+    },
+  );
   fc.assert(property, { seed: 18, numRuns: 1500 });
 });

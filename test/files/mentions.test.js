@@ -11,7 +11,10 @@ describe('a line that still names the old charset', () => {
   const site = {
     '.htaccess': 'Options -Indexes\nAddDefaultCharset windows-1251\n',
     'a/Other.java': 'new String(bytes, "Shift_JIS");\n',
-    'page.html': bytesOf(`<meta charset="windows-1251">\n${RUSSIAN}<?php header('Content-Type: text/html; charset=cp1251');\n`, 'cp1251'),
+    'page.html': bytesOf(
+      `<meta charset="windows-1251">\n${RUSSIAN}<?php header('Content-Type: text/html; charset=cp1251');\n`,
+      'cp1251',
+    ),
     'z/names.csv': russian,
   };
 
@@ -43,18 +46,37 @@ test('check --declarations fails on a file that is not what it declares', async 
   const page = (charset, text) => `<!doctype html>\n<meta charset="${charset}">${text}`;
   const box = sandbox({ ascii: page('latin1', 'a'), right: page('utf-8', 'é'), wrong: page('latin1', 'é') });
   const reports = await reportsIn(box, checkFiles(box.root, { declarations: true }));
-  expect(reports.map(({ status, line }) => [status, line])).toEqual([['valid', undefined], ['valid', undefined], ['invalid', 2]]);
+  expect(reports.map(({ status, line }) => [status, line])).toEqual([
+    ['valid', undefined],
+    ['valid', undefined],
+    ['invalid', 2],
+  ]);
   expect([box.ucodec('check .').status, box.ucodec('check --declarations .').status]).toEqual([0, 1]);
 });
 
 onLinux('an extended attribute that names the charset is mended, and undo brings it back', () => {
   const box = sandbox({ a: russian });
-  const old = { 'user.charset': 'cp1251', 'user.mime_type': 'text/csv; charset=cp1251; header=present', 'user.com.apple.TextEncoding': 'x;1', 'user.tag': 'cp1251' };
-  const python = (code) => spawnSync('python3', ['-c', `import json, os, sys; path = sys.argv[1]\n${code}`, box.path('a')]).stdout;
-  const attributes = () => JSON.parse(python('print(json.dumps({name: os.getxattr(path, name).decode() for name in os.listxattr(path) if name.startswith("user.")}))'));
+  const old = {
+    'user.charset': 'cp1251',
+    'user.mime_type': 'text/csv; charset=cp1251; header=present',
+    'user.com.apple.TextEncoding': 'x;1',
+    'user.tag': 'cp1251',
+  };
+  const python = (code) =>
+    spawnSync('python3', ['-c', `import json, os, sys; path = sys.argv[1]\n${code}`, box.path('a')]).stdout;
+  const attributes = () =>
+    JSON.parse(
+      python(
+        'print(json.dumps({name: os.getxattr(path, name).decode() for name in os.listxattr(path) if name.startswith("user.")}))',
+      ),
+    );
   python(`for name, value in ${JSON.stringify(old)}.items(): os.setxattr(path, name, value.encode())`);
   box.ucodec('convert -i a');
-  expect(attributes()).toEqual({ 'user.charset': 'utf-8', 'user.mime_type': 'text/csv; charset=utf-8; header=present', 'user.tag': 'cp1251' });
+  expect(attributes()).toEqual({
+    'user.charset': 'utf-8',
+    'user.mime_type': 'text/csv; charset=utf-8; header=present',
+    'user.tag': 'cp1251',
+  });
   box.ucodec('undo');
   expect(attributes()).toEqual(old);
 });

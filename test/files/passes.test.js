@@ -24,7 +24,10 @@ onLinux.each([
   const box = sandbox({ a: repeated(RUSSIAN, encoding, size), b: RUSSIAN });
   const measure = async (_, entry, root, given) => {
     const read = () => Number(/rchar: (\d+)/.exec(require('node:fs').readFileSync('/proc/self/io', 'latin1'))[1]);
-    const convert = (name) => require(entry).convertFiles(`${root}/${name}`, { ...given, inPlace: true }).next();
+    const convert = (name) =>
+      require(entry)
+        .convertFiles(`${root}/${name}`, { ...given, inPlace: true })
+        .next();
     await convert('b');
     const before = read();
     return { status: (await convert('a')).value.status, bytes: read() - before };

@@ -12,7 +12,28 @@ const without = (reports) => reports.filter(({ path }) => !isRule(path));
 
 describe('as git itself has it', () => {
   const NAMES = ['a', 'ab', 'é', 'b.c', 'a b', '[a]', 'x/a', 'x/b.c', 'x/é/a', 'x/y/z/b.c', 'y/x/ab'];
-  const tokens = ['a', 'b', 'x', 'y', 'é', '.c', '*', '**', '**/', '/**', '?', '??', '/', '[a-c]', '[!a]', '[é]', '[[:alpha:]]', '\\[', '[', '\\ '];
+  const tokens = [
+    'a',
+    'b',
+    'x',
+    'y',
+    'é',
+    '.c',
+    '*',
+    '**',
+    '**/',
+    '/**',
+    '?',
+    '??',
+    '/',
+    '[a-c]',
+    '[!a]',
+    '[é]',
+    '[[:alpha:]]',
+    '\\[',
+    '[',
+    '\\ ',
+  ];
   const pattern = fc
     .array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 3 })
     .map((parts) => parts.join(''))
@@ -21,7 +42,9 @@ describe('as git itself has it', () => {
   const tree = (more) => sandbox({ ...Object.fromEntries(NAMES.map((name) => [name, russian])), ...more });
 
   onPosix('.gitignore leaves out the same files', async () => {
-    const lines = fc.array(fc.tuple(fc.constantFrom('', '', '!'), pattern, fc.constantFrom('', '  ')), { maxLength: 4 });
+    const lines = fc.array(fc.tuple(fc.constantFrom('', '', '!'), pattern, fc.constantFrom('', '  ')), {
+      maxLength: 4,
+    });
     const file = lines.map((all) => all.map((parts) => parts.join('')).join('\n'));
     const property = fc.asyncProperty(file, file, async (top, inner) => {
       const box = tree({ '.gitignore': top, 'x/.gitignore': inner });
@@ -33,14 +56,22 @@ describe('as git itself has it', () => {
   });
 
   onPosix('.gitattributes marks the same files as binary', async () => {
-    const line = fc.tuple(pattern.filter((text) => !text.includes(' ')), fc.constantFrom('binary', 'binary', '-binary', '!binary', 'asset'));
+    const line = fc.tuple(
+      pattern.filter((text) => !text.includes(' ')),
+      fc.constantFrom('binary', 'binary', '-binary', '!binary', 'asset'),
+    );
     const file = fc.array(line, { maxLength: 4 }).map((all) => all.map((parts) => parts.join(' ')).join('\n'));
     const property = fc.asyncProperty(file, file, async (top, inner) => {
       const box = tree({ '.gitattributes': `[attr]asset binary\n${top}`, 'x/.gitattributes': inner });
       const { stdout } = box.shell(`git init -q . && ${GIT} check-attr -z --stdin binary`, { input: NAMES.join('\0') });
       const marked = Array.from(stdout.matchAll(/([^\0]+)\0binary\0set\0/g), ([, name]) => name);
       const reports = await reportsIn(box, convertFiles(box.root, { dryRun: true }));
-      expect(without(reports).filter(({ status }) => status === 'skipped').map(({ path }) => path).sort()).toEqual(marked.sort());
+      expect(
+        without(reports)
+          .filter(({ status }) => status === 'skipped')
+          .map(({ path }) => path)
+          .sort(),
+      ).toEqual(marked.sort());
     });
     await fc.assert(property, { seed: 19, numRuns: 30 });
   });
@@ -50,13 +81,22 @@ onPosix('a link in the place of info/exclude is followed, and one in the place o
   const box = sandbox({ a: '', b: '', '.git/one': 'a\n', '.git/other': 'b\n', '.git/info/x': '' });
   fs.symlinkSync('../one', box.path('.git/info/exclude'));
   fs.symlinkSync('.git/other', box.path('.gitignore'));
-  expect(statusesOf(without(await reportsIn(box, detectFiles(box.root, { gitignore: true }))))).toEqual({ b: 'detected' });
+  expect(statusesOf(without(await reportsIn(box, detectFiles(box.root, { gitignore: true }))))).toEqual({
+    b: 'detected',
+  });
 });
 
 test('a file that git converts, or holds to be binary, is left alone unless it is forced', () => {
-  const files = { '.git/HEAD': '', '.gitattributes': '*.dat binary\n*.rc working-tree-encoding=CP1251\n', 'd/a.dat': russian, 'd/b.rc': russian };
+  const files = {
+    '.git/HEAD': '',
+    '.gitattributes': '*.dat binary\n*.rc working-tree-encoding=CP1251\n',
+    'd/a.dat': russian,
+    'd/b.rc': russian,
+  };
   const box = sandbox(files);
-  expect(box.ucodec('convert -i -f cp1251 d').stdout).toMatch(/1 +binary in \.gitattributes\n +1 +working-tree-encoding in/);
+  expect(box.ucodec('convert -i -f cp1251 d').stdout).toMatch(
+    /1 +binary in \.gitattributes\n +1 +working-tree-encoding in/,
+  );
   expect(box.ucodec('convert -i d/b.rc').stdout).toContain('d/b.rc: left alone (working-tree-encoding');
   box.ucodec('convert --out-dir copy d');
   expect([box.tree('d'), box.tree('copy')]).toEqual(Array(2).fill({ 'a.dat': russian, 'b.rc': russian }));
@@ -65,7 +105,8 @@ test('a file that git converts, or holds to be binary, is left alone unless it i
 
 describe('--repository', () => {
   const files = {
-    '.editorconfig': 'root = true\n[*]\ncharset = utf-8\n[*.{ini,cfg}]\ncharset = latin1\n[old/**.v{1..3}]\nCharset = UTF-16LE\n',
+    '.editorconfig':
+      'root = true\n[*]\ncharset = utf-8\n[*.{ini,cfg}]\ncharset = latin1\n[old/**.v{1..3}]\nCharset = UTF-16LE\n',
     '.gitattributes': '*.ru encoding=koi8-r\n',
     '.gitignore': 'build\n',
     build: russian,
@@ -76,12 +117,20 @@ describe('--repository', () => {
     'sure.txt': french,
   };
   const encodingsOf = (reports) => Object.fromEntries(without(reports).map(({ path, encoding }) => [path, encoding]));
-  const ENCODINGS = { 'old/x/a.v2': 'utf-16le', 'short.ini': 'iso-8859-1', 'short.ru': 'koi8-r', 'sure.cfg': 'windows-1251', 'sure.txt': 'windows-1252' };
+  const ENCODINGS = {
+    'old/x/a.v2': 'utf-16le',
+    'short.ini': 'iso-8859-1',
+    'short.ru': 'koi8-r',
+    'sure.cfg': 'windows-1251',
+    'sure.txt': 'windows-1252',
+  };
 
   test('settles what detection is unsure of, and yields where it is sure', async () => {
     const box = sandbox(files);
     expect(encodingsOf(await reportsIn(box, detectFiles(box.root, { repository: true })))).toEqual(ENCODINGS);
-    expect(encodingsOf(await reportsIn(box, convertFiles(box.root, { repository: true, inPlace: true })))).toEqual(ENCODINGS);
+    expect(encodingsOf(await reportsIn(box, convertFiles(box.root, { repository: true, inPlace: true })))).toEqual(
+      ENCODINGS,
+    );
     expect([box.read('short.ini', 'utf8'), box.read('short.ru', 'utf8')]).toEqual(['x=ø\n', 'я\n']);
   });
 

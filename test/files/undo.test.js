@@ -18,7 +18,9 @@ function snapshot(box) {
       const facts = stats.isFile() ? [fs.readFileSync(file, 'latin1'), stats.mtimeNs, stats.mode, stats.uid] : [];
       return [[file.toString('latin1'), ...facts].join(), ...(stats.isDirectory() ? visit(file) : [])];
     });
-  return visit(Buffer.from(box.root)).filter((row) => !row.includes('/.ucodec-')).sort();
+  return visit(Buffer.from(box.root))
+    .filter((row) => !row.includes('/.ucodec-'))
+    .sort();
 }
 
 test.each([
@@ -46,7 +48,8 @@ onLinux('runs are undone one by one, and nested names come back', () => {
   const box = sandbox();
   const legacy = (name) => bytesOf(`${box.root}/${name}`, 'cp1251');
   fs.mkdirSync(legacy('Документы/Письма'), { recursive: true });
-  for (const name of ['Документы/Отчёт.txt', 'Документы/Письма/Приглашение.txt']) fs.writeFileSync(legacy(name), russian);
+  for (const name of ['Документы/Отчёт.txt', 'Документы/Письма/Приглашение.txt'])
+    fs.writeFileSync(legacy(name), russian);
   const states = [snapshot(box)];
   for (const command of ['convert -i .', 'rename -f cp1251 .', 'convert -i --eol lf .']) {
     expect(box.ucodec(command).stdout).toContain(`ucodec undo ${runsOf(box)[0].id}`);
@@ -67,7 +70,11 @@ test('a file that was edited since is reported and left, even with its size and 
   fs.rmSync(box.path('gone'));
   fs.utimesSync(box.path('d/b.txt'), 5, 5);
   const { status, stderr } = box.ucodec('undo');
-  expect([status, box.read('a.csv', 'utf8'), box.read('d/b.txt')]).toEqual([1, RUSSIAN.replace('Иван', 'Олег'), french]);
+  expect([status, box.read('a.csv', 'utf8'), box.read('d/b.txt')]).toEqual([
+    1,
+    RUSSIAN.replace('Иван', 'Олег'),
+    french,
+  ]);
   expect(stderr).toMatch(/gone: it was moved or deleted/);
   expect(fs.readFileSync(/a\.csv: it was edited since\n +Its original is (.*)/.exec(stderr)[1])).toEqual(russian);
 });
@@ -76,7 +83,10 @@ test('an earlier run is undone by its name', () => {
   const box = sandbox(FILES);
   for (const name of ['a.csv', 'd']) box.ucodec(`convert -i ${name}`);
   const runs = runsOf(box);
-  expect(runs).toMatchObject([{ command: 'convert', paths: ['d'], files: 1, bytes: french.length }, { paths: ['a.csv'] }]);
+  expect(runs).toMatchObject([
+    { command: 'convert', paths: ['d'], files: 1, bytes: french.length },
+    { paths: ['a.csv'] },
+  ]);
   expect([box.ucodec(`undo ${runs[1].id}`).status, box.ucodec('undo ../x').status]).toEqual([0, 1]);
   expect([box.read('a.csv'), box.read('d/b.txt', 'utf8')]).toEqual([russian, FRENCH]);
 });
@@ -94,7 +104,10 @@ test('nothing is kept with --no-undo, in a dry run, or by the library unless it 
     for await (const { status } of undoFiles((await convert({ undo: true })).undo)) statuses.push(status);
     return [wasKept, statuses];
   };
-  expect(inChild(useLibrary, { args: [require.resolve('ucodec/files'), box.path('d')], env: box.env })).toEqual([false, ['restored']]);
+  expect(inChild(useLibrary, { args: [require.resolve('ucodec/files'), box.path('d')], env: box.env })).toEqual([
+    false,
+    ['restored'],
+  ]);
   expect(box.read('d/b.txt')).toEqual(bytesOf(FRENCH, 'utf-16'));
 });
 
@@ -111,7 +124,8 @@ onPosix("originals are the user's alone, and an edit through another link does n
 test('the originals are not converted, if they lie in the folder that is', () => {
   const box = sandbox(FILES);
   const env = { UCODEC_STATE_DIR: box.path('state') };
-  for (const command of ['convert -i a.csv', 'convert -i .', 'undo', 'undo']) expect(box.ucodec(command, { env }).status).toBe(0);
+  for (const command of ['convert -i a.csv', 'convert -i .', 'undo', 'undo'])
+    expect(box.ucodec(command, { env }).status).toBe(0);
   expect(box.tree()).toEqual(FILES);
 });
 
@@ -122,7 +136,10 @@ test.each([
   const box = sandbox(FILES);
   const { status, stdout, stderr } = box.ucodec('convert -i .', { env: envOf(box) });
   expect([status, box.read('a.csv', 'utf8')]).toEqual([0, RUSSIAN]);
-  expect([stdout.includes('ucodec undo'), stderr]).toEqual([false, expect.stringContaining('2 files cannot be undone')]);
+  expect([stdout.includes('ucodec undo'), stderr]).toEqual([
+    false,
+    expect.stringContaining('2 files cannot be undone'),
+  ]);
 });
 
 test.each([
@@ -135,19 +152,25 @@ test.each([
   expect(runsOf(box).flatMap(({ paths }) => paths)).toEqual(expected);
 });
 
-onPosix.each([1, 40, 150])('a run that is killed after %i files is undone, even by an undo that was killed too', async (count) => {
-  const box = sandbox(Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`${at}.csv`, russian])));
-  const before = snapshot(box);
-  for (const command of ['convert -i .', 'undo']) {
-    const child = box.start('ucodec', command);
-    let lines = 0;
-    child.stdout.on('data', (chunk) => (lines += String(chunk).split('\n').length - 1) >= count && child.kill('SIGKILL'));
-    await child.ended;
-    await sleep(10);
-  }
-  box.ucodec('undo');
-  expect(snapshot(box)).toEqual(before);
-});
+onPosix.each([1, 40, 150])(
+  'a run that is killed after %i files is undone, even by an undo that was killed too',
+  async (count) => {
+    const box = sandbox(Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`${at}.csv`, russian])));
+    const before = snapshot(box);
+    for (const command of ['convert -i .', 'undo']) {
+      const child = box.start('ucodec', command);
+      let lines = 0;
+      child.stdout.on(
+        'data',
+        (chunk) => (lines += String(chunk).split('\n').length - 1) >= count && child.kill('SIGKILL'),
+      );
+      await child.ended;
+      await sleep(10);
+    }
+    box.ucodec('undo');
+    expect(snapshot(box)).toEqual(before);
+  },
+);
 
 describe('a record of version 1', () => {
   const RUN = '20261224-120000-000abc';

@@ -149,7 +149,11 @@ export function judge(survey: Survey, settings: Settings, purpose: Purpose): Ver
 }
 
 /** For an input that streams under -f, of which only the start is known. */
-export function judgeStream(head: Uint8Array, size: number | undefined, settings: Settings & { from: string }): Verdict {
+export function judgeStream(
+  head: Uint8Array,
+  size: number | undefined,
+  settings: Settings & { from: string },
+): Verdict {
   const origin = { encoding: named(settings.from, settings) };
   const records = recordWorkOf(head, origin.encoding, settings);
   return (

@@ -2,7 +2,7 @@ import { NO_BYTES } from '../../base/arguments';
 import type { Charset } from '../../charsets/names';
 import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
-import { reusedBuffer } from '../input/reused-buffer';
+import { ReusedBuffer } from '../input/reused-buffer';
 import type { Source } from '../input/source';
 import type { Rewriting } from '../judge/verdict';
 import { charsetOf, readerOf, writerOf, type Encoding, type Settings } from '../options/settings';
@@ -22,7 +22,7 @@ export class PieceConverter {
   readonly #source: Source;
   readonly #settings: Settings;
   readonly #keepsCodes: boolean;
-  readonly #allocate = reusedBuffer();
+  readonly #buffer = new ReusedBuffer();
   readonly #channels = new Map<Encoding, Channel>();
   /** A file is read again to find the line of a fault. A pipe's lines are counted as they pass. */
   readonly #follower: Locator | undefined;
@@ -92,7 +92,7 @@ export class PieceConverter {
 
   #step(bytes: Uint8Array, isLast: boolean): Uint8Array {
     try {
-      const output = this.#channel().convert(bytes, isLast, this.#allocate);
+      const output = this.#buffer.convert(this.#channel(), bytes, isLast);
       this.position += bytes.length;
       if (isLast) this.#start = this.position;
       return this.#keepsCodes ? bytes : output;

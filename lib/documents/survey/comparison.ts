@@ -4,7 +4,7 @@ import { concat, copyOf } from '../../base/bytes';
 import { Channel } from '../../codec/channel';
 import { ConversionError } from '../../codec/conversion-error';
 import type { Reading, Writing } from '../../codec/options';
-import { reusedBuffer } from '../input/reused-buffer';
+import { ReusedBuffer } from '../input/reused-buffer';
 import { sameBytes } from '../input/same-bytes';
 
 /** What a chunk becomes. It may throw a `ConversionError`. */
@@ -13,8 +13,8 @@ export type Step = (chunk: Uint8Array, isLast: boolean) => Uint8Array;
 export const asItIs: Step = (chunk) => chunk;
 
 export function converting(reading: Reading, writing: Writing): Step {
-  const [channel, allocate] = [new Channel(reading, writing), reusedBuffer()];
-  return (chunk, isLast) => channel.convert(chunk, isLast, allocate);
+  const [channel, buffer] = [new Channel(reading, writing), new ReusedBuffer()];
+  return (chunk, isLast) => buffer.convert(channel, chunk, isLast);
 }
 
 export function orFault<Result>(work: () => Result): Result | ConversionError {
