@@ -118,7 +118,7 @@ class Scheduler {
 
   #worker(): Caller {
     const { jobs, bytes } = this.#listed;
-    const isSmall = jobs <= FEW_JOBS && bytes < FEW_BYTES;
+    const isSmall = jobs === 1 || (jobs <= FEW_JOBS && bytes < FEW_BYTES);
     if (isSmall && this.#blocksFor === 'small tasks') return callHere;
     // Writing small files is mostly waiting for the disk, which syncs several in the time of one.
     const waiting = writesFiles(this.#task) ? Math.ceil(jobs / FEW_JOBS) : 0;
