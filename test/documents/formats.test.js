@@ -112,7 +112,7 @@ describe('text', () => {
   });
 
   test.each(['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'])('a BOM of %s is no signature', (charset) => {
-    for (const text of ['', 'a', PROSE, `a\0b ${PROSE}`])
+    for (const text of ['', 'a', PROSE, declarationIn('khm').replace(/\s/g, ''), `a\0b ${PROSE}`])
       expect(format(lite.encode(`\ufeff${text}`, charset))).toBeUndefined();
   });
 

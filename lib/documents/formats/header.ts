@@ -75,12 +75,16 @@ function startsWithNumbers(header: Uint8Array): boolean {
   return first.some((_, at) => count(first.subarray(at, at + 3)).kindsOfOddControl === 3);
 }
 
+const hasWideBom = (head: Uint8Array): boolean =>
+  /^(?:\xff\xfe|(?:\0\0)?\xfe\xff)/.test(latin1Text(head.subarray(0, 4)));
+
 export function headerOf(head: Uint8Array): Header {
   if (startsPlainly(head)) return 'text';
   const content = withoutTrailer(head);
   const header = content.subarray(0, HEADER_SIZE);
   const { nuls, kindsOfOddControl, integerBytes } = count(header);
   const isWide = isWideText(head, header.length);
+  if (isWide && hasWideBom(head)) return 'wide';
   if (isRawSamples(content, head, isWide)) return 'binary';
   if (isWide) return 'wide';
   if (nuls === 0 && kindsOfOddControl < 3) return 'text';
