@@ -2,7 +2,9 @@
 import { Buffer } from 'node:buffer';
 import { fileURLToPath } from 'node:url';
 import { isUint8Array } from '../base/arguments';
+import { usableCores } from '../base/cores';
 import { invalidType } from '../base/errors';
+import { environmentVariable } from '../base/host';
 import { checkOptions, isText, LIST, oneOf, SWITCH, wholeNumber, type OptionKind } from '../base/option-kinds';
 import { CONTENT_KINDS, CONTENT_OPTIONS, settingsOf } from '../documents/options/check';
 import { pathFromBytes } from '../os/paths';
@@ -83,6 +85,6 @@ export function planOf(options: AnyOptions): Plan {
     keepsDate: options.keepDate ?? false,
     isDryRun: dryRun,
     backupSuffix: backup === true ? DEFAULT_BACKUP_SUFFIX : backup || undefined,
-    mostThreads: options.threads,
+    mostThreads: options.threads ?? (environmentVariable('UCODEC_THREADS') ? usableCores() : undefined),
   };
 }

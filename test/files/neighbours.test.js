@@ -73,3 +73,11 @@ onPosix.each(['-i --backup=.old', '--out-dir out'])(
     expect([...names, 'd/e'].map((name) => String(tree[name.slice(2)]))).toEqual([RUSSIAN, RUSSIAN, RUSSIAN, FRENCH]);
   },
 );
+
+test('neighbours show that a file is UTF-8 only by chance, and leave real UTF-8 as it is', async () => {
+  const source = 'class A { String s = "系统"; }\n';
+  const comment = bytesOf('// 这是城门的脚本，玩家进入城市的时候会调用这个函数\n', 'gbk');
+  const box = sandbox({ a: bytesOf(source, 'gbk'), b: comment, c: comment, d: comment, e: source, f: 'un café\n' });
+  await reportsIn(box, convertFiles(box.root, { inPlace: true }));
+  expect(['a', 'e', 'f'].map((name) => box.read(name, 'utf8'))).toEqual([source, source, 'un café\n']);
+});

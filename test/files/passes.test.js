@@ -41,7 +41,7 @@ describe('a large file', () => {
 
   test.each([
     [JAPANESE, 'shift_jis', 'utf-8'],
-    [RUSSIAN, 'utf-16le', 'utf-8'],
+    [JAPANESE, 'utf-16le', 'utf-8'],
     [FRENCH, 'utf-8', 'cp1252'],
     [FRENCH.replaceAll('\n', ' '), 'cp1252', 'utf-16be'],
     [JAPANESE.replaceAll('\n', ''), 'euc-jp', 'utf-8'],

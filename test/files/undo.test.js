@@ -1,3 +1,4 @@
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
@@ -9,13 +10,15 @@ const sandbox = useSandboxes();
 const FILES = { 'a.csv': russian, 'd/b.txt': french, 'plain.txt': Buffer.from('ascii\n') };
 const runsOf = (box, options) => JSON.parse(box.ucodec('undo --list --json', options).stdout);
 
+const digestOf = (file) => createHash('sha1').update(fs.readFileSync(file)).digest('hex');
+
 /** Every name below a sandbox, as bytes, with its content, mode and date. */
 function snapshot(box) {
   const visit = (folder) =>
     fs.readdirSync(folder, 'buffer').flatMap((name) => {
       const file = Buffer.concat([folder, Buffer.from('/'), name]);
       const stats = fs.lstatSync(file, { bigint: true });
-      const facts = stats.isFile() ? [fs.readFileSync(file, 'latin1'), stats.mtimeNs, stats.mode, stats.uid] : [];
+      const facts = stats.isFile() ? [digestOf(file), stats.mtimeNs, stats.mode, stats.uid] : [];
       return [[file.toString('latin1'), ...facts].join(), ...(stats.isDirectory() ? visit(file) : [])];
     });
   return visit(Buffer.from(box.root))
@@ -28,6 +31,7 @@ test.each([
   ['convert --in-place --keep-date -t utf-16 .', FILES],
   ['convert -o a.csv a.csv d/b.txt', FILES],
   ['convert --out-dir d a.csv', { ...FILES, 'd/a.csv': 'what was there' }],
+  ['convert --in-place .', { large: bytesOf(`\ufeff${FRENCH.repeat(60_000)}`, 'utf-16le') }],
   ['repair --in-place .', { a: 'un cafÃ© noir, s’il vous plaÃ®t\n' }],
 ])('%s is undone to the byte, the mode and the date', (command, files) => {
   const box = sandbox(files);

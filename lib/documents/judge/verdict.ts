@@ -1,6 +1,7 @@
 // Turns a survey into a verdict: leave the input as it is, rewrite it in a certain way, or refuse it.
 import type { Change as Edit } from '../../declarations/format';
 import { needsBom } from '../../detect/declared-charset';
+import { lengthWordsIn } from '../../records/numbers-in';
 import { charsetOf, hidesAscii, named, writerOf, type Purpose, type Settings } from '../options/settings';
 import { isRefusal, type DocumentReport, type Refusal } from '../reports/report';
 import { isBinaryFormat, type Survey } from '../survey/survey';
@@ -123,7 +124,8 @@ function asWhatItIs(facts: Facts): Verdict {
   const { survey, settings, purpose } = facts;
   const { format, body } = survey;
   if (facts.isFlagFinal) return asPlainText(facts);
-  const isExplained = (settings.records && !settings.records.length) || (format && hasHiddenText(facts));
+  const hasLengthWords = settings.records && !settings.records.length && lengthWordsIn(survey.head, facts.isWhole);
+  const isExplained = hasLengthWords || (format && hasHiddenText(facts));
   if (format && (format.knownBy === 'signature' || (isBinaryFormat(format) && !isExplained && !survey.twoWidths))) {
     return notPlainText(facts, format);
   }

@@ -15,7 +15,7 @@ import { recounting, redeclaring, withBom, type Stage } from './stages';
 
 type Chunks = Iterable<Uint8Array>;
 
-/** So much of an input is converted here before a sink may take over. Callers look at the start of the output. */
+/** A sink has been given so much output before it may take over. Undo and the search for mentions need to see that much. */
 export const CONVERTED_HERE = 4 << 20;
 const MOST_CHANGES = 100_000;
 const MOST_DOUBTFUL = 100;
@@ -38,6 +38,7 @@ export class Conversion {
   /** In a repair it gives UTF-8. */
   readonly #converter: PieceConverter;
   readonly #stages: Stage[] = [];
+  #written = 0;
 
   constructor(source: Source, rewriting: Rewriting) {
     this.#source = source;
@@ -82,7 +83,10 @@ export class Conversion {
         apply({ over, isIdle: () => false });
       }
     }
-    yield* withBom(chunks, rewriting, hasBom, () => this.sawBom);
+    for (const chunk of withBom(chunks, rewriting, hasBom, () => this.sawBom)) {
+      this.#written += chunk.length;
+      yield chunk;
+    }
     if (this.#converter.wasLossy) notes.push('Some characters were replaced or dropped, as asked.');
   }
 
@@ -98,7 +102,7 @@ export class Conversion {
     const { origin, settings, keepsCodes } = this.#rewriting;
     const isPlain = !origin.isMixed && !origin.wide && !settings.stripsInnerBoms && !keepsCodes;
     for (const piece of this.#pieces()) {
-      const mayHandOver = isPlain && converter.position >= CONVERTED_HERE && this.#stages.every((one) => one.isIdle());
+      const mayHandOver = isPlain && this.#written >= CONVERTED_HERE && this.#stages.every((one) => one.isIdle());
       if (takeOver && mayHandOver && (yield* this.#handedOver(piece, takeOver))) break;
       yield* converter.convert(piece);
     }

@@ -123,12 +123,12 @@ export class Surveyor {
     for (const probe of probes) probe?.write(block);
   }
 
-  /** The rest of a binary file is not read, unless an option says that it is text after all. */
+  /** The rest of a binary file is not read, unless -f is taken at its word. */
   #recognize(head: Uint8Array): void {
     const size = head.length < BLOCK_SIZE ? head.length : this.#source.size;
     this.#format = formatOf({ head: head.subarray(0, 1 << 16), size, fileName: this.#source.fileName });
-    const { from, records } = this.#settings;
-    this.#isDone = this.#format?.knownBy === 'signature' && from === undefined && !records;
+    const { isForced, isMixed } = this.#settings;
+    this.#isDone = this.#format?.knownBy === 'signature' && !isForced && !isMixed;
   }
 }
 

@@ -8,7 +8,7 @@ import { Neighbourhood, type Retry } from './neighbours';
 import type { Slot } from './slot';
 
 /** Reports keep their order, unless so many would have to wait behind one that is not final. */
-const MOST_WAITING = 10_000;
+const MOST_WAITING = { forNeighbours: 10_000, forMentions: 1000 };
 
 export class ReportQueue {
   readonly #plan: Plan;
@@ -71,7 +71,8 @@ export class ReportQueue {
     let count = 0;
     for (const slot of this.#queue) {
       const isFinal = this.#isFinal(slot);
-      if (!isFinal && this.#queue.length - count <= MOST_WAITING) break;
+      const mostWaiting = slot.awaitsNeighbours ? MOST_WAITING.forNeighbours : MOST_WAITING.forMentions;
+      if (!isFinal && this.#queue.length - count <= mostWaiting) break;
       count++;
       if (!isFinal) this.#overtaken.push(slot);
       for (const report of isFinal ? slot.reports : []) {

@@ -33,7 +33,7 @@ export function takeOverOf(
       readMode: reading.mode & ~Mode.AnyBom,
       writeMode: writing.mode & ~Mode.AnyBom,
       cutMarks,
-      threads: mostThreads ?? Math.min(usableCores(), MOST_THREADS),
+      threads: Math.min(usableCores(), mostThreads ?? MOST_THREADS),
       stop: watchedFlag(),
     });
     throwIfStopped();
