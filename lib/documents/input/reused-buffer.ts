@@ -1,4 +1,3 @@
-import { NO_BYTES } from '../../base/arguments';
 import { allocate } from '../../base/bytes';
 import type { Channel } from '../../codec/channel';
 
@@ -9,7 +8,7 @@ const SLACK = 64 << 10;
 
 /** Converts chunk after chunk into the same memory, so that a stream of any length makes no garbage. */
 export class ReusedBuffer {
-  #memory: Uint8Array = NO_BYTES;
+  #memory = allocate(0);
 
   /** The output is valid until the next call. */
   convert(channel: Channel, bytes: Uint8Array, isLast: boolean): Uint8Array {
