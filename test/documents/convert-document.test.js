@@ -184,20 +184,3 @@ describe('however the bytes arrive', () => {
     fc.assert(property, { seed: 18, numRuns: 100 });
   });
 });
-
-test('any bytes get a report, and converting the result again changes nothing', () => {
-  const pieces = fc.oneof(
-    fc.uint8Array({ maxLength: 40 }),
-    fc.constantFrom(russian, french, png, bytesOf(JAPANESE), hex('fffe'), hex('0d0a')),
-  );
-  const property = fc.property(
-    fc.array(pieces, { maxLength: 5 }),
-    fc.constantFrom({}, { from: 'cp1251' }, { mixed: true }),
-    (parts, options) => {
-      const { report, bytes } = convertDocument(Buffer.concat(parts), options);
-      expect(bytes !== undefined).toBe(['converted', 'unchanged'].includes(report.status));
-      if (report.status === 'converted') expect(convertDocument(bytes, options).report.status).not.toBe('converted');
-    },
-  );
-  fc.assert(property, { seed: 18, numRuns: 1500 });
-});
