@@ -107,9 +107,7 @@ function trimAsciiWhitespace(label: string): string {
 }
 
 export const webNames = new NameTable(0, trimAsciiWhitespace);
-export const defaultNames = new NameTable(1, (name) =>
-  EDITION === 'small' || name.length > LONGEST_NAME ? name : fromMedicalList(name),
-);
+export const defaultNames = new NameTable(1, (name) => (name.length > LONGEST_NAME ? name : fromMedicalList(name)));
 /** glibc ignores spaces, and `iconv -l` prints its names with slashes after them. */
 export const gnuNames = new NameTable(2, (name) => (mayBeName(name) ? name.replace(/ |\/\/?$/g, '') : name));
 /** The gnu dialect, with node-iconv's own charsets laid over it. */

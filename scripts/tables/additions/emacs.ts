@@ -1,5 +1,5 @@
-// The coding systems of Emacs 28. Left out are those that guess or only Emacs reads, such as `undecided` and
-// `emacs-mule`, and those with a table that no peer has, such as `lao`, `tibetan` and `alternativnyj`.
+// The coding systems of Emacs 28. Left out are those that stand for no charset, such as `undecided`, and those that no
+// peer has, such as `emacs-mule`, `lao` and `alternativnyj`.
 import type { Additions } from './additions';
 
 /** Each line is a name of the default dialect, and then Emacs's own names for it. */

@@ -84,12 +84,14 @@ function namesOfPage(page: number): string[] {
 
 function adoptWindows(adoption: Adoption): void {
   for (const [page, table] of windows.windowsTables()) {
-    if (windows.STANDARD_PAGES.has(page)) continue;
+    if (windows.STANDARD_PAGES.has(page) || windows.JAVA_PAGES.has(page)) continue;
     const isKnown = !adoption.lacksAny([`cp${page}`, `windows-${page}`, `${page}`]);
     if (isKnown) adoption.join([`cp${page}`, ...namesOfPage(page)]);
     else adoption.addTable(namesOfPage(page), 'Windows', windows.corrected(page, table));
   }
-  for (const [page, name] of windows.ALGORITHMIC_PAGES) adoption.join([name, ...namesOfPage(page)]);
+  for (const [page, name] of [...windows.STANDARD_PAGES, ...windows.ALGORITHMIC_PAGES]) {
+    adoption.join([name, ...namesOfPage(page)]);
+  }
   for (const page of windows.ISO_2022_PAGES.keys()) {
     const [kanji, ...others] = windows.iso2022Sets(page);
     const sets = [{ ...kanji, table: acceptTwins(kanji.table) }, ...others];
@@ -129,5 +131,5 @@ export function adoptSystems(catalogue: Catalogue, table: NameTable, mysql: Row[
     else adoption.add(names, charset);
   }
   for (const language of [java, python]) adoptLanguage(adoption, language);
-  for (const [page, name] of windows.STANDARD_PAGES) adoption.join([name, ...namesOfPage(page)]);
+  for (const [page, name] of windows.JAVA_PAGES) adoption.join([name, ...namesOfPage(page)]);
 }

@@ -27,10 +27,15 @@ export const ALGORITHMIC_PAGES = namesByPage(
 );
 
 /**
- * The pages that mean another charset in the default dialect. Microsoft's tables of the standards read their text worse:
- * 20269 leaves accents before their letters, 51949 has a wrong syllable, and the others have older symbols.
+ * The pages that mean another charset in the default dialect. 870 is IBM's number too, 20269 leaves accents before their
+ * letters, and 51949 has a wrong syllable. The others differ from their standards only in a few symbols.
  */
-export const STANDARD_PAGES = namesByPage('20269=ISO_6937 20833=x-IBM833 20936=GB2312 38598=ISO-8859-8 51949=EUC-KR');
+export const STANDARD_PAGES = namesByPage(
+  '870=IBM870 20269=ISO_6937 20285=IBM285 20936=GB2312 38598=ISO-8859-8 51949=EUC-KR',
+);
+
+/** The same for a page that Java has too, and writes more characters in. */
+export const JAVA_PAGES = namesByPage('20833=x-IBM833');
 
 /** What the default dialect reads where .NET lacks two codes of JIS X 0212, and has U+B2D6 against KS X 1001. */
 const CORRECTIONS: Record<number, Record<string, string>> = { 20932: { A237: '~', A271: '№' }, 20949: { B4D3: '닒' } };
