@@ -16,7 +16,7 @@ namespace ucodec::detect {
 namespace {
 
 constexpr uint64_t kShortestSevenBitEbcdic = 32;
-constexpr double kSure = 0.9;
+
 constexpr double kMostOfAGuess = 0.99;
 
 Detection byStructure(Guess guess) { return {Source::Structure, {std::move(guess)}}; }

@@ -127,6 +127,7 @@ describe('two legacy charsets', () => {
     ['rus', 'cp1251', RUSSIAN, 'cp866'],
     ['rus', 'cp866', RUSSIAN, 'cp1251'],
     ['rus', 'cp1251', RUSSIAN, 'koi8-r'],
+    ['pol', 'iso-8859-2', "s := '本机地址: 子网掩码: 计算机名称';\n", 'gbk'],
     ['jpn', 'euc-jp', '// 設定ファイルを開くことができません\n', 'cp932'],
     ['deu_1996', 'cp1252', 'rem Größe ändern, Gerät prüfen und Menü öffnen\n', 'cp850'],
   ])('%s in %s with %j in %s is unsure, and the line is named', (language, encoding, line, other) => {

@@ -7,6 +7,10 @@ namespace ucodec::detect {
 
 bool isNarrowLegacy(const Charset& charset) { return charset.engine() == Engine::Table && !charset.has(Flag::Ebcdic); }
 
+bool hasLeads(const Charset& charset) {
+  return charset.engine() != Engine::Table || charset.decodeTable().shape().hasLeads;
+}
+
 Cost costIn(const Charset& charset, const Spots& spots, Cost limit) {
   return costInAnyLanguage(decodeSample(charset, spots.bytes, spots.bytes.size()).text, spots.noise, limit);
 }

@@ -8,8 +8,14 @@
 
 namespace ucodec::detect {
 
+// The command converts a file unasked from this confidence on.
+constexpr double kSure = 0.9;
+
 // Whether its lines can stand among those of another charset: it is no form of Unicode, and has ASCII's letters.
 bool isNarrowLegacy(const Charset& charset);
+
+// Whether a character may have more than one byte.
+bool hasLeads(const Charset& charset);
 
 // In the language that suits them best. The answer is at most `limit`, and a low one saves time.
 Cost costIn(const Charset& charset, const Spots& spots, Cost limit = kImpossible / 2);

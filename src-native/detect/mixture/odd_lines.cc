@@ -25,6 +25,8 @@ constexpr Cost kSomeWrongWords = bits(40);
 // The lead that makes a piece count for a charset, and the lead that all such pieces need together.
 constexpr Cost kLeadOfPiece = bits(4);
 constexpr Cost kLeadOfPart = bits(22);
+// The best guess has won already, so its own lines need less.
+constexpr Cost kLeadOfIncumbent = bits(8);
 // What speaks against the second charset where it reads the other lines as the first does.
 constexpr Cost kPriorOfLateCharset = bits(5);
 constexpr double kLeastToDoubt = 0.25;
@@ -97,8 +99,7 @@ Cost noiseOf(const Spots& spots) { return std::accumulate(spots.noise.begin(), s
 bool isExplained(const Spots& spots, Cost cost) { return spots.noise.empty() || cost < kExplained * noiseOf(spots); }
 
 // How much cheaper the text is in `first`, if that is more than `least`.
-Cost leadOf(const Charset& first, const Charset& second, std::string_view text, Cost least) {
-  const Spots spots = wordsOf(text);
+Cost leadOf(const Charset& first, const Charset& second, const Spots& spots, Cost least) {
   const Cost inSecond = costIn(second, spots);
   return inSecond - costIn(first, spots, inSecond - least);
 }
@@ -109,10 +110,12 @@ bool readAlike(const Charset& first, const Charset& second, std::string_view byt
 
 // The pieces that count for `first` against `second`, and their lead together.
 template <typename Iterator>
-std::pair<Pieces, Cost> supportOf(const Charset& first, const Charset& second, Iterator from, Iterator to) {
-  const Pieces pieces = takeFew(
-      from, to, [&](const Piece& piece) { return leadOf(first, second, piece.bytes, kLeadOfPiece) > kLeadOfPiece; });
-  return {pieces, pieces.empty() ? 0 : leadOf(first, second, joined(pieces), 0)};
+std::pair<Pieces, Cost> supportOf(const Charset& first, const Charset& second, Iterator from, Iterator to,
+                                  Spots (*spotsOf)(std::string_view)) {
+  const Pieces pieces = takeFew(from, to, [&](const Piece& piece) {
+    return leadOf(first, second, spotsOf(piece.bytes), kLeadOfPiece) > kLeadOfPiece;
+  });
+  return {pieces, pieces.empty() ? 0 : leadOf(first, second, spotsOf(joined(pieces)), 0)};
 }
 
 std::vector<Line> linesOf(Pieces pieces) {
@@ -160,15 +163,16 @@ std::optional<OddLines> findOddLines(const Evidence& evidence, const Hints& hint
   const auto commonStart = std::stable_partition(pieces.begin(), pieces.end(), std::not_fn(isAlike));
   const Pieces common(commonStart, pieces.end());
   pieces.erase(commonStart, pieces.end());
-  const auto [odd, leadOfOdd] = supportOf(*second, *first, pieces.begin(), pieces.end());
+  const auto [odd, leadOfOdd] = supportOf(*second, *first, pieces.begin(), pieces.end(), wordsOf);
   // Where no line is common to the two, the statistics have compared them already, and only a clear lead counts.
   if (leadOfOdd <= (common.empty() ? kLeadOfPart : kPriorOfLateCharset)) return std::nullopt;
 
-  const auto [opposed, leadOfOpposed] = supportOf(*first, *second, pieces.rbegin(), pieces.rend());
-  if (std::min(leadOfOdd, leadOfOpposed) >= kLeadOfPart) {
-    // Rare characters may read less badly in another charset, and still not as text.
+  const auto [opposed, leadOfOpposed] = supportOf(*first, *second, pieces.rbegin(), pieces.rend(), takeSpots);
+  if (leadOfOdd >= kLeadOfPart && leadOfOpposed >= kLeadOfIncumbent) {
+    // Rare ideographs may read less badly in another charset, and still not as text.
     const Spots words = wordsOf(joined(odd));
-    if (isExplained(words, costIn(*second, words))) return OddLines{guess, linesOf(odd), linesOf(opposed)};
+    const bool isText = (guess.confidence >= kSure && !hasLeads(*first)) || isExplained(words, costIn(*second, words));
+    if (isText) return OddLines{guess, linesOf(odd), linesOf(opposed)};
   }
   if (!opposed.empty()) return std::nullopt;
   if (!common.empty() && own.candidates.empty()) {

@@ -73,10 +73,6 @@ bool isCandidate(const Charset* charset, const Hints& hints) {
   return hints.candidates.empty() || std::any_of(hints.candidates.begin(), hints.candidates.end(), names);
 }
 
-bool hasLeads(const Charset& charset) {
-  return charset.engine() != Engine::Table || charset.decodeTable().shape().hasLeads;
-}
-
 bool isTorn(const Line& line, Legacy legacy, uint32_t chances) {
   // One in ten characters of a double-byte charset is valid UTF-8 by itself.
   const std::string words = utf8WordsOf(line.bytes, !hasLeads(legacy.charset));
@@ -115,7 +111,7 @@ Utf8Likelihood likelihoodOfUtf8(const Evidence& evidence, const Hints& hints, co
     if (isCandidate(charset, hints)) weigh(charset, hints.neighbours[at].encoding, kPriorAgainstPointedTo, 0);
   }
   // With nothing that points to a charset, UTF-8 may be in doubt but stays the answer. Usual text skips the model.
-  if (Utf8Characters(text).unusual == 0) return least;
+  if (const Utf8Characters characters(text); characters.usual > 2 * characters.unusual) return least;
   const Guess best = byStatistics(evidence, hints).guesses.front();
   weigh(charsetNamed(best.encoding), best.encoding, kPriorUnasked, kDamagedConfidence);
   return least;
