@@ -53,6 +53,9 @@ const LATIN_MISREADINGS = new Map(
 const SEPARATORS = [...'§¦þ¶¤×¬·°±÷µÿ†‡•\u00a0│║'];
 const SIGNS_AFTER = [...'…¡’”»®™–—\u00a0'];
 
+/** Shows the characters that cannot be seen. */
+export const quoted = (text: string): string => JSON.stringify(text).replace(/[\x7f-\xa0\xad]/g, encodeURIComponent);
+
 const tables = new Map<string, string[]>();
 
 /** Shows a byte that the code page lacks as the character of that value, as Windows does. */

@@ -7,7 +7,7 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import type * as Api from '../lib/index';
-import { declarations, makeSamples, textsIn } from './repair-samples';
+import { declarations, makeSamples, quoted, textsIn } from './repair-samples';
 
 const { repair } = createRequire(__filename)('ucodec') as typeof Api;
 
@@ -18,8 +18,6 @@ const { values: flags, positionals } = parseArgs({
 
 const samplesByKind = makeSamples(positionals[0] ? textsIn(positionals[0]) : declarations(), Number(flags.lines));
 if (flags.save) writeFileSync(flags.save, JSON.stringify(Object.fromEntries(samplesByKind)));
-
-const quoted = (text: string): string => JSON.stringify(text).replace(/[\x7f-\xa0\xad]/g, encodeURIComponent);
 
 const rows = [...samplesByKind].map(([kind, samples]) => {
   let [left, wrong] = [0, 0];

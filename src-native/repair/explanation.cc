@@ -120,7 +120,8 @@ Explainer::Contest Explainer::openContest(std::u16string_view line, const Misrea
     // Text with one Latin charset left to undo is plausible enough as it is, and gets a round of its own.
     if (misreading == expected || (depth > 0 && misreading->isLatin())) continue;
     const Cost prior = options_.suspects.priorOf(*misreading);
-    contest.enter(*misreading, prior + (depth == 0 ? doubtAboutLine(line, *misreading, prior) : 0), false);
+    const bool isNamed = misreading->isLatin() && prior < misreading->prior;
+    contest.enter(*misreading, prior + (depth == 0 ? doubtAboutLine(line, *misreading, prior) : 0), isNamed);
   }
   return contest;
 }

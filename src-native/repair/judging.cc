@@ -72,7 +72,10 @@ size_t Judging::followSample(Explainer& explainer) {
     if (!explanation.beforeLatin.empty()) text = explanation.beforeLatin;
     const size_t first =
         std::find_if(text.begin(), text.end(), [](char16_t unit) { return unit >= 0x80; }) - text.begin();
-    sample.append(text.substr(first - std::min(first, kSampledBefore), kSampledLength)) += u' ';
+    // A word that comes again says nothing new.
+    const std::u16string_view core = text.substr(first - std::min<size_t>(first, 1), 3);
+    if (sample.find(core) == sample.npos)
+      sample.append(text.substr(first - std::min(first, kSampledBefore), kSampledLength)) += u' ';
   }
   prevailing_ = explainer.latinMisreadingOf(sample);
   for (size_t index = 0; index < all_.size() && prevailing_ != nullptr; ++index) {

@@ -22,6 +22,8 @@ constexpr Cost kOrdinaryResult = bits(4);
 // Fewer than one in 500 words or lines have their letters in such order by chance.
 constexpr size_t kShortestTable = 6;
 constexpr size_t kCharactersPerStepBack = 4;
+constexpr size_t kShortestList = 5;
+constexpr size_t kLettersPerStepBack = 12;
 
 bool isCapital(char16_t unit) {
   return detect::Letters::get().spellingOf(unit).letterCase == detect::LetterCase::Capital;
@@ -58,6 +60,42 @@ bool mayMentionCharacter(std::u16string_view line) {
   if (line[at] == u'\u00C3' && next != line.npos && next <= at + 3 && line[next] >= u'a' && line[next] <= u'z')
     return false;
   return !isInWord(line, at - 1) && !isInWord(line, at + 1);
+}
+
+// Whether the characters outside ASCII are accented letters that are sorted by the letter under the accent. A short
+// list has to be of one letter.
+bool isSortedByBase(std::u16string_view line, size_t count) {
+  const detect::Letters& letters = detect::Letters::get();
+  size_t stepsBack = count / kLettersPerStepBack / 2;
+  detect::Letter last = detect::kNoLetter;
+  size_t withBase = 0;
+  for (const char16_t unit : line) {
+    if (!isOutsideAscii(unit)) continue;
+    const detect::Letter letter = letters.spellingOf(unit).letter;
+    if (letter == detect::kNoLetter) return false;
+    const detect::Letter base = letters.baseOf(letter);
+    if (base == detect::kNoLetter) continue;
+    const bool isOutOfPlace = count < kLettersPerStepBack ? withBase > 0 && base != last : base < last;
+    if (isOutOfPlace && stepsBack-- == 0) return false;
+    last = base;
+    ++withBase;
+  }
+  return withBase >= kShortestList && withBase * 3 >= count * 2;
+}
+
+bool hasAccentInWord(std::u16string_view line) {
+  const auto meet = [](char16_t one, char16_t next) { return isAsciiLetter(one) && isOutsideAscii(next); };
+  return std::adjacent_find(line.begin(), line.end(), meet) != line.end();
+}
+
+// Whether every character outside ASCII has one space between it and the next.
+bool isSpacedOut(std::u16string_view line, size_t count) {
+  const size_t first = std::find_if(line.begin(), line.end(), isOutsideAscii) - line.begin();
+  for (size_t index = 1; index < count; ++index) {
+    const size_t at = first + 2 * index;
+    if (at >= line.size() || line[at - 1] != u' ' || !isOutsideAscii(line[at])) return false;
+  }
+  return true;
 }
 
 bool isDrawing(std::u16string_view word) {
@@ -115,7 +153,9 @@ Cost doubtAboutCapital(std::u16string_view reread) {
 
 bool isCharacterTable(std::u16string_view line) {
   const auto count = static_cast<size_t>(std::count_if(line.begin(), line.end(), isOutsideAscii));
+  if (count >= kShortestList && isSortedByBase(line, count) && !hasAccentInWord(line)) return true;
   if (count < kShortestTable) return false;
+  if (isSpacedOut(line, count)) return true;
   const auto isInOrderOf = [&](const Party* party) { return isInOrder(line, count, &party->page()); };
   return isInOrder(line, count, nullptr) || std::any_of(usualReaders().begin(), usualReaders().end(), isInOrderOf);
 }
@@ -130,6 +170,9 @@ Cost doubtAboutLine(std::u16string_view line, const Misreading& misreading, Cost
 }
 
 Cost doubtAboutWord(std::u16string_view shown, std::u16string_view reread, const Misreading& misreading) {
+  // A letter or two may be a name in code, and a space is weak evidence of anything but the usual misreadings.
+  if (misreading.isLatin() && shown.size() <= 2) return kMention;
+  if (misreading.prior > kEveryday && shown.find(u' ') != shown.npos) return kMention;
   if (!misreading.was->isUtf8()) return isDrawing(shown) ? kOrnament : 0;
   const Cost doubt = isDrawing(shown) ? kOrnament : mayBeCapitalBeforeSign(shown) ? doubtAboutCapital(reread) : 0;
   const bool isLoneLetter =

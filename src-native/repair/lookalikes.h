@@ -7,7 +7,8 @@
 
 namespace ucodec::repair {
 
-// Whether the line lists characters in the order of Unicode or of a usual charset.
+// Whether the line lists characters with spaces between them, or in the order of Unicode, a usual charset or the
+// alphabet.
 bool isCharacterTable(std::u16string_view line);
 
 // How much more evidence a misreading with this prior needs, because the line may be an ornament or speak of one

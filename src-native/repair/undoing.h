@@ -30,7 +30,7 @@ class Undoer {
       : line_(line), costs_(costs), replacesRemnants_(replacesRemnants) {}
 
   // Up to two: every word that can be read again, and those that gain by it. None is estimated below `least`.
-  // `isExpected` says that other text has been through the misreading.
+  // `isExpected` says that the caller or the other lines give reason to expect the misreading.
   std::vector<Undoing> undo(const Misreading& misreading, Total least, bool isExpected);
 
  private:

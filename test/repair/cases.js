@@ -61,7 +61,8 @@ const ORNAMENTS = [
 /** Tables of characters, and rows of keyboards. */
 // prettier-ignore
 const TABLES = [
-  'ôõö÷øùúûüýþÿ', 'À Á Â Ã Ä Å Æ Ç', 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß', 'C0 ÀÁÂÃ ÄÅÆÇ',
+  'ôõö÷øùúûüýþÿ', '// áàãâä', '// ÓÒÕÔÖ', 'Ā Á Â Ã Ä Å Æ Į Č É Ę Ë Ė Í Î Ī', 'äâàåáãæçéêëèïîìíñöôòøõóüûùúýÿ',
+  'ąáâäćçčéęëěíîłľĺńňóôöŕřśšşťţůúűüźžżý', 'À Á Â Ã Ä Å Æ Ç', 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞß', 'C0 ÀÁÂÃ ÄÅÆÇ',
   '¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿', 'aàáâãäå AÀÁÂÃÄÅ', 'OoÒÔÕòôõŌōŎŏŐőƠơǑǒǪǫǬǭ', 'UuÙÛÜùûüŨũŪūŬŭŮůŰűŲųƯư',
   'IiÌÎÏìîïĨĩĪīĬĭĮįİǏǐỈỉỊị', 'œ∑´®†¥¨ˆøπ“‘', 'åß∂ƒ©˙∆˚¬…æ', 'Ω≈ç√∫˜µ≤≥÷', '¡™£¢∞§¶•ªº–≠', 'ÅÍÎÏ˝ÓÔÒÚÆ', '¸˛Ç◊ı˜Â¯˘¿',
   'Œ„´‰ˇÁ¨ˆØ∏”’', 'äåé®þüúíóö«»', 'áßðfghjkø¶´', 'æx©vbñµç', 'ÄÅÉ®ÞÜÚÍÓÖ', 'Á§ÐFGHJKØ°¨', '@ł€¶ŧ←↓→øþ', 'æßðđŋħĸł',
@@ -74,6 +75,7 @@ const TABLES = [
 /** Sound, though it has what one Latin charset looks like in another. */
 // prettier-ignore
 const LIKE_LATIN = [
+  'type ΦType struct{}', 'u1 * hˆ2 * 2', 'dŽ,dŽ', '[A Ă Â B C D E F G H I Î J K]',
   'Þórður Guðmundsson', 'Sigríður Þórðardóttir', 'Það er ýmislegt', 'Tórshavn er høvuðsstaður Føroya',
   'Eg eri føddur í Føroyum', 'ýta', 'þýðir', 'Hvað þýðir þetta?', 'dýr og býli', 'Türkmen diliniñ ýazuwy',
   'Ýaşulylar ýygnagy', 'Crème brûlée à la française', 'così è se vi pare', 'più però', 'Søren Kierkegaard på øen',

@@ -121,7 +121,6 @@ constexpr Row kRows[] = {
     {"cp437 cp852 cp857 macintosh iso-8859-15", "windows-1252 iso-8859-1", 22},
     {"windows-1252", "cp850 macintosh windows-1250", 22},
     {"windows-1250 iso-8859-2 cp852", "windows-1250 iso-8859-2 cp852", 22},
-    {"windows-1252", "cp437", 36},
 };
 // clang-format on
 

@@ -63,8 +63,8 @@ std::vector<std::u16string_view> oddWordsOf(std::u16string_view line, TextCost& 
   return odd;
 }
 
-// But for the likeliest, drops each reader that can have shown only some of the pairs of nearby characters that another
-// can.
+// But for the likeliest, drops each Latin reader that can have shown only some of the pairs of nearby characters that
+// another can.
 void dropLesserReaders(std::u16string_view line, std::vector<const Misreading*>& list) {
   std::vector<const Party*> readers;
   for (const Misreading* misreading : list) {
@@ -90,7 +90,7 @@ void dropLesserReaders(std::u16string_view line, std::vector<const Misreading*>&
   }
   for (size_t at = 1; at < readers.size(); ++at) {
     for (size_t other = 0; other < readers.size(); ++other) {
-      if (readers[at]->isDoubleByte || readers[other]->isDoubleByte || (lacking[at] >> other & 1) ||
+      if (!readers[at]->isLatin || !readers[other]->isLatin || (lacking[at] >> other & 1) ||
           !(lacking[other] >> at & 1))
         continue;
       list.erase(
