@@ -45,6 +45,10 @@ const BINARY = {
   'fields that are padded with NULs': ['binary data', bytes(`${padded('Müller', 16)}${padded('Köln', 16)}`.repeat(99))],
   'a page of transaction flags': ['binary data', bytes(padded(`@${'U'.repeat(180)}`, 8192))],
   'a full page of flags': ['binary data', bytes(`${'U'.repeat(60)}\x95YeV`.repeat(128))],
+  'an array of 16-bit numbers': [
+    'binary data',
+    Buffer.from(Uint16Array.from({ length: 999 }, (_, at) => 0xe0 + (at % 13)).buffer),
+  ],
   'raw pixels': ['binary data', bytes('\xd6\xd6\xd6\xd6\xf5\xf5\xf5444\xe1\xe1\xe1\xe1\xf3!'.repeat(20))],
 };
 

@@ -89,6 +89,6 @@ export function headerOf(head: Uint8Array): Header {
   if (isWide) return 'wide';
   if (nuls === 0 && kindsOfOddControl < 3) return 'text';
   // Integers, or fields that are padded with NULs. One stray NUL, or one after each name of a list, is neither.
-  if (integerBytes >= 2 || (nuls > 0 && kindsOfOddControl >= 3)) return 'binary';
+  if (integerBytes >= 2 || nuls > HEADER_SIZE / 3 || (nuls > 0 && kindsOfOddControl >= 3)) return 'binary';
   return startsWithNumbers(header) || hasPackedData(header) ? 'binary' : 'odd';
 }

@@ -1,5 +1,5 @@
 // Whether bytes read as UTF-16 or UTF-32, whose NULs and controls are only parts of characters.
-import { isOddControl, NUL } from './byte-kinds';
+import { isOddControl, isWhiteSpace, NUL } from './byte-kinds';
 
 /** Latin, Greek, punctuation and symbols, the scripts of East Asia, and what lies past U+FFFF: these mix freely. */
 function isCommon(unit: number): boolean {
@@ -20,6 +20,14 @@ function holdsSpace(unit: number): boolean {
   return (high === 0x20 && low > 0x60) || (low === 0x20 && high > 0x60) || unit === 0x2020;
 }
 
+/** An array of 16-bit numbers may read as accented letters, but the scripts that have those part their words. */
+function isOneLongWord(units: number[]): boolean {
+  const letters = units.filter((unit) => unit >= 0x80 && unit < 0x800);
+  return (
+    units.length >= 128 && letters.length > units.length / 2 && new Set(letters).size > 8 && !units.some(isWhiteSpace)
+  );
+}
+
 function readsAsText(units: number[]): boolean {
   if (units[0] === 0xfeff) return true;
   let [faults, unlikely] = [0, 0];
@@ -29,7 +37,7 @@ function readsAsText(units: number[]): boolean {
     if (unit === NUL || isOddControl(unit) || unit === 0xffff || unit > 0x10ffff || isUnpaired) faults++;
     if (holdsSpace(unit) || isStray(unit, before, after)) unlikely++;
   });
-  return units.length > 0 && faults <= units.length / 100 && unlikely <= 1 + units.length / 12;
+  return units.length > 0 && faults <= units.length / 100 && unlikely <= 1 + units.length / 12 && !isOneLongWord(units);
 }
 
 /** Looks at the characters that start in the first `size` bytes. The last of them may end in NULs after those. */
