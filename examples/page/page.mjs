@@ -1,62 +1,141 @@
-// With a bundler, import from 'ucodec'.
-import { convert, decode, detect, isValid } from '../../dist/browser/index.mjs';
+// A file's name and text are only ever put in text nodes and attributes, so neither can become markup.
+import { inWorker } from './converter.mjs';
+import { outcomeOf, summaryOf } from './sentences.mjs';
 
-const MOST_READINGS = 5;
-const PREVIEW_BYTES = 4096;
-const PREVIEW_LENGTH = 400;
+const copyOf = (template) => document.querySelector(template).content.firstElementChild.cloneNode(true);
+const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 
-const [status, readings, template, chooser] = ['#status', '#readings', '#reading', 'input'].map((selector) =>
-  document.querySelector(selector),
-);
+let charsets;
 
-/** Readings differ only outside ASCII, so the preview starts shortly before the first such byte. */
-function previewOf(bytes, encoding) {
-  const telling = Math.max(
-    0,
-    bytes.findIndex((byte) => byte > 0x7f || byte === 0x1b),
-  );
-  const text = decode(bytes.subarray(0, telling + PREVIEW_BYTES), encoding);
-  const start = Math.max(0, text.search(/[^\0-\x7f]/) - 60);
-  return text.slice(start, start + PREVIEW_LENGTH).toWellFormed();
+/** Marks the characters that some other choice does not have on that line. */
+function marked(text, otherTexts) {
+  const differs = (character) => otherTexts.some((other) => !other.includes(character));
+  return text.split(/([^\0-\x7f]\p{M}*)/u).map((part, at) => (at % 2 && differs(part) ? element('mark', part) : part));
 }
 
-function save(name, bytes, encoding) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([convert(bytes, encoding, 'utf-8')], { type: 'application/octet-stream' }));
-  link.download = name.replace(/(\.[^.]+)?$/, '.utf-8$1');
+function showLines(table, { lines }, choices) {
+  for (const { line, text } of lines) {
+    const others = choices.flatMap((choice) => choice.lines).filter((other) => other.line === line);
+    const row = table.insertRow();
+    row.append(Object.assign(element('th', line ?? ''), { scope: 'row' }));
+    const cell = Object.assign(row.insertCell(), { dir: 'auto' });
+    cell.append(
+      ...marked(
+        text,
+        others.map((other) => other.text),
+      ),
+    );
+  }
+}
+
+function download(blob, name) {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The file's name and text are only ever assigned to `textContent`, so neither can become markup. */
-function itemFor(name, bytes, { encoding, confidence }) {
-  const item = template.content.cloneNode(true);
-  const loss = isValid(bytes, encoding) ? '' : ' Some bytes mean nothing in it, and would be saved as \ufffd.';
-  item.querySelector('h2').textContent = encoding;
-  item.querySelector('p').textContent = `${Math.round(100 * confidence)}% likely.${loss}`;
-  item.querySelector('pre').textContent = previewOf(bytes, encoding);
-  item.querySelector('button').addEventListener('click', () => save(name, bytes, encoding));
+/** One way to read a file, with the button that saves it. */
+function itemFor(file, choice, choices, bomBox) {
+  const item = copyOf('#choice');
+  const [saveButton, forceButton, outcome] = ['.save', '.force', '.outcome'].map((each) => item.querySelector(each));
+  item.querySelector('.name').textContent = choice.encoding;
+  if (choice.confidence) item.querySelector('small').textContent = `${Math.ceil(100 * choice.confidence)}% likely`;
+  showLines(item.querySelector('table'), choice, choices);
+
+  async function save(overrides) {
+    outcome.textContent = 'Converting…';
+    forceButton.hidden = true;
+    try {
+      const bom = bomBox.checked ? { addBom: true } : { stripBom: true };
+      const { report, blob } = await inWorker('save', file, { ...choice.options, ...bom, ...overrides });
+      const name = file.name.replace(/(?<=.)(\.[^.]+)?$/, '.utf-8$1');
+      if (blob) download(blob, name);
+      outcome.textContent = blob ? outcomeOf(name, report) : `Not saved: ${report.message ?? 'it is not text'}.`;
+      forceButton.hidden = Boolean(blob || overrides);
+    } catch (error) {
+      outcome.textContent = `Not saved: ${error.message}`;
+    }
+  }
+
+  saveButton.addEventListener('click', () => save());
+  forceButton.addEventListener('click', () => save({ force: !choice.options.mixed, invalid: 'replace' }));
+  for (const button of [saveButton, forceButton]) {
+    button.setAttribute('aria-label', `${button.textContent}: ${file.name}, read as ${choice.encoding}`);
+  }
   return item;
 }
 
-async function show(file) {
-  if (!file) return;
-  readings.replaceChildren();
+/** Lets the user add any charset to the choices, in the place of the one that they added before. */
+async function offerCharsets(section, file, { mixed, choices }) {
+  const [select, bomBox] = ['select', '.bom input'].map((each) => section.querySelector(each));
+  for (const { name, description } of await (charsets ??= inWorker('charsets'))) {
+    select.add(new Option(description ? `${name}: ${description}` : name, name));
+  }
+  const numbers = choices[0]?.lines.flatMap(({ line }) => line ?? []);
+  let added;
+  select.addEventListener('change', async () => {
+    try {
+      const from = select.value;
+      const choice = from && (await inWorker('preview', file, { from, mixed }, numbers));
+      if (select.value !== from) return;
+      added?.remove();
+      if (choice) section.querySelector('ol').append((added = itemFor(file, choice, choices, bomBox)));
+      section.querySelector('.bom').hidden = false;
+    } catch (error) {
+      section.querySelector('.summary').textContent = `It could not be read: ${error.message}`;
+    }
+  });
+  section.querySelector('.charset').hidden = false;
+}
+
+function sectionFor(file) {
+  const section = copyOf('#file');
+  section.querySelector('h2').textContent = file.name;
+  section.querySelector('.summary').textContent = 'Reading…';
+  section.setAttribute('aria-label', file.name);
+  section.setAttribute('aria-busy', 'true');
+  return section;
+}
+
+async function show(file, section) {
+  const [summary, bomBox] = ['.summary', '.bom input'].map((each) => section.querySelector(each));
   try {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const found = detect(bytes);
-    const guesses = found.encoding ? [found, ...found.alternatives].slice(0, MOST_READINGS) : [];
-    readings.replaceChildren(...guesses.map((guess) => itemFor(file.name, bytes, guess)));
-    status.textContent = `${file.name} ${guesses.length > 0 ? 'may be read as:' : 'does not look like text.'}`;
+    const found = await inWorker('inspect', file);
+    const { report, choices } = found;
+    summary.textContent = file.size === 0 ? 'It is empty, so there is nothing to convert.' : summaryOf(file, found);
+    if (file.size === 0) return;
+    bomBox.checked = found.hasBom;
+    section.querySelector('.bom').hidden = choices.length === 0;
+    section.querySelector('ol').append(...choices.map((choice) => itemFor(file, choice, choices, bomBox)));
+    const isSettled = report.status === 'unchanged' || (report.status === 'binary' && !report.advice);
+    if (!isSettled) await offerCharsets(section, file, found);
   } catch (error) {
-    status.textContent = `${file.name} could not be read: ${error.message}`;
+    summary.textContent = `It could not be read: ${error.message}`;
+  } finally {
+    section.removeAttribute('aria-busy');
   }
 }
 
-chooser.addEventListener('change', () => show(chooser.files[0]));
+/** The newest files come first. One is read at a time, so that only one is in memory. */
+async function add(fileList) {
+  const files = [...fileList];
+  const sections = files.map(sectionFor);
+  document.querySelector('#files').prepend(...sections);
+  for (const [at, file] of files.entries()) await show(file, sections[at]);
+}
+
+const chooser = document.querySelector('#target input');
+function addChosen() {
+  add(chooser.files);
+  // So that choosing the same file again is a change.
+  chooser.value = '';
+}
+
+chooser.addEventListener('change', addChosen);
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   event.preventDefault();
-  show(event.dataTransfer.files[0]);
+  add(event.dataTransfer.files);
 });
-status.textContent = 'Ready.';
+// Files may have been chosen before this script was loaded.
+addChosen();
