@@ -1,5 +1,6 @@
 // The core, on whichever back end has loaded.
 import { allocate, type OutputBuffer } from '../base/bytes';
+import { hostName } from '../base/host';
 import { binding } from './binding';
 import type { NativeBinding, NativeCharset } from './core';
 import { reportBytes, succeeded } from './report';
@@ -28,6 +29,9 @@ export const core = {
 
 /** For the calls that only the addon has. */
 export const addon: NativeBinding | undefined = binding.backend === 'native' ? binding : undefined;
+
+/** The same, where a call into it is cheap. Bun's and Deno's take two or three times as long as Node's. */
+export const quickAddon: NativeBinding | undefined = hostName === 'node' ? addon : undefined;
 
 /** Which build of the core is in use. */
 export const backend: 'native' | 'wasm' = binding.backend;

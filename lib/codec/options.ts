@@ -112,6 +112,10 @@ export function readingOf(name: unknown, options: DecodeOptions | null | undefin
   const { dialect, invalid, fatal, stripBOM, defaultEncoding, swapLfNl } = toOptions(options);
   const charset = namesOf(dialect).get(name);
   const policy = policyOf('invalid', invalid, fatal, INVALID);
+  if (policy === Mode.Escape && charset.engine === 'icu') {
+    const expected = `another policy for ${charset.name}, since ICU's own converters do not say exactly which bytes are bad`;
+    throw invalidValue('invalid', expected, invalid);
+  }
   // Escaped bytes are to come back exactly, so a BOM stays unless the encoder would write another.
   const stripsUnasked = charset.isBomAware && (policy !== Mode.Escape || charset.writesBom);
   const stripsBom = stripBOM ? charset.isBomAware || charset.isUnicode : stripBOM !== false && stripsUnasked;

@@ -1,5 +1,6 @@
 // Cases in which the host's own code is exact, and faster than a trip through the core. Each function returns undefined
 // where it does not apply.
+import { lengthOf } from '../base/arguments';
 import { allocate, type OutputBuffer } from '../base/bytes';
 import {
   hasVectorStrings,
@@ -12,7 +13,7 @@ import {
   transcode,
 } from '../base/host';
 import type { Charset } from '../charsets/names';
-import { addon, core, Mode } from '../backend';
+import { core, Mode, quickAddon } from '../backend';
 
 const LONGEST_SHORT_UTF8 = 64;
 const LONGEST_SHORT_UTF16 = 48;
@@ -57,7 +58,7 @@ export function encodeByHost(text: string, charset: Charset, mode: number): Outp
 }
 
 type Decode = (bytes: Uint8Array) => string | undefined;
-type Slicing = Record<'utf8Slice', (this: Uint8Array) => string>;
+type Slicing = Record<'utf8Slice' | 'ucs2Slice', (this: Uint8Array, start?: number, end?: number) => string>;
 
 /** Node's `transcode` has had vector code for longer than its Buffer. It throws on invalid input. */
 function transcodeUtf8(bytes: Uint8Array): string | undefined {
@@ -70,15 +71,36 @@ function transcodeUtf8(bytes: Uint8Array): string | undefined {
 
 let utf8Decoder: InstanceType<typeof TextDecoder> | undefined;
 
+/** Copying a short input here costs less than asking whether its memory is shared. */
+const shortCopy = NativeBuffer?.alloc(LONGEST_SHORT_UTF8) as (Buffer & Slicing) | undefined;
+
 function decodeUtf8(bytes: Uint8Array, size: number): string | undefined {
-  const isSlower =
-    hostName === 'node' &&
-    (hasVectorStrings ? addon && size > LONGEST_SHORT_UTF8 : addon || size < SHORTEST_TRANSCODED);
+  if (bytes[0] === 0xef) return undefined;
+  if (size <= LONGEST_SHORT_UTF8 && shortCopy && (hasVectorStrings || !quickAddon)) {
+    shortCopy.set(bytes);
+    return shortCopy.utf8Slice(0, size);
+  }
   // The host reads the input twice, which is not safe in shared memory that changes in between.
-  if (isSlower || bytes[0] === 0xef || !(bytes.buffer instanceof ArrayBuffer)) return undefined;
-  if (hasVectorStrings) return (NativeBuffer?.prototype as Slicing).utf8Slice.call(bytes);
-  if (hostName === 'node') return transcodeUtf8(bytes);
+  if (quickAddon || !(bytes.buffer instanceof ArrayBuffer)) return undefined;
+  if (hasVectorStrings) return shortCopy?.utf8Slice.call(bytes);
+  if (hostName === 'node') return size < SHORTEST_TRANSCODED ? undefined : transcodeUtf8(bytes);
   return (utf8Decoder ??= HostTextDecoder && new HostTextDecoder())?.decode(bytes);
+}
+
+/** Gives up at a surrogate or a BOM. */
+function readUnits(
+  bytes: Uint8Array,
+  size: number,
+  { isBigEndian, readsBom, guessesOrder }: Charset,
+): string | undefined {
+  if (!shortCopy || size > shortCopy.length || size % 2 !== 0 || readsBom || guessesOrder) return undefined;
+  const low = isBigEndian ? 1 : 0;
+  for (let at = 0; at < size; at += 2) {
+    const high = (shortCopy[at + 1] = bytes[at + 1 - low]);
+    if (high >> 3 === 0x1b || high === 0xfe) return undefined;
+    shortCopy[at] = bytes[at + low];
+  }
+  return shortCopy.ucs2Slice(0, size);
 }
 
 /** The host's decoder for a single-byte charset, held to what the core makes of each byte. */
@@ -110,9 +132,11 @@ function decodeSingleBytes(bytes: Uint8Array, charset: Charset): string | undefi
 }
 
 export function decodeByHost(bytes: Uint8Array, charset: Charset, mode: number): string | undefined {
+  if (!quickAddon && charset.engine === 'utf-16') return readUnits(bytes, lengthOf(bytes), charset);
   const isSingleByte = !NativeBuffer && charset.engine === 'table' && !charset.hasLeads && !charset.isEbcdic;
   if (!charset.isUtf8 && !isSingleByte) return undefined;
-  const size = bytes.length;
+  if (quickAddon && !hasVectorStrings) return undefined;
+  const size = lengthOf(bytes);
   if (size === 0 || size > LONGEST_BY_HOST || !replaces(mode)) return undefined;
   return isSingleByte ? decodeSingleBytes(bytes, charset) : decodeUtf8(bytes, size);
 }

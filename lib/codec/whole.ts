@@ -1,9 +1,8 @@
 // Converts a whole input in one call. Short fields are common, so only a callback makes it open a Channel.
 import { toBytes, type Bytes } from '../base/arguments';
 import { allocate, copyOf, type OutputBuffer } from '../base/bytes';
-import { hostName } from '../base/host';
 import { defaultNames, type Charset } from '../charsets/names';
-import { addon, Mode, core, takeBuffer } from '../backend';
+import { addon, Mode, core, quickAddon, takeBuffer } from '../backend';
 import { Channel } from './channel';
 import { reportedError } from './failure';
 import { decodeKnown, encodeKnown, LONGEST_SHORT } from './known-codes';
@@ -20,9 +19,6 @@ const SHORTEST_IN_PLACE = 2048;
 /** Under these the core changes even what is valid. */
 const isDemanding = (mode: number): boolean =>
   (mode & Mode.AnyPolicy) === Mode.Escape || (mode & (Mode.AnyRules | Mode.Exact)) !== 0;
-
-/** Bun's and Deno's calls into an addon take two or three times as long as Node's. */
-const quickAddon = hostName === 'node' ? addon : undefined;
 
 function decodeShort(bytes: Uint8Array, charset: Charset, mode: number): string | undefined {
   return quickAddon ? quickAddon.decodeField(bytes, mode) : decodeKnown(bytes, charset, mode & Mode.AnyCharset);

@@ -160,11 +160,15 @@ bool Writer::substitute(char32_t codePoint, int64_t offset, ByteOutput& output, 
 // that byte is taken only as the rest of an escaped code, which is all that a Reader makes of it.
 bool Writer::mayUnescape(uint8_t byte) {
   if (byte >= 0x80) return true;
-  if (charset_->engine() != Engine::Table) return charset_->engine() != Engine::Utf8;
-  const DecodeTable& table = charset_->decodeTable();
-  if (table.composes() || (table.shape().hasLeads && isEscape(previousUnit()))) return true;
+  if (charset_->engine() == Engine::Table) {
+    const DecodeTable& table = charset_->decodeTable();
+    const bool continuesCode = table.shape().hasLeads && isEscape(previousUnit());
+    if (continuesCode || table.composes() || table.map().units()[byte] != byte) return true;
+  } else if (charset_->engine() != Engine::Utf8) {
+    return true;
+  }
   const char16_t character = byte;
-  return table.map().units()[byte] != character || !roundTrip().writesAs({}, {&character, 1}, {&byte, 1});
+  return !roundTrip().writesAs({}, {&character, 1}, {&byte, 1});
 }
 
 // A text is tried out first, since an engine that stops halfway has already shifted.

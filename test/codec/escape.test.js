@@ -7,7 +7,8 @@ const { convert, decode, Decoder, encode, Encoder } = ucodec;
 const ESCAPE = { invalid: 'escape', unmappable: 'escape' };
 
 const WITHOUT_SHIFTS = Object.entries({
-  default: 'utf-8 cesu-8 utf-8-mac ascii cp1252 cp1258 cp932 euc-jp gbk gb18030 big5 cp949 cp037 utf-16le utf-32be',
+  default:
+    'utf-8 cesu-8 modified-utf-8 vni utf-8-mac ascii cp1252 cp1258 cp932 euc-jp gbk gb18030 big5 cp949 cp037 utf-16le utf-32be',
   web: 'shift_jis euc-jp big5 gb18030 windows-1253',
   gnu: 'SHIFT_JIS SHIFT_JISX0213 EUC-JISX0213 EUC-TW JOHAB CP1255 CP1258 TCVN ISO_6937 BIG5-HKSCS TSCII C99 JAVA',
   mysql: 'sjis utf8mb3',
@@ -61,6 +62,12 @@ test('convert passes bad bytes through, or places the escape that the target ref
     convert(hex('82a0 82a0 ff'), 'cp932', 'utf-8', { invalid: 'escape', unmappable: 'throw' }),
   );
   expect(error).toMatchObject({ codePoint: 0xdcff, offset: 4 });
+});
+
+test("ICU's own converters, which could not keep the bytes, refuse the policy", () => {
+  expect(thrownBy(() => decode(hex('e3 41'), 'UTF-8', { ...ESCAPE, dialect: 'icu' })).code).toBe(
+    'ERR_INVALID_ARG_VALUE',
+  );
 });
 
 test('decodeStream gives the escapes as they are', async () => {

@@ -71,7 +71,7 @@ std::string bytesIn(const Output<Unit>& output) {
 ReadOptions readOptions(uint32_t seed, Substitutes* substitutes) {
   constexpr Policy kPolicies[] = {Policy::Replace, Policy::Fail, Policy::Skip, Policy::Ask, Policy::SkipWhole};
   ReadOptions options;
-  options.policy = kPolicies[seed % 5];
+  options.policy = seed % 7 ? kPolicies[seed % 5] : Policy::Escape;
   options.substitutes = substitutes;
   options.stripsBom = seed / 5 % 2;
   return options;
@@ -79,7 +79,10 @@ ReadOptions readOptions(uint32_t seed, Substitutes* substitutes) {
 
 WriteOptions writeOptions(uint32_t seed, Substitutes* substitutes) {
   constexpr Policy kPolicies[] = {Policy::Replace, Policy::Fail, Policy::Skip, Policy::Ask, Policy::Html};
-  return {kPolicies[seed / 10 % 5], substitutes, static_cast<Transliteration>(seed / 50 % 6 / 4), BomWriting::None};
+  WriteOptions options = {seed % 7 ? kPolicies[seed / 10 % 5] : Policy::Escape, substitutes,
+                          static_cast<Transliteration>(seed / 50 % 6 / 4), BomWriting::None};
+  options.isExact = seed % 11 == 0;
+  return options;
 }
 
 template <typename Run>
@@ -133,6 +136,7 @@ const std::vector<const Charset*>& charsetsOfEachKind() {
          "utf-8 utf-16le utf-16be shift_jis euc-jp iso-2022-jp gb18030 big5 euc-kr windows-1251 windows-1253"},
         {Dialect::Default,
          "utf-16 utf-32 utf-32be cesu-8 modified-utf-8 utf-7 utf-7-imap base64 hex iso-2022-jp big5 windows-1250 "
+         "windows-1251 windows-874 "
          "windows-1258 cp037 ibm-930 ibm-1390 ibm-16684 gsm-03.38-2009 SCSU BOCU-1 LMBCS-1 ISCII,version=0 "
          "x11-compound-text IMAP-mailbox-name UTF-16,version=1 ISO_2022,locale=ja,version=2 "
          "ISO_2022,locale=ja,version=4 ISO_2022,locale=ko,version=0 ISO_2022,locale=ko,version=1 "
@@ -168,7 +172,8 @@ void checkDecoding(const Charset& charset, Bytes input, uint32_t seed) {
       suspend(reader);
       return reader.read(chunk, last, text) ? nullptr : &reader.fault();
     });
-    require(isWellFormed(text.span()), "decoded text is well-formed", &charset);
+    require(reader.options.policy == Policy::Escape || isWellFormed(text.span()), "decoded text is well-formed",
+            &charset);
     recorder.outcome.output = bytesIn(text);
     return recorder.outcome;
   });
