@@ -61,6 +61,14 @@ Total priceOfLatinChanges(std::u16string_view line, std::u16string_view text, co
   return price;
 }
 
+// DOS charsets have lines where others have letters, but no word has a line in it.
+bool hasDrawingInWord(std::u16string_view word) {
+  const auto meet = [](char16_t one, char16_t next) {
+    return isAsciiLetter(one) && detect::isDrawing(detect::Typography::kindOf(next));
+  };
+  return std::adjacent_find(word.begin(), word.end(), meet) != word.end();
+}
+
 // Whether the text around a word shows that a space in it was a no-break one: "Ã" has a second space after it, or "Â"
 // has none before it, as in "10Â km".
 bool showsLostSpace(std::u16string_view line, const RereadWord& word) {
@@ -145,6 +153,7 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least, boo
     candidate.price = Total{kept.seams} * (isUtf8 ? kSeam : kLegacySeam) + Total{kept.lostSpaces} * kLostSpace;
     candidate.price += Total{kept.cuts} * kCut;
     if (kept.hasStrays && kept.seams == 0) candidate.price += kWordBorder;
+    if (!isUtf8 && hasDrawingInWord(kept.judged)) candidate.price += kLegacySeam;
     if (!isExpected)
       candidate.priceIfAlone = doubtAboutWord(line_.substr(kept.start, kept.end - kept.start), kept.judged, misreading);
     candidate.showsLostSpace = kept.lostSpaces > 0 && showsLostSpace(line_, kept);

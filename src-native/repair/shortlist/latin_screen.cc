@@ -14,8 +14,8 @@ constexpr Cost kCapitalInWord = bits(8);
 constexpr Cost kNoCharacter = bits(20);
 // What the context of the letters may add to their gain.
 constexpr Cost kContext = bits(22);
-// The same for characters that stand alone. It lets only a charset through that the caller has named.
-constexpr Cost kLoneContext = bits(10);
+// The same if the letters gain nothing. It lets only a charset through that the caller has named.
+constexpr Cost kContextWithoutGain = bits(10);
 // The first few characters stand for the rest.
 constexpr size_t kMostCharacters = 24;
 
@@ -89,6 +89,7 @@ void screenLatin(std::u16string_view line, const Suspects& suspects, std::vector
   std::vector<bool> hasRead(partyCount());
   Cost asItStands = detect::kImpossible;
   Cost best = detect::kImpossible;
+  Cost bestLetters = detect::kImpossible;
   std::vector<Cost> costs;
   for (const Misreading* misreading : list) {
     const Party& readAs = *misreading->readAs;
@@ -96,8 +97,9 @@ void screenLatin(std::u16string_view line, const Suspects& suspects, std::vector
     hasRead[readAs.index] = true;
     costs.push_back(suspects.priorOf(*misreading) + costInBestLanguage(characters, *misreading->was, readAs));
     best = std::min(best, costs.back());
+    bestLetters = std::min(bestLetters, costs.back() - suspects.priorOf(*misreading));
   }
-  if (best > asItStands + (characters.empty() ? kLoneContext : kContext)) return list.clear();
+  if (best > asItStands + (bestLetters < asItStands ? kContext : kContextWithoutGain)) return list.clear();
   size_t kept = 0;
   for (size_t index = 0; index < list.size(); ++index) {
     if (costs[index] <= best + kContext) list[kept++] = list[index];

@@ -68,8 +68,7 @@ std::vector<std::u16string_view> oddWordsOf(std::u16string_view line, TextCost& 
 void dropLesserReaders(std::u16string_view line, std::vector<const Misreading*>& list) {
   std::vector<const Party*> readers;
   for (const Misreading* misreading : list) {
-    if (std::find(readers.begin(), readers.end(), misreading->readAs) == readers.end())
-      readers.push_back(misreading->readAs);
+    if (std::count(readers.begin(), readers.end(), misreading->readAs) == 0) readers.push_back(misreading->readAs);
   }
   std::vector<const CodePage*> pages;
   for (const Party* reader : readers) pages.push_back(&reader->page());

@@ -63,7 +63,7 @@ class SequenceStarts {
 
 bool mayBeChance(const Utf8Form& form, size_t strays) {
   // Each further sequence in a run is some ten times as rare, so a longer run is asked of a very long passage.
-  const size_t telling = std::max(kTellingSequences, static_cast<size_t>(1.5 * std::log10(strays + 1)));
+  const size_t telling = std::max(kTellingSequences, static_cast<size_t>(0.45 * std::log2(strays + 1)));
   return !form.isInWord && form.longestRun < telling && strays >= std::max(kFewestStrays, form.sequences * 2);
 }
 
