@@ -103,3 +103,21 @@ export function encodeKnown(text: string, charset: Charset, index: number): Outp
   }
   return bytes;
 }
+
+/**
+ * The same for a text of any length in a single-byte charset. In a browser, copying a string into WebAssembly takes as
+ * long as this whole loop.
+ */
+export function encodeKnownBytes(text: string, charset: Charset, index: number): OutputBuffer | undefined {
+  if (charset.engine !== 'table' || charset.hasLeads) return undefined;
+  const table = codeTables[index] ?? newTable(codeTables, index);
+  if (!table) return undefined;
+  const bytes = allocate(text.length);
+  for (let at = 0; at < bytes.length; at++) {
+    const unit = text.charCodeAt(at);
+    const code = (table[unit] || (table[unit] = learnCode(index, unit) + 1)) - 1;
+    if (code > 0xff) return undefined;
+    bytes[at] = code;
+  }
+  return bytes;
+}

@@ -37,8 +37,9 @@ function writeUnits(text: string, bigEndian: boolean): OutputBuffer | undefined 
 }
 
 function encodeUtf16(text: string, { isBigEndian, isBmpOnly }: Charset): OutputBuffer | undefined {
-  if (text.length <= LONGEST_SHORT_UTF16) return writeUnits(text, isBigEndian);
-  if (!hasVectorStrings || !NativeBuffer || isBmpOnly || !text.isWellFormed()) return undefined;
+  // A browser has no quicker way to get at a string's units.
+  if (text.length <= LONGEST_SHORT_UTF16 || !NativeBuffer) return writeUnits(text, isBigEndian);
+  if (!hasVectorStrings || isBmpOnly || !text.isWellFormed()) return undefined;
   const bytes = NativeBuffer.from(text, 'utf16le');
   return isBigEndian ? bytes.swap16() : bytes;
 }
@@ -88,12 +89,8 @@ function decodeUtf8(bytes: Uint8Array, size: number): string | undefined {
 }
 
 /** Gives up at a surrogate or a BOM. */
-function readUnits(
-  bytes: Uint8Array,
-  size: number,
-  { isBigEndian, readsBom, guessesOrder }: Charset,
-): string | undefined {
-  if (!shortCopy || size > shortCopy.length || size % 2 !== 0 || readsBom || guessesOrder) return undefined;
+function readUnits(bytes: Uint8Array, size: number, isBigEndian: boolean): string | undefined {
+  if (!shortCopy || size > shortCopy.length || size % 2 !== 0) return undefined;
   const low = isBigEndian ? 1 : 0;
   for (let at = 0; at < size; at += 2) {
     const high = (shortCopy[at + 1] = bytes[at + 1 - low]);
@@ -101,6 +98,23 @@ function readUnits(
     shortCopy[at] = bytes[at + low];
   }
   return shortCopy.ucs2Slice(0, size);
+}
+
+const utf16Decoders: Record<string, InstanceType<typeof TextDecoder> | undefined> = {};
+
+function decodeUtf16(bytes: Uint8Array, charset: Charset): string | undefined {
+  const size = lengthOf(bytes);
+  if (charset.readsBom || charset.guessesOrder || size > LONGEST_BY_HOST) return undefined;
+  if (NativeBuffer) return readUnits(bytes, size, charset.isBigEndian);
+  if (charset.isBmpOnly || !HostTextDecoder) return undefined;
+  const label = charset.isBigEndian ? 'utf-16be' : 'utf-16le';
+  try {
+    const text = (utf16Decoders[label] ??= new HostTextDecoder(label, { fatal: true, ignoreBOM: true })).decode(bytes);
+    return text.charCodeAt(0) === 0xfeff ? undefined : text;
+  } catch {
+    // The input has a fault, or lies in shared memory.
+    return undefined;
+  }
 }
 
 /** The host's decoder for a single-byte charset, held to what the core makes of each byte. */
@@ -132,7 +146,7 @@ function decodeSingleBytes(bytes: Uint8Array, charset: Charset): string | undefi
 }
 
 export function decodeByHost(bytes: Uint8Array, charset: Charset, mode: number): string | undefined {
-  if (!quickAddon && charset.engine === 'utf-16') return readUnits(bytes, lengthOf(bytes), charset);
+  if (!quickAddon && charset.engine === 'utf-16') return decodeUtf16(bytes, charset);
   const isSingleByte = !NativeBuffer && charset.engine === 'table' && !charset.hasLeads && !charset.isEbcdic;
   if (!charset.isUtf8 && !isSingleByte) return undefined;
   if (quickAddon && !hasVectorStrings) return undefined;

@@ -1,11 +1,12 @@
 // Converts a whole input in one call. Short fields are common, so only a callback makes it open a Channel.
 import { toBytes, type Bytes } from '../base/arguments';
 import { allocate, copyOf, type OutputBuffer } from '../base/bytes';
+import { NativeBuffer } from '../base/host';
 import { defaultNames, type Charset } from '../charsets/names';
 import { addon, Mode, core, quickAddon, takeBuffer } from '../backend';
 import { Channel } from './channel';
 import { reportedError } from './failure';
-import { decodeKnown, encodeKnown, LONGEST_SHORT } from './known-codes';
+import { decodeKnown, encodeKnown, encodeKnownBytes, LONGEST_SHORT } from './known-codes';
 import { plainReadMode, plainWriteMode, readingOf, writingOf } from './options';
 import type { ConvertOptions, DecodeOptions, EncodeOptions } from './options';
 import { convertByHost, decodeByHost, encodeByHost } from './shortcuts';
@@ -57,10 +58,11 @@ function encodeByCore(text: string, charset: Charset, mode: number): OutputBuffe
 }
 
 function encodeIn(text: string, charset: Charset, mode: number): OutputBuffer {
-  const isShort = text.length <= LONGEST_SHORT && !isDemanding(mode) && !(mode & Mode.AnyBom);
+  const isPlain = !isDemanding(mode) && !(mode & Mode.AnyBom);
   return (
     encodeByHost(text, charset, mode) ??
-    (isShort ? encodeShort(text, charset, mode) : undefined) ??
+    (isPlain && text.length <= LONGEST_SHORT ? encodeShort(text, charset, mode) : undefined) ??
+    (isPlain && !NativeBuffer ? encodeKnownBytes(text, charset, mode & Mode.AnyCharset) : undefined) ??
     encodeByCore(text, charset, mode | Mode.Last)
   );
 }
