@@ -1,6 +1,7 @@
 #include "repair/shortlist/shortlist.h"
 
 #include <algorithm>
+#include <bitset>
 
 #include "repair/lookalikes.h"
 #include "repair/shortlist/latin_screen.h"
@@ -11,7 +12,8 @@
 namespace ucodec::repair {
 namespace {
 
-constexpr size_t kMostAccentsInWord = 8;
+constexpr size_t kMostAccentsInWord = 12;
+constexpr size_t kMostControlsInText = 3;
 
 // An odd word has a control character. Or it is mostly outside ASCII, is no rule or border, and is either all Latin-1
 // or too dear for its bytes.
@@ -124,16 +126,16 @@ bool isCrowded(std::u16string_view line) {
   const auto count =
       static_cast<size_t>(std::count_if(line.begin(), line.end(), [](char16_t it) { return it >= 0x80; }));
   return count > kMostAccentsInWord &&
-         count > 2 * static_cast<size_t>(std::count_if(line.begin(), line.end(), isAsciiLetter));
+         count > static_cast<size_t>(std::count_if(line.begin(), line.end(), isAsciiLetter));
 }
 
-// Text has few control characters, even where those of C1 stand for signs.
+// Text uses a control character or two as separators, beside those for spacing and escapes. It does not use more.
 bool isBinary(std::u16string_view line) {
-  const auto isUnprintable = [](char16_t unit) {
-    return isControl(unit) || unit < u'\t' || (unit > u'\r' && unit < u'\x1B');
-  };
-  const auto count = static_cast<size_t>(std::count_if(line.begin(), line.end(), isUnprintable));
-  return std::any_of(line.begin(), line.end(), [](char16_t unit) { return unit < u'\t'; }) && count * 10 > line.size();
+  std::bitset<0x1B> controls;
+  for (const char16_t unit : line) {
+    if (unit < controls.size() && (unit < u'\t' || unit > u'\r')) controls.set(unit);
+  }
+  return controls.count() > kMostControlsInText;
 }
 
 // Without this, no single-byte charset can have shown a word of another script. A trail byte may be ASCII.
@@ -220,9 +222,10 @@ List shortlist(std::u16string_view line, const Suspects& suspects, TextCost& cos
   const bool isPlainlyUtf8 = screenUtf8(line, suspects, list, costs);
   dropRepeats(list, trials);
   if (isPlainlyUtf8) return list;
+  if (isBinary(line)) return list;
   if (isCharacterTable(line)) return {};
 
-  if (std::none_of(line.begin(), line.end(), isControl) || (!ofControls.empty() && isBinary(line))) ofControls.clear();
+  if (std::none_of(line.begin(), line.end(), isControl)) ofControls.clear();
   List ofLatin = shortlistLatin(line, suspects);
   if (hasDoubleBytes || hasNearbyPair(line)) {
     dropLesserReaders(line, ofScripts);
