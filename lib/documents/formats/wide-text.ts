@@ -29,7 +29,6 @@ function isOneLongWord(units: number[]): boolean {
 }
 
 function readsAsText(units: number[]): boolean {
-  if (units[0] === 0xfeff) return true;
   let [faults, unlikely] = [0, 0];
   units.forEach((unit, at) => {
     const [before, after] = [units[at - 1] ?? 0x20, units[at + 1] ?? 0x20];
@@ -37,19 +36,21 @@ function readsAsText(units: number[]): boolean {
     if (unit === NUL || isOddControl(unit) || unit === 0xffff || unit > 0x10ffff || isUnpaired) faults++;
     if (holdsSpace(unit) || isStray(unit, before, after)) unlikely++;
   });
-  return units.length > 0 && faults <= units.length / 100 && unlikely <= 1 + units.length / 12 && !isOneLongWord(units);
+  return units.length > 0 && faults <= units.length / 100 && unlikely <= 1 + units.length / 12;
 }
 
 /** Looks at the characters that start in the first `size` bytes. The last of them may end in NULs after those. */
 export function isWideText(bytes: Uint8Array, size: number): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  return [2, 4].some((unitSize) =>
-    [true, false].some((isLittleEndian) => {
+  return [2, 4].some((unitSize) => {
+    const inEachOrder = [true, false].map((isLittleEndian) => {
       const units: number[] = [];
       for (let at = 0; at < size && at + unitSize <= bytes.length; at += unitSize) {
         units.push(unitSize === 2 ? view.getUint16(at, isLittleEndian) : view.getUint32(at, isLittleEndian));
       }
-      return readsAsText(units);
-    }),
-  );
+      return units;
+    });
+    if (inEachOrder.some(([first]) => first === 0xfeff)) return true;
+    return inEachOrder.some(readsAsText) && !inEachOrder.some(isOneLongWord);
+  });
 }
