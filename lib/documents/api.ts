@@ -1,4 +1,4 @@
-// The functions of 'ucodec/documents'. docs/documents.md is their manual.
+// The functions of 'ucodec/documents'. docs/files.md is their manual.
 import { toBytes, toOptions, type Bytes } from '../base/arguments';
 import { concat, copyOf } from '../base/bytes';
 import { printable } from '../base/errors';
@@ -40,6 +40,6 @@ export function decodeDocument(input: Bytes, options?: DecodeDocumentOptions | n
     ...TEXT_KINDS,
   });
   const result = readSource(sourceOf(bytes, fileName), settingsOf(checked as ContentOptions));
-  if (isRefusal(result)) throw errorOf(result, fileName ? printable(fileName, Infinity) : 'The document');
+  if (isRefusal(result)) throw errorOf(result, fileName ? printable(fileName, Infinity) : 'Cannot read the document');
   return result;
 }

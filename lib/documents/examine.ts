@@ -1,8 +1,9 @@
 // What only reads an input: telling its encoding, and checking it.
 import { writingOf } from '../codec/options';
 import { agreesWith } from '../detect/declared-charset';
-import { streamOf, type Source } from './input/source';
+import { BLOCK_SIZE, peek, sourceOf, streamOf, type Source } from './input/source';
 import { Facts, SURE } from './judge/facts';
+import { refuseMixture } from './judge/origin';
 import { hasHiddenText } from './judge/verdict';
 import { keepsAscii, named, namedSource, readerOf, UTF_8, type Encoding, type Settings } from './options/settings';
 import { excerpt } from './reports/excerpt';
@@ -11,6 +12,7 @@ import { findGarbled } from './rewrite/conversion';
 import { refusalOf } from './rewrite/faults';
 import { Locator } from './rewrite/locator';
 import { orRefusal } from './rewrite/refused';
+import { isAllUtf8 } from './survey/all-utf8';
 import { converting, Validation } from './survey/comparison';
 import { isBinaryFormat, Surveyor, surveyOf } from './survey/survey';
 
@@ -30,7 +32,8 @@ export function detectSource(source: Source, settings: Settings): DocumentReport
   const { detection, from } = facts;
   const { evidence } = facts.survey;
   const isEvident = evidence.isAscii || (detection.encoding !== null && detection.confidence >= SURE);
-  if (!from || isEvident) return { status: 'detected', ...detection };
+  const mixture = detection.confidence <= 0.5 ? refuseMixture(facts) : undefined;
+  if (!from || isEvident) return { status: 'detected', ...detection, message: mixture?.message };
   const encoding = facts.charset(from).name;
   return { status: 'detected', encoding, confidence: SURE, source: 'declaration', alternatives: [] };
 }
@@ -42,7 +45,7 @@ function describeGarbled({ line, column, before, after, steps }: Change): Partia
     { encoding: 'repaired', text: excerpt(after, column) },
   ];
   const message = `garbled text (${chain.join(', then ')})`;
-  return { line, column, message, previews, advice: 'Mend it with ucodec repair.' };
+  return { line, column, message, previews, advice: "Repair it with 'ucodec repair'." };
 }
 
 /** Plain ASCII is true to any name of a charset that keeps ASCII. */
@@ -61,7 +64,11 @@ export function checkSource(source: Source, given: Settings): DocumentReport {
   const settings: Settings = given.expected ? { ...given, from: given.expected, dialect: 'default' } : given;
   const encoding = namedSource(settings) ?? named(UTF_8.name, settings);
   const strict = readerOf(encoding, settings, 'throw');
-  const surveyor = new Surveyor(source, settings, { converts: false });
+  // A file that is valid UTF-8 passes whatever it is, so its start is enough to tell whether it counts as text.
+  const asksOnlyUtf8 = strict.charset.isUtf8 && !settings.checksMojibake && !settings.checksDeclaration;
+  const isValidAndLong = asksOnlyUtf8 && (source.size ?? 0) > BLOCK_SIZE && isAllUtf8(source.chunks());
+  const surveyed = isValidAndLong ? sourceOf(peek(source, 1).head, source.fileName) : source;
+  const surveyor = new Surveyor(surveyed, settings, { converts: false });
   const validation = new Validation(converting(strict, writingOf('utf-8', undefined)));
   // The survey itself tells whether it is UTF-8.
   const isSurveyed = strict.charset.isUtf8;
@@ -77,7 +84,7 @@ export function checkSource(source: Source, given: Settings): DocumentReport {
   const facts = new Facts(surveyor.end(), settings, 'read');
   if (isBinary(facts)) return { status: 'binary' };
 
-  if (isSurveyed && !facts.survey.evidence.isUtf8) {
+  if (isSurveyed && !isValidAndLong && !facts.survey.evidence.isUtf8) {
     for (const block of source.chunks()) if ((validation.write(block), validation.fault)) break;
   }
   validation.end();

@@ -101,7 +101,7 @@ describe('--in-place', () => {
     const box = sandbox({ a: ambiguous, b: japanese, c: FRENCH });
     const { status, stderr } = box.ucodec('convert -i -t cp1252 .');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/a: unsure.*\n( +ibm(037|500) +\d+% {2}The morning.*\n){2}[^]* -f ibm/);
+    expect(stderr).toMatch(/a: unsure.*\n( +ibm(037|500) +\d+% {2}The morning.*\n){2}[^]* -f NAME/);
     expect(stderr).toMatch(/b:1:1: windows-1252 cannot hold '明'.*\n +shift_jis {2}明日の会議.*。\n.*--unmappable/);
     expect(box.tree()).toEqual({ a: ambiguous, b: japanese, c: french });
   });

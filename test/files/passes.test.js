@@ -1,4 +1,5 @@
 // How often a file is read, and what converting it on several cores gives.
+const { isUtf8 } = require('node:buffer');
 const fs = require('node:fs');
 const { bytesOf, FRENCH, JAPANESE, RUSSIAN } = require('../cli/samples');
 const { onLinux, onPosix, useSandboxes } = require('../cli/sandbox');
@@ -99,4 +100,20 @@ test('process.exit() during a conversion leaves no temporary file', () => {
   };
   expect(inChild(exitMidway, { args: [FILES, box.root] })).toBe('exited');
   expect(fs.readdirSync(box.root)).toEqual(['a']);
+});
+
+test('check finds a bad byte at the edge of any block, and takes no character that lies across one for that', () => {
+  const EDGE = 256 << 10;
+  const around = (middle, before) =>
+    Buffer.concat([Buffer.alloc(EDGE - before, 'some text\n'), Buffer.from(middle, 'hex')]);
+  const files = {};
+  for (let before = 0; before <= 5; before++) {
+    for (const middle of ['f09f9880', 'c3a9e282ac0a', 'f09f988080', 'f09f98', 'e28261', '8080808080']) {
+      files[`${middle}-${before}`] = around(middle, before);
+    }
+  }
+  const reports = JSON.parse(sandbox(files).ucodec(['check', '--json', ...Object.keys(files)]).stdout);
+  expect(reports.map(({ status }) => status)).toEqual(
+    Object.values(files).map((bytes) => (isUtf8(bytes) ? 'valid' : 'invalid')),
+  );
 });

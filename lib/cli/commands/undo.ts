@@ -26,7 +26,7 @@ export function undo(flags: Flags): Promise<number> {
   const call: Work['call'] = (_, { signal, blocking }) => undoFiles(operands.at(0), { dryRun, signal, blocking });
   return perform({ call, paths: [], options: {}, writesFiles: !dryRun }, flags, {
     isTrouble: ({ status }) => status === 'skipped',
-    describe: undoLines,
+    describe: (report) => undoLines(report, dryRun),
     conclude: (summary) => print(summary.ofUndo(dryRun)),
   });
 }

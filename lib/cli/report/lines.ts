@@ -58,7 +58,7 @@ export function detectionLine(report: FileReport): string {
   ].filter(Boolean);
   const likely = alternatives.filter((other) => other.confidence >= 0.05);
   const others = likely.map((other) => `, or ${other.encoding} (${percent(other.confidence)})`).join('');
-  return `${nameOf(report)}: ${encoding ?? 'binary'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}${others}\n`;
+  return `${nameOf(report)}: ${encoding ?? 'binary'}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}${others}\n${indented([report.message && report.status === 'detected' ? `But ${report.message}.` : undefined])}`;
 }
 
 export function conversionLines(report: FileReport, target: string): string {
@@ -98,10 +98,10 @@ export function skipLines(report: FileReport): string {
   return `${nameOf(report)}: left alone (${shown(report.message ?? report.status)})\n${indented([report.advice])}`;
 }
 
-export function undoLines(report: FileReport): string {
+export function undoLines(report: FileReport, isDryRun: boolean): string {
   const { status, newPath = '', notes = [] } = report;
   if (status === 'renamed') return `${nameOf(report)} -> ${shown(newPath)}\n`;
-  return status === 'restored' ? `${nameOf(report)}: restored\n${indented(notes)}` : '';
+  return status === 'restored' ? `${nameOf(report)}: ${isDryRun ? 'would be ' : ''}restored\n${indented(notes)}` : '';
 }
 
 /** JSON that is safe on a terminal too: `stringify` leaves the C1 and bidirectional controls as they are. */

@@ -59,7 +59,7 @@ export class Summary {
   ofUndo(isDryRun: boolean): string {
     const [done, left] = [this.#count('restored', 'renamed'), this.#count('skipped', 'failed')];
     const head = `${isDryRun ? 'Would restore' : 'Restored'} ${files(done)} of run ${this.#run}.\n`;
-    const rest = `${files(left)} could not be, so the run is kept. 'ucodec undo --list' shows the runs before it.\n`;
+    const rest = `${files(left)} could not be restored, so the run is kept. To take back an earlier run, name it: see 'ucodec undo --list'.\n`;
     return `${head}${left > 0 ? rest : ''}${isDryRun ? 'Nothing was written.\n' : ''}`;
   }
 
@@ -83,12 +83,12 @@ export class Summary {
     const findings = this.#entries(['invalid']).map(([finding, count]) => {
       if (finding === 'garbled') return `${count} ${count === 1 ? 'has' : 'have'} garbled text`;
       return finding === 'invalid'
-        ? `${count} not ${valid}`
+        ? `${count} ${count === 1 ? 'is' : 'are'} not ${valid}`
         : `${count} ${count === 1 ? 'declares' : 'declare'} another charset`;
     });
     const parts = [
       ...(findings.length > 0 ? findings : [`all ${valid}`]),
-      skipped > 0 && `${skipped} skipped`,
+      skipped > 0 && `${skipped} more skipped`,
       failed > 0 && `${failed} unreadable`,
     ];
     return `Checked ${files(this.#count('valid', 'invalid'))}: ${parts.filter(Boolean).join(', ')}.\n`;
@@ -100,7 +100,8 @@ export class Summary {
     const troubles = this.#section(`Not ${status}`, ['unsure', 'failed']);
     const { lines: stale, files: places } = this.#mentions;
     const remarks = [
-      stale > 0 && `The old charset is still named on ${lines(stale)} in ${files(places)}. Edit these by hand.`,
+      stale > 0 &&
+        `The old charset is still named on ${lines(stale)} in ${files(places)}. Check whether that has to change.`,
       this.#doubtfulLines > 0 && `Left as they are: ${lines(this.#doubtfulLines)} below --min-confidence.`,
       isDryRun && 'Nothing was written.',
       this.#run && `To take this back: ucodec undo ${this.#run}`,

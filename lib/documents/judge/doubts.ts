@@ -11,8 +11,8 @@ import { linePreview, previewsOf, type Candidate } from './preview';
 
 const MOST_PREVIEWS = 4;
 const MOST_LINE_NUMBERS = 5;
-/** A best guess below this is wrong too often to be offered as a command. */
-const WORTH_SUGGESTING = 0.7;
+/** On the tuning files a best guess was right 9 times in 10 from here up, and 3 times in 4 just below. */
+const WORTH_SUGGESTING = 0.8;
 
 /** `extra` are the flags that the best guess needs beside -f. */
 export function unsure(

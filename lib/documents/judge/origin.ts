@@ -164,7 +164,7 @@ function plainAscii(facts: Facts, { from, best }: Rivals): Answer | undefined {
 }
 
 /** Any one encoding would garble a part of the lines. Who takes any guess has accepted that for two legacy ones. */
-function refuseMixture(facts: Facts): Refusal | undefined {
+export function refuseMixture(facts: Facts): Refusal | undefined {
   const mixture = facts.mixture();
   if (mixture?.kind === 'utf-8') return partlyUtf8(facts, mixture);
   return mixture && facts.settings.leastConfidence > 0 ? inTwoCharsets(facts, mixture) : undefined;

@@ -10,6 +10,8 @@ import { Refused } from './refused';
 
 type Chunks = Iterable<Uint8Array>;
 
+const lengths = (count: number): string => `${count} ${count === 1 ? 'length' : 'lengths'}`;
+
 export interface Stage {
   /** A chunk that it gives is valid until the next. It may throw `Refused`. */
   over(chunks: Chunks): Chunks;
@@ -73,8 +75,8 @@ export function recounting({ origin, settings, hasSerializedPhp }: Rewriting, no
       throw new Refused({ status: 'failed', encoding: from.name, line: error.line, message: error.message, advice });
     }
     const { recounted, leftWrong } = recounter;
-    if (recounted > 0) notes.push(`Lengths in serialized PHP that were recounted: ${recounted}.`);
-    if (leftWrong > 0) notes.push(`Lengths in serialized PHP that could not be recounted: ${leftWrong}.`);
+    if (recounted > 0) notes.push(`${lengths(recounted)} in serialized PHP had to be recounted.`);
+    if (leftWrong > 0) notes.push(`${lengths(leftWrong)} in serialized PHP could not be recounted.`);
   }
   return { over, isIdle: () => false };
 }

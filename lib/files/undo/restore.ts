@@ -121,7 +121,10 @@ function chooseRun(store: string, named: string | undefined): string {
   const ids = runsIn(store).filter((id) => named === undefined || id === named);
   const chosen = ids.find((id) => describeRun(store, id));
   if (chosen) return chosen;
-  const message = named === undefined ? 'there is no run to undo' : `there is no run '${shown(named)}' to undo`;
+  const message =
+    named === undefined
+      ? 'there is no run to undo'
+      : `there is no run '${shown(named)}' to undo; 'ucodec undo --list' shows the runs`;
   throw withCode(new Error(message), 'ERR_UCODEC_NO_RUN');
 }
 
