@@ -27,7 +27,7 @@ export interface Hints {
   language: string | undefined;
   fileName: string | undefined;
   neighbours: Neighbours[] | undefined;
-  /** A charset that was declared outside the input. It takes the place of any that is declared inside. */
+  /** The charset that is declared, or '' for none. If this is given, the input is not searched for a declaration. */
   declared?: string;
 }
 

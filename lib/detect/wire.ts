@@ -22,7 +22,7 @@ function writeLeanings(fileName: string): string {
 export function writeHints(hints: Hints, head: Uint8Array): string {
   const { candidates = [], language, fileName, neighbours = [] } = hints;
   const declared = hints.declared ?? declaredCharset(head, fileName);
-  let text = declared === undefined ? '' : line('declared', declared);
+  let text = declared ? line('declared', declared) : '';
   if (language !== undefined) text += line('language', language);
   for (const name of candidates) text += line('candidate', name);
   if (fileName !== undefined) text += writeLeanings(fileName);

@@ -4,9 +4,9 @@ import type { Charset } from '../../charsets/names';
 import { Channel } from '../../codec/channel';
 import { declarationIn, type FileDeclaration } from '../../detect/declared-charset';
 import type { Detection, Guess } from '../../detect/detection';
-import { detectFrom } from '../../detect/evidence';
+import { detectFrom, detectWith } from '../../detect/evidence';
 import { mixtureIn, type Mixture } from '../../detect/mixture';
-import type { DetectOptions } from '../../detect/options';
+import { narrowingOf, type DetectOptions } from '../../detect/options';
 import { charsetOf, detected, hintsOf, named, namedSource, readerOf, writerOf } from '../options/settings';
 import type { Encoding, Purpose, Settings } from '../options/settings';
 import type { AsTarget } from '../survey/as-target';
@@ -77,7 +77,11 @@ export class Facts {
   }
 
   get detection(): Detection {
-    return (this.#detection ??= detectFrom(this.survey.evidence, this.hints));
+    const { survey, hints } = this;
+    return (this.#detection ??= detectWith(survey.evidence, {
+      ...narrowingOf(hints),
+      declared: this.declaration?.charset ?? '',
+    }));
   }
 
   /** Best first, and none for binary data. */

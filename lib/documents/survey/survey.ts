@@ -15,7 +15,7 @@ export interface Survey extends Sample {
   fileName?: string | undefined;
   /** What it seems to be, if that is not plain text. */
   format?: Format | undefined;
-  /** The last few bytes. */
+  /** The last few bytes, where records are asked for. */
   tail?: Uint8Array;
   body?: BodyFindings | undefined;
   twoWidths?: TwoWidths | undefined;
@@ -111,7 +111,7 @@ export class Surveyor {
     const isFirst = this.#sampler.head.length === 0;
     this.#sampler.write(block);
     if (isFirst) this.#recognize(block);
-    this.#tail = concat([this.#tail, block.subarray(-TAIL)]).subarray(-TAIL);
+    if (this.#settings.records) this.#tail = concat([this.#tail, block.subarray(-TAIL)]).subarray(-TAIL);
     this.#widths?.write(block, this.#sampler.head);
     const probes: (Probe | undefined)[] = [
       this.#body,

@@ -27,7 +27,7 @@ function versionOf({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string {
 
 function rewrite(input: Input, job: FileJob, plan: Plan, openForReal: () => Destination): DraftReport {
   const { path } = input;
-  const earlier = job.earlier?.version === versionOf(input.stats) ? job.earlier : undefined;
+  const earlier = job.earlier && job.earlier.version === versionOf(input.stats) ? job.earlier : undefined;
   const inspection = earlier?.inspection ?? inspect(input, plan, 'replace');
   const open = plan.isDryRun || plan.obstacle ? (): Destination => ({ ...NOWHERE, commit: () => ({}) }) : openForReal;
   let destination: Destination | undefined;
