@@ -1,9 +1,11 @@
 // Scores and times detect beside jschardet.
 //
 //   node bench/detect.js [--misses] [FOLDER]
+//   node bench/detect.js --part tuning|untouched
 //
 // FOLDER has a labels.tsv (a heading, then the path and the charset of each file), or a folder of files for each
-// charset, named for it. Without one, the files are made from held-out text.
+// charset, named for it. `--part` scores a part of the training corpus, which it downloads once. With neither, the
+// files are made from tuning text.
 const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
@@ -36,6 +38,20 @@ function readSamples(folder) {
       .readdirSync(path.join(folder, encoding))
       .map((name) => ({ name, encoding, bytes: fs.readFileSync(path.join(folder, encoding, name)) })),
   );
+}
+
+/** The part's legacy files whose charset is known, and its UTF-8 files converted to a legacy charset. */
+function readPart(part) {
+  if (part !== 'tuning' && part !== 'untouched') throw new Error('--part is tuning or untouched');
+  require('tsx/cjs');
+  const { convertedCases, legacyCases } = require('../scripts/detect/cases/real.ts');
+  const documents = require('../scripts/detect/corpus/documents.ts').documentsOf(part);
+  return { Legacy: legacyCases(documents), Converted: convertedCases(documents) };
+}
+
+function byKind(samples) {
+  const isUnicode = ({ encoding }) => /^(utf|ascii)/i.test(encoding);
+  return { Legacy: samples.filter((sample) => !isUnicode(sample)), 'Unicode, ASCII': samples.filter(isUnicode) };
 }
 
 /** An answer is right when it gives the same text as the label. A character that the cut split is left out. */
@@ -97,11 +113,20 @@ function printCalibration(results) {
   }
 }
 
-function report(samples, showsMisses) {
-  const isUnicode = ({ encoding }) => /^(utf|ascii)/i.test(encoding);
-  const kinds = { Legacy: samples.filter((sample) => !isUnicode(sample)), 'Unicode, ASCII': samples.filter(isUnicode) };
+function report(kinds, showsMisses) {
   const ours = [];
-  printHead('Files', 'Count', 'Cut', 'ucodec', `Wrong at ${SURE}`, 'jschardet', 'ucodec, µs', 'jschardet, µs', 'Ratio');
+  printHead(
+    'Files',
+    'Count',
+    'Cut',
+    'ucodec',
+    `Right at ${SURE}`,
+    `Wrong at ${SURE}`,
+    'jschardet',
+    'ucodec, µs',
+    'jschardet, µs',
+    'Ratio',
+  );
   for (const [kind, files] of Object.entries(kinds).filter(([, files]) => files.length > 0)) {
     for (const [cut, length] of Object.entries(CUTS)) {
       const cutFiles = files.map((sample) => ({ ...sample, cut, bytes: sample.bytes.subarray(0, length) }));
@@ -113,6 +138,7 @@ function report(samples, showsMisses) {
         files.length,
         cut,
         share(own.results),
+        share(own.results.map(({ right, confidence }) => ({ right: right && confidence >= SURE }))),
         sureButWrong(own.results),
         share(peer.results),
         ...times,
@@ -127,5 +153,8 @@ function report(samples, showsMisses) {
   }
 }
 
-const { values, positionals } = parseArgs({ options: { misses: { type: 'boolean' } }, allowPositionals: true });
-report(positionals[0] ? readSamples(positionals[0]) : makeSamples(), values.misses);
+const options = { misses: { type: 'boolean' }, part: { type: 'string' } };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+if (values.part === 'untouched' && values.misses) throw new Error('To read its misses would make it a tuning part');
+if (values.part) report(readPart(values.part), values.misses);
+else report(byKind(positionals[0] ? readSamples(positionals[0]) : makeSamples()), values.misses);

@@ -2,6 +2,7 @@
 
 export interface NameLeanings {
   language: string | undefined;
+  /** A name, or only the number of a page, which counts for less. */
   charset: string | undefined;
   /** How strongly the name points to DOS, in bits. */
   dos: number;
@@ -26,7 +27,9 @@ const AMBIGUOUS = new Set('ar be br ca cs el et is it mk mt no pl sl sq sv tg th
 const DOCUMENT = /^(?:readme|install|news|faq|copying|changes|changelog|todo|tutor)$/;
 
 const CHARSET =
-  /(?<![a-z\d])(?:(?:cp|ibm|windows-?)\d{3,4}|koi8-?[rut]|iso[-_]?8859[-_]\d\d?|latin[1-9]|sjis|euc-?(?:jp|kr)|big5|gbk|gb2312)(?![a-z\d])/;
+  /(?<![a-z\d])(?:(?:cp|ibm|win(?:dows)?|dos|oem)[-_]?\d{3,4}|koi8[-_]?[rut]|(?:iso[-_]?)?8859[-_]\d\d?|latin[-_]?[1-9]|sjis|euc[-_]?(?:jp|kr)|big5|gbk|gb2312)(?![a-z\d])/;
+/** The number of a DOS or Windows page, alone or after a word, as in `866.tbl` or `table1251.txt`. */
+const PAGE_NUMBER = /(?<!\d)(?:437|7(?:20|37|75)|8(?:5[0258]|57|6[0-69]|74)|1125|125[0-8])(?!\d)/;
 
 /** Folders further up than this say more about the machine than about the file. */
 const NEAREST_FOLDERS = 3;
@@ -56,13 +59,19 @@ function languageOfSuffix(name: string): string | undefined {
   return named && tagOf(named);
 }
 
+function charsetOf(name: string): string | undefined {
+  const written = CHARSET.exec(name)?.[0].replaceAll('_', '-');
+  if (written === undefined) return PAGE_NUMBER.exec(name)?.[0];
+  return written.replace(/^(?:cp|win(?:dows)?|dos|oem)-?/, 'cp').replace(/^8859/, 'iso-8859');
+}
+
 export function leaningsOf(fileName: string): NameLeanings {
   const parts = fileName.toLowerCase().split(/[/\\]/).reverse();
   const [name] = parts;
   const folders = parts.slice(1, 1 + NEAREST_FOLDERS);
   return {
     language: languageOfLocale(name) ?? languageOfSuffix(name) ?? folders.map(languageOfLocale).find(Boolean),
-    charset: CHARSET.exec(name)?.[0],
+    charset: charsetOf(name),
     dos: DOS_EXTENSIONS.get(/\.([a-z]+)$/.exec(name)?.[1] ?? '') ?? 0,
   };
 }

@@ -2,17 +2,19 @@
 //
 //   npm run train [-- STEP...]
 //
-// The steps are those of STEPS, and all of them run by default.
+// The steps are those of STEPS. By default the counting steps run, which always give the same bytes. `weights` goes on
+// from the committed weights, so it is run by name, after a change to the rules or the corpus.
 import { documentsOf } from './corpus/documents';
 import { packagesOf } from './corpus/manifest';
 import { Messages } from './corpus/messages';
 import { filesOf } from './corpus/packages';
 import { trainIdeographic } from './count/ideographic';
-import { describeRarities, ideographicLines } from './count/sources';
-import { countTypography, passagesOf } from './count/typography';
+import { describeRarities, fontNames, ideographicLines } from './count/sources';
+import { countTypography, passagesOf, proseBeside } from './count/typography';
 import { countAlphabets } from './count/words';
+import { fitWeights } from './fit/fit';
 import { type ModelRecord, writeRecords } from './generated';
-import { IDEOGRAPHIC } from './languages';
+import { ALPHABETIC, IDEOGRAPHIC } from './languages';
 
 const messagePackages = packagesOf('training', 'messages');
 
@@ -26,9 +28,11 @@ const STEPS: Record<string, () => void> = {
   ideographs() {
     const translations = messagePackages.map((source) => new Messages([source]));
     const inFiles = ideographicLines(documentsOf('training'));
+    const lists = packagesOf('training', 'fonts').flatMap(filesOf);
+    const fonts = fontNames(lists.map(({ bytes }) => bytes.toString()).join('\n'));
     const models = IDEOGRAPHIC.map((language) => {
       const sources = [...translations.map((it) => it.lines(language.locales)), ...(inFiles.get(language.tag) ?? [])];
-      const [gaps, costs, pairs] = trainIdeographic(sources, language);
+      const [gaps, costs, pairs] = trainIdeographic(sources, fonts.get(language.tag) ?? [], language);
       return { tag: language.tag, characters: [gaps, costs], pairs: [pairs, ''] };
     });
     writeRecords(
@@ -42,7 +46,13 @@ const STEPS: Record<string, () => void> = {
   },
 
   typography() {
-    writeRecords('typography.inc', [['typography', countTypography(passagesOf(documentsOf('training')))]]);
+    const inFiles = passagesOf(documentsOf('training'));
+    const messages = new Messages(messagePackages);
+    const prose = proseBeside(
+      inFiles,
+      [...ALPHABETIC, ...IDEOGRAPHIC].map(({ locales }) => messages.lines(locales)),
+    );
+    writeRecords('typography.inc', [['typography', countTypography([...inFiles, ...prose])]]);
   },
 
   languages() {
@@ -55,12 +65,14 @@ const STEPS: Record<string, () => void> = {
     );
     writeRecords('rarities.inc', describeRarities(files));
   },
+
+  weights: fitWeights,
 };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(STEPS, name));
 if (unknown) throw new Error(`There is no step "${unknown}". The steps are ${Object.keys(STEPS).join(', ')}.`);
-for (const name of asked.length > 0 ? asked : Object.keys(STEPS)) {
+for (const name of asked.length > 0 ? asked : Object.keys(STEPS).filter((step) => step !== 'weights')) {
   console.log(`Training: ${name}`);
   STEPS[name]();
 }

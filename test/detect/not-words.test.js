@@ -69,6 +69,7 @@ describe('is read rightly', () => {
       dos(quoted('ID', 'AUTHOR'), quoted('A1', 'Renée'), quoted('A2', 'Tom')),
       'latin1',
     ],
+    ...[...'Çÿýæ'].map((letter) => [`a table parted by the letter ${letter}`, table(letter), 'latin1']),
     ['degrees', dos('time,inlet °C,outlet °C', '10:00,21.5,24.0'), 'latin1'],
     ['a superscript', unix('; Talks to the clock chip over the I²C bus.'), 'latin1'],
     ['a micro sign', dos('{ Waits for the given number of µs and then returns. }', 'procedure Wait;'), 'cp437'],
@@ -104,6 +105,32 @@ describe('is read rightly', () => {
     const bytes = Buffer.from([...text].map((character) => (character === '{' ? 0xc0 : 0xf0 + Number(character))));
     expect(decode(bytes, detect(bytes).encoding)).toBe(text);
   });
+});
+
+test.each(['gbk', 'euc-jp', 'shift_jis', 'big5', 'euc-kr'])('full-width digits in %s are no drawing', (encoding) => {
+  for (const text of [unix('y/０１２３４５６７８９/0123456789/'), unix('year = "２０１４"')]) {
+    expect(judge(text, encoding).text).toBe(text);
+  }
+});
+
+test('a letter that parts the fields does not hide the words in them', () => {
+  const text = dos('idÇnameÇcity', '1ÇJürgenÇKöln', '2ÇFrançoisÇOrléans', '3ÇJoséÇMálaga');
+  expect(judge(text, 'latin1').text).toBe(text);
+});
+
+// None of these is among the fonts that the model is counted on.
+test.each([
+  ['gbk', '华文行楷'],
+  ['gbk', '方正姚体'],
+  ['gbk', '等线'],
+  ['big5', '華康中黑體'],
+  ['euc-kr', '휴먼명조'],
+  ['shift_jis', 'ＭＳ Ｐゴシック'],
+])('the name of a font tells %s surely: %s', (encoding, name) => {
+  const text = dos('object Form1: TForm1', `  Font.Name = '${name}'`, 'end');
+  const found = judge(text, encoding);
+  expect(found.text).toBe(text);
+  expect(found.confidence).toBeGreaterThanOrEqual(SURE);
 });
 
 describe('is right or else unsure', () => {

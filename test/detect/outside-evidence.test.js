@@ -27,6 +27,23 @@ describe('fileName', () => {
     expect(detect(oneWord, { fileName })).toEqual(detect(oneWord));
   });
 
+  test.each([
+    ['866', 'cp866', 'ЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭ'],
+    ['keys_cp866.tbl', 'cp866', 'йцукенгшщзхъфывапролджэ'],
+    ['win1251.map', 'cp1251', 'АБВГДЕЖЗИЙКЛМНОПРСТУФХЦ'],
+    ['table1253.txt', 'cp1253', 'ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ'],
+    ['852.txt', 'cp852', 'ąćęłńóśźżĄĆĘŁŃÓŚŹŻ'],
+    ['8859-5.keys', 'iso-8859-5', 'ЉЊЕРТЗУИОПШЂАСДФГХЈКЛЧЋЖ'],
+  ])('%s settles a table of letters', (fileName, encoding, letters) => {
+    const bytes = iconvLite.encode([...letters].map((letter, key) => `${key} ${letter}\n`).join(''), encoding);
+    expect(confidenceIn(encoding, bytes, { fileName })).toBeGreaterThanOrEqual(0.9);
+  });
+
+  test.each(['cp866.c', '866.txt'])('%s does not make a name in it Russian', (fileName) => {
+    const bytes = iconvLite.encode('/* Written by Björn Müller. */\n', 'latin1');
+    expect(detect(bytes, { fileName }).encoding).toBe('windows-1252');
+  });
+
   test('does not overrule the text', () => {
     expect(detect(russian, { fileName: 'de/setup.cp850.bat' })).toMatchObject({ encoding: 'koi8-r', confidence: 0.99 });
   });
@@ -36,6 +53,18 @@ describe('neighbours', () => {
   test('in one charset settle a close decision', () => {
     expect(detect(shade).confidence).toBeLessThan(0.9);
     expect(confidenceIn('cp437', shade, { neighbours: [{ encoding: 'cp866', count: 5 }] })).toBeGreaterThan(0.9);
+  });
+
+  test.each([
+    ['gbk', '幼圆'],
+    ['gbk', '杭州'],
+    ['gb2312', '鼠标'],
+    ['big5', '謝謝'],
+    ['euc-kr', '홍길동'],
+    ['euc-jp', '札幌'],
+  ])('in %s settle one word: %s', (encoding, word) => {
+    const bytes = iconvLite.encode(`x = 1; // ${word}\n`, encoding);
+    expect(confidenceIn(encoding, bytes, { neighbours: [{ encoding, count: 8 }] })).toBeGreaterThanOrEqual(0.9);
   });
 
   test('in many charsets settle nothing', () => {

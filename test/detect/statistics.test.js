@@ -10,7 +10,7 @@ const textOf = (bytes, encoding) =>
     .normalize('NFC');
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-describe('on text that the model was not trained on', () => {
+describe('on tuning text', () => {
   const samples = makeSamples();
   const judge = (length) =>
     samples.map((sample) => {
@@ -89,6 +89,33 @@ test.each([
 test('JIS X 0213 is named where Shift_JIS lacks a character', () => {
   const text = `${declarationLines('ja')[0]}鷗、か゚。\n`;
   expect(decodeAuto(new Iconv('utf-8', 'shift_jisx0213').convert(text)).text).toBe(text);
+});
+
+describe('Big5', () => {
+  const progress = iconvLite.encode('今天的進度已經完成了一半，明天繼續。', 'big5');
+
+  test('has the shade of Windows at F9FE, however late it comes', () => {
+    for (const lines of [1, 3000]) {
+      const bytes = Buffer.concat([...Array(lines).fill(progress), hex('f9 fe f9 fe 0a')]);
+      expect(decodeAuto(bytes).text.slice(-3)).toBe('▓▓\n');
+    }
+  });
+
+  test('keeps the characters of Hong Kong, and its name where the two agree', () => {
+    const cantonese = iconvLite.encode('我哋嘅', 'big5hkscs');
+    expect(decodeAuto(Buffer.concat([progress, cantonese, hex('f9 fe')])).text).toMatch(/我哋嘅￭$/);
+    expect(detect(progress).encoding).toBe('big5');
+  });
+});
+
+// VNI's own fonts show these letters of windows-1252 as accents.
+test.each([
+  ['Taát caû moïi ngöôøi sinh ra ñeàu ñöôïc töï do', 'Tất cả mọi người sinh ra đều được tự do'],
+  ['1;Nguyeãn Vaên Höng;Haø Noäi', '1;Nguyễn Văn Hưng;Hà Nội'],
+])('VNI is found: %s', (shown, text) => {
+  const found = decodeAuto(Buffer.from(shown, 'latin1'));
+  expect(found).toMatchObject({ text, encoding: 'vni' });
+  expect(found.confidence).toBeGreaterThanOrEqual(0.9);
 });
 
 test('charsets that give the same text share one answer, under the most common name', () => {

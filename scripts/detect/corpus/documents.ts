@@ -44,6 +44,11 @@ export function familyOf({ path }: { path: string }): string {
   return folders.filter((name, depth) => depth === 0 || !/^[a-z]{2}(?:[-_@.]\w+)?$/.test(name)).join('/');
 }
 
+/** Tables of characters, dictionaries for input methods and dumps of screens say nothing of how text is written. */
+export function isRunningText({ path }: Document): boolean {
+  return !/\/(?:leim|charsets|unidata|international|fc-lang|enc|nls|ucmaps|keymap|spell|dumps)\/|digraph/.test(path);
+}
+
 function readLegacy({ path, bytes }: PackedFile): Document | undefined {
   const declared = DECLARATION.exec(bytes.toString('latin1', 0, DECLARATION_REACH))?.[1].toLowerCase();
   const encoding = labels.get(path) ?? declared;
@@ -56,11 +61,12 @@ function readLegacy({ path, bytes }: PackedFile): Document | undefined {
 
 function read(file: PackedFile): Document | undefined {
   const { path, bytes } = file;
+  if (labels.get(path) === '-') return undefined;
   if (path.endsWith('.mo')) return { path, text: readCatalogue(bytes).translations.join('\n').replaceAll('\0', '\n') };
   return isUtf8(bytes) ? { path, text: bytes.toString().replace(/^\ufeff/, '') } : readLegacy(file);
 }
 
-/** The files that are UTF-8, declare their charset, or are listed in labels.tsv. */
+/** The files that are UTF-8, declare their charset, or have one in labels.tsv. A label of `-` leaves a file out. */
 export function documentsOf(part: Part): Document[] {
   return packagesOf(part, 'source', 'binary')
     .flatMap(filesOf)

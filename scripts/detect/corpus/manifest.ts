@@ -10,8 +10,8 @@ export type Part = 'training' | 'tuning' | 'untouched';
 
 export interface Package {
   part: Part;
-  /** The files of a source package or of a binary one, or only the translated messages of a binary one. */
-  kind: 'source' | 'binary' | 'messages';
+  /** The files of a source package or of a binary one, or only a binary one's messages or list of fonts. */
+  kind: 'source' | 'binary' | 'messages' | 'fonts';
   name: string;
   version: string;
 }

@@ -10,6 +10,8 @@ import type { Package } from './manifest';
 export const CACHE = join(__dirname, '../../../.cache/detect');
 
 const LARGEST_FILE = 1 << 20;
+/** These repeat the kernel's documentation, with a generator's quotes and pilcrows. */
+const GENERATED_PAGES = /\/linux-doc[^/]*\/html\//;
 const APT_SOURCES = '/etc/apt/sources.list.d/debian.sources';
 
 export interface PackedFile {
@@ -49,13 +51,14 @@ function unpack({ kind, name, version }: Package, folder: string, tree: string):
   if (archive === undefined) throw new Error(`${name} ${version} has no archive`);
   if (kind === 'source') return run(folder, 'tar', '-xf', archive, '--strip-components=1', '-C', tree);
   if (kind === 'binary') return run(folder, 'dpkg-deb', '-x', archive, tree);
-  const pattern = name === 'mediawiki' ? '*/i18n/*.json' : '*.mo';
+  const pattern = kind === 'fonts' ? '*/.registry/main.xcd' : name === 'mediawiki' ? '*/i18n/*.json' : '*.mo';
   run(folder, 'sh', '-c', 'dpkg-deb --fsys-tarfile "$0" | tar -x -C "$1" --wildcards "$2"', archive, tree, pattern);
 }
 
 function readIfWanted(file: string, { kind }: Package): Buffer | undefined {
+  if (GENERATED_PAGES.test(file)) return undefined;
   const stored = readFileSync(file);
-  if (kind === 'messages' || (kind === 'binary' && file.endsWith('.mo'))) return stored;
+  if (kind === 'messages' || kind === 'fonts' || (kind === 'binary' && file.endsWith('.mo'))) return stored;
   const bytes = kind === 'binary' && file.endsWith('.gz') ? gunzipSync(stored) : stored;
   return bytes.length <= LARGEST_FILE && !isAscii(bytes) && !bytes.includes(0) ? bytes : undefined;
 }

@@ -7,6 +7,8 @@ const MIN_SHARE = 2 ** -20.5;
 
 const CHARACTER = /([\u00a1-\u00bf\u2010-\ud7a3\uf900-\uffee])/g;
 const PAIR = /(?=([\u3041-\ud7a3]{2}))/g;
+const FONT_SHARE = 0.04;
+const FONT_SOURCES = 20;
 const MOST_PAIRS = 5000;
 const FEWEST_PAIR_USES = 2;
 // The rest of the probability is left to the pairs that the corpus lacks.
@@ -66,13 +68,16 @@ function describePairs(sources, shares) {
 /**
  * Returns the strings that src-native/detect/model/ideographic_model.cc reads: the gaps between characters, their
  * costs, and the pairs. `sources` has the lines of each source.
+ * The names of fonts are given a share of their own, since one is often all that a file has.
  */
-function trainIdeographic(sources, { standard, tiers, hasHalfWidth = false }) {
+function trainIdeographic(sources, fontNames, { standard, tiers, hasHalfWidth = false }) {
   const shares = new Map();
   const add = (character, share) => shares.set(character, (shares.get(character) ?? 0) + share);
   const counts = countIn(sources, CHARACTER, 0.85);
   const total = [...counts.values()].reduce((sum, weight) => sum + weight, 0);
-  const corpusShare = tiers.reduce((left, [, , share]) => left - share, 1);
+  const corpusShare = tiers.reduce((left, [, , share]) => left - share, 1 - FONT_SHARE);
+  const inFonts = [...fontNames.join('')];
+  for (const character of inFonts) add(character, FONT_SHARE / inFonts.length);
   for (const [character, weight] of counts) add(character, (corpusShare * weight) / total);
   for (const [first, last, share] of tiers) {
     const characters = charactersBetween(standard, first, last);
@@ -88,7 +93,7 @@ function trainIdeographic(sources, { standard, tiers, hasHalfWidth = false }) {
     costs += cost(shares.get(character));
     previous += gap;
   }
-  return [gaps, costs, describePairs(sources, shares)];
+  return [gaps, costs, describePairs([...sources, ...Array(FONT_SOURCES).fill(fontNames)], shares)];
 }
 
 module.exports = { trainIdeographic };

@@ -1,11 +1,9 @@
 // Tells which of the corpus's files and lines are in which language, without a detector.
 import iconvLite from 'iconv-lite';
-import { type Document, familyOf, groupBy } from '../corpus/documents';
+import { type Document, familyOf, groupBy, isRunningText } from '../corpus/documents';
 import { ALPHABETIC, IDEOGRAPHIC } from '../languages';
 import { cost } from './digits';
 
-/** Tables of characters and dictionaries for input methods say nothing of how often a character is used. */
-const TABLE = /\/(?:leim|charsets|unidata|international|fc-lang|enc|nls|ucmaps|charmaps)\//;
 const LINES_PER_FILE = 1500;
 const FEWEST_TRANSLATIONS = 5;
 
@@ -30,7 +28,7 @@ function tagsOf(line: string, isJapaneseFile: boolean): string[] {
 /** By the tag of an ideographic language, its distinct lines in each family of files. */
 export function ideographicLines(documents: Document[]): Map<string, string[][]> {
   const byTag = new Map<string, string[][]>(IDEOGRAPHIC.map(({ tag }) => [tag, []]));
-  const texts = documents.filter(({ path, text }) => !TABLE.test(path) && /[\u3041-\ud7a3]/.test(text));
+  const texts = documents.filter((it) => isRunningText(it) && /[\u3041-\ud7a3]/.test(it.text));
   for (const family of groupBy(texts, familyOf)) {
     const tagged = family.flatMap(({ text }) => {
       const lines = text
@@ -45,6 +43,14 @@ export function ideographicLines(documents: Document[]): Map<string, string[][]>
     }
   }
   return byTag;
+}
+
+/** By the tag of an ideographic language, the distinct names in a list of fonts, which is XML. */
+export function fontNames(list: string): Map<string, string[]> {
+  const text = list.replace(/&#(x?)(\w+);/g, (_, x, code) => String.fromCodePoint(parseInt(code, x ? 16 : 10)));
+  const names = text.match(/[\u3041-\ud7a3]{2,}/g);
+  const tagged = [...new Set(names)].flatMap((name) => tagsOf(name, false).map((tag) => ({ tag, name })));
+  return new Map(groupBy(tagged, ({ tag }) => tag).map((alike) => [alike[0].tag, alike.map(({ name }) => name)]));
 }
 
 const LANGUAGES: { tag: string; locales: string[] }[] = [...ALPHABETIC, ...IDEOGRAPHIC];

@@ -1,5 +1,5 @@
 // Counts how signs, digits, spaces and capitals are used, and writes the table of src-native/detect/model/typography.cc.
-import { type Document, draw, familyOf, groupBy } from '../corpus/documents';
+import { type Document, draw, familyOf, groupBy, isRunningText } from '../corpus/documents';
 import { BASE, cost, digits } from './digits';
 import { KIND_COUNT, Kind, isMeaningless, kindOf } from './kinds';
 import { caseOf } from './letters';
@@ -14,6 +14,7 @@ export interface Passage {
 const FILES_PER_FAMILY = 120;
 const LINES_PER_PASSAGE = 16;
 const PASSAGES_PER_FILE = 3;
+const PASSAGES_PER_LANGUAGE = 150;
 const LONGEST_LINE = 160;
 /** A character that fewer families use shares the row of its block. */
 const FAMILIES_FOR_OWN_ROW = 3;
@@ -38,7 +39,7 @@ const squeeze = (line: string): string =>
 
 /** A family of many files weighs as the root of their number. */
 export function passagesOf(documents: Document[]): Passage[] {
-  return groupBy(documents, familyOf).flatMap((family) => {
+  return groupBy(documents.filter(isRunningText), familyOf).flatMap((family) => {
     const files = draw(family, FILES_PER_FAMILY, ({ path }) => path);
     return files.flatMap((file) => {
       const lines = file.text.split(/[\r\n]+/).filter((line) => /[^\0-\x7f]/.test(line));
@@ -50,6 +51,21 @@ export function passagesOf(documents: Document[]): Passage[] {
       });
     });
   });
+}
+
+/** Translated messages stand for prose. All of them together weigh as much as `others`. */
+export function proseBeside(others: Passage[], texts: string[][]): Passage[] {
+  const passages = texts.flatMap((text, index) => {
+    const lines = text.filter((line) => /[^\0-\x7f]/.test(line));
+    const count = Math.min(PASSAGES_PER_LANGUAGE, Math.floor(lines.length / LINES_PER_PASSAGE));
+    return Array.from({ length: count }, (_, at) => {
+      const start = Math.floor((at * lines.length) / count);
+      return { family: `prose ${index}`, lines: lines.slice(start, start + LINES_PER_PASSAGE).map(squeeze) };
+    });
+  });
+  const size = ({ lines }: { lines: string[] }): number => sum(lines.map((line) => line.length));
+  const weight = sum(others.map((it) => it.weight * size(it))) / sum(passages.map(size));
+  return passages.map((passage) => ({ ...passage, weight }));
 }
 
 const byKind = (): Float64Array => new Float64Array(KIND_COUNT);
@@ -84,8 +100,13 @@ class Row {
     /** Characters that come together, such as those of a script. ASCII and the modelled scripts have none. */
     readonly group: string,
     readonly isMeaningless: boolean,
+    /** Signs of one category stand in like places. */
+    readonly category: string,
   ) {}
 }
+
+const categoryOf = (character: string): string =>
+  ['Sc', 'Pi', 'Pf', 'Pd', 'Sm', 'No', 'Sk'].find((it) => new RegExp(`\\p{${it}}`, 'u').test(character)) ?? '';
 
 function groupOf(character: string, kind: Kind): string {
   const codePoint = character.codePointAt(0) ?? 0;
@@ -123,7 +144,8 @@ class Rows {
     let key = `${kind} ${group} ${codePoint < 0x2800 ? codePoint >> 8 : ''}`;
     if (kind !== Kind.Syllable && (isUsual || codePoint < 0x100)) key = character;
     if (isVoid || kind <= Kind.Ideograph || kind === Kind.Space || /\d/.test(character)) key = `${kind} ${isVoid}`;
-    if (!this.all.has(key)) this.all.set(key, new Row(kind, group, isVoid));
+    if (!this.all.has(key))
+      this.all.set(key, new Row(kind, group, isVoid, key === character ? categoryOf(character) : ''));
     return this.all.get(key) as Row;
   }
 }
@@ -272,7 +294,8 @@ export function countTypography(passages: Passage[]): [string, string] {
     addTo(rates[Use.New].chances, allChances);
     for (const use of [Use.Related, Use.Again]) addTo(rates[Use.New].chances, rates[use].chances, -1);
   }
-  const peerKey = ({ kind, group }: Row): string => `${kind} ${kind === Kind.Sign ? group : group === ''}`;
+  const peerKey = ({ kind, group, category }: Row): string =>
+    `${kind} ${kind === Kind.Sign ? group + category : group === ''}`;
   const peers = new Map(groupBy(all, peerKey).map((alike) => [peerKey(alike[0]), new Peers(alike)]));
   const afterKind = Array.from(byKind(), (_, kind) => new Peers(all.filter((row) => row.kind === kind)).followers);
   const groups = [...new Set(['', ...all.map(({ group }) => group)])];

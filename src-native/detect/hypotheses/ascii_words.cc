@@ -6,6 +6,7 @@
 
 #include "detect/evidence/bytes.h"
 #include "detect/model/languages.h"
+#include "detect/model/weights.h"
 
 namespace ucodec::detect {
 namespace {
@@ -13,9 +14,6 @@ namespace {
 constexpr size_t kMaxLetters = 240;
 constexpr size_t kMaxWordLength = 24;
 constexpr size_t kMaxScanned = 2048;
-// The most that a language pays when the words look English, and when they look like a third language.
-constexpr Cost kAmidEnglish = bits(4);
-constexpr Cost kAmidAnother = bits(20);
 
 constexpr size_t kSymbols = 1 + kAsciiLetterCount;
 
@@ -99,9 +97,9 @@ std::vector<Cost> asciiWordCosts(std::string_view excerpts) {
   for (size_t column = 0; column < languageOf.size(); ++column) {
     costs[languageOf[column]] = (totals[column] - best) / 2;
   }
-  const Cost ceiling = std::min(costs[english] + kAmidEnglish, kAmidAnother);
+  const Cost ceiling = std::min(costs[english] + weight::kAmidEnglish, weight::kAmidAnother);
   // The ASCII words of a language in another script are always foreign.
-  const Cost otherScript = std::min(costs[english], kAmidAnother / 2);
+  const Cost otherScript = std::min(costs[english], weight::kOtherScriptAmidAnother);
   for (Cost& cost : costs) cost = cost == kImpossible ? otherScript : std::min(cost, ceiling);
   return costs;
 }

@@ -11,9 +11,9 @@ namespace {
 // A declaration is worth this much. Latin-1 is what templates and servers say when nobody has looked.
 constexpr Cost kDeclared = bits(14);
 constexpr Cost kDeclaredLatin1 = bits(6);
-constexpr Cost kUnusualPairing = bits(6);
-// A charset in the name of a file may be what the file is about.
+// A charset in the name of a file may be what the file is about, and a bare number may be no page at all.
 constexpr Cost kNamedCharset = bits(6);
+constexpr Cost kNamedNumber = bits(2);
 
 // Null unless it is a legacy charset that keeps ASCII's letters. What was read as ASCII is not UTF-16, whatever it
 // says.
@@ -56,7 +56,19 @@ bool Field::widen(const Sample& sample) {
 
 void Field::addPointedTo() {
   weighDeclaration();
-  if (const Charset* named = narrowCharset(hints_.name.charset)) favour(hints_.name.charset, *named, kNamedCharset);
+  weighName();
+}
+
+void Field::weighName() {
+  const std::string& given = hints_.name.charset;
+  const bool isNumber = given.find_first_not_of("0123456789") == given.npos;
+  const std::string name =
+      isNumber && !given.empty() ? (given.size() == 4 && given[1] == '2' ? "windows-" : "cp") + given : given;
+  const Charset* charset = narrowCharset(name);
+  if (charset == nullptr) return;
+  favour(name, *charset, isNumber ? kNamedNumber : kNamedCharset);
+  const Candidate* known = findCandidate(charset);
+  named = known != nullptr ? known->name : name;
 }
 
 // Adds a charset that the input itself points to, at `advantage` over its usual prior.
@@ -76,12 +88,13 @@ bool Field::has(const Charset& charset) const {
 }
 
 void Field::addUses(const Candidate& candidate, Cost extra) {
-  for (const Candidate::Use use : candidate.uses) addUse(candidate, {use.language, use.prior + extra});
+  for (const Candidate::Use use : candidate.uses) addUse(candidate, use, extra);
 }
 
-void Field::addUse(const Candidate& candidate, Candidate::Use use) {
+void Field::addUse(const Candidate& candidate, Candidate::Use use, Cost extra) {
   if (!hints_.language.empty() && languages()[use.language].tag() != hints_.language) return;
   hypotheses.push_back(hypothesisOf(candidate, use, leanings_));
+  hypotheses.back().cost += extra;
 }
 
 // The caller knows of this charset, so it may hold a language that it is not known for.
@@ -92,7 +105,7 @@ void Field::addAsked(Candidate asked) {
     const bool isUse = std::any_of(candidate.uses.begin(), candidate.uses.end(),
                                    [language](Candidate::Use use) { return use.language == language; });
     const bool canHold = !candidate.hasTable() || languages()[language].alphabetic != nullptr;
-    if (!isUse && canHold) addUse(candidate, {language, kUnusualPairing});
+    if (!isUse && canHold) addUse(candidate, {language, Rank::Rare}, 0);
   }
 }
 

@@ -24,14 +24,17 @@ class Field {
   std::vector<Hypothesis> hypotheses;
   // The charset that the input declares, if it can be in it.
   const Charset* declared = nullptr;
+  // The same for the charset in the name of its file.
+  std::string named;
 
  private:
   void addPointedTo();
   void weighDeclaration();
+  void weighName();
   void favour(std::string_view name, const Charset& charset, Cost advantage);
   bool has(const Charset& charset) const;
   void addUses(const Candidate& candidate, Cost extra);
-  void addUse(const Candidate& candidate, Candidate::Use use);
+  void addUse(const Candidate& candidate, Candidate::Use use, Cost extra);
   void addAsked(Candidate asked);
 
   const Hints& hints_;

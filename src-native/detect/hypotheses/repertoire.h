@@ -20,6 +20,8 @@ enum class Layout : uint8_t {
   DoubleByte,
   // The same, with single bytes for katakana.
   ShiftJis,
+  // Multi-byte, where an accent is a byte that follows its vowel.
+  Accents,
   // Multi-byte, and only tried when the caller or the input asks for it.
   Other,
 };
@@ -27,13 +29,20 @@ enum class Layout : uint8_t {
 enum class System : uint8_t { Other, Dos, Mac };
 constexpr size_t kSystemCount = 3;
 
+// How usual a charset is for a language. Each rank has a weight.
+enum class Rank : uint8_t { Usual, Second, Third, Dos, Mac, Rare, Ebcdic, RareEbcdic };
+
 // A charset that the input may be in.
 struct Candidate {
   struct Use {
     // An index into `languages()`.
     size_t language;
+    Rank rank;
+    // The charset can hold the language, but is not made for it.
+    bool isOccasional = false;
+
     // How unusual it is for that language to be written in this charset.
-    Cost prior;
+    Cost prior() const;
   };
 
   std::string name;

@@ -4,10 +4,12 @@
 
 #include "detect/evidence/bytes.h"
 #include "detect/model/letters.h"
+#include "detect/model/typography.h"
+#include "detect/model/weights.h"
 #include "detect/sample/noise.h"
-#include "detect/scoring/drawing.h"
 #include "detect/scoring/letter_table.h"
-#include "detect/scoring/signs.h"
+#include "detect/scoring/loan_words.h"
+#include "detect/scoring/ornaments.h"
 
 namespace ucodec::detect {
 namespace {
@@ -23,9 +25,6 @@ constexpr Cost kFavoured = bits(1);
 // Context seldom makes a sample cheaper than this part of its rough cost.
 constexpr Cost kFloorDivisor = 3;
 constexpr Cost kUsual = bits(9);
-constexpr Cost kRareCharset = bits(5);
-constexpr Cost kStroke = bits(1.5);
-constexpr Cost kStrokeAtLetter = bits(6);
 constexpr Cost kMixedScripts = bits(8);
 constexpr Cost kMaxByteCost = bits(22);
 
@@ -37,21 +36,31 @@ Cost roughCost(char16_t unit, Setting setting, const Language& language) {
   const Letter letter = Letters::get().spellingOf(unit).letter;
   if (letter != kNoLetter) {
     if (setting == kAlone) return loneLetterCost(letter, *language.alphabetic);
-    const Cost surcharge = letter > kAsciiLetterCount ? std::max(language.loanWord - kLoanLetterDiscount, 0) : 0;
+    const Cost surcharge = letter > kAsciiLetterCount ? std::max(loanWordCost(language) - kLoanLetterDiscount, 0) : 0;
     const Cost asLoan = loanWordModel().letterCost(letter) + surcharge;
     const bool isMixed = setting == kByAsciiLetter && Letters::get().scriptOf(letter) != kLatinScript;
     return std::min(language.alphabetic->letterCost(letter), asLoan) + (isMixed ? kMixedScripts : 0);
   }
-  const Sign& sign = Signs::get().of(unit);
-  const Cost asSign = setting == kByAsciiLetter
-                          ? std::min<Cost>(sign.after[kLetter], sign.after[kSpace] + sign.before[kLetter])
-                          : *std::min_element(sign.after.begin(), sign.after.end());
-  return std::min(asSign, Drawing::choiceCost(unit) + (setting == kByAsciiLetter ? kStrokeAtLetter : kStroke));
+  const Kind kind = Typography::kindOf(unit);
+  const Cost offset =
+      isDrawing(kind) ? weight::kNewStroke + weight::kStrokeAgain : weight::kNewSign + weight::kSignAgain;
+  // The mean of its first use and a later one.
+  const auto between = [unit, offset](Kind before, Kind after) {
+    return (Typography::costBetween(before, unit, after, Typography::Use::New) +
+            Typography::costBetween(before, unit, after, Typography::Use::Again) + offset) /
+           2;
+  };
+  if (setting == kByAsciiLetter)
+    return std::min(between(Kind::Letter, Kind::Space), between(Kind::Space, Kind::Letter));
+  const Cost asSign = std::min(between(Kind::Space, Kind::Space), between(Kind::Digit, Kind::Space));
+  const Cost asStroke = isDrawing(kind) ? Typography::costBetween(kind, unit, kind, Typography::Use::Again)
+                                        : ornamentCost(unit) + weight::kOrnamentAgain + weight::kOrnamentInArt;
+  return std::max(std::min(asSign, asStroke), 0);
 }
 
 Hypothesis priorOf(const Candidate& candidate, Candidate::Use use) {
   const Language& language = languages()[use.language];
-  return {&candidate, &language, use.prior + language.prior};
+  return {&candidate, &language, use.prior() + language.prior};
 }
 
 using ByteCounts = std::array<std::array<uint16_t, kSettingCount>, 256>;
@@ -61,6 +70,8 @@ void countBytes(std::string_view bytes, uint8_t separator, ByteCounts& counts) {
     if (byteOf(bytes[at]) < 0x40 || byteOf(bytes[at]) == separator || continuesPattern(bytes, at)) continue;
     const char before = at > 0 ? bytes[at - 1] : ' ';
     const char after = at + 1 < bytes.size() ? bytes[at + 1] : ' ';
+    // A stroke costs next to nothing the second time.
+    if (before == bytes[at] && isHigh(before)) continue;
     const bool isByLetter = isAsciiLetter(before) || isAsciiLetter(after);
     ++counts[byteOf(bytes[at])][isByLetter ? kByAsciiLetter : isHigh(before) || isHigh(after) ? kApart : kAlone];
   }
@@ -72,7 +83,7 @@ class ByteCosts {
   explicit ByteCosts(Layout layout) : firstByte_(layout == Layout::Ebcdic ? 0x40 : 0x80) {
     for (const Candidate& candidate : repertoire()) {
       if (candidate.layout != layout) continue;
-      for (const Candidate::Use use : candidate.uses) columns_.push_back({priorOf(candidate, use), use.language});
+      for (const Candidate::Use use : candidate.uses) columns_.push_back({priorOf(candidate, use), use});
     }
   }
 
@@ -91,23 +102,25 @@ class ByteCosts {
     Cost best = kImpossible;
     Cost bestFavoured = kImpossible;
     for (size_t column = 0; column < totals.size(); ++column) {
-      const auto& [prior, language] = columns_[column];
+      const auto& [prior, use] = columns_[column];
+      const size_t language = use.language;
       const Cost rough = prior.cost + leanings.against(*prior.candidate, language) + totals[column];
       best = std::min(best, rough);
       if (isFavoured(prior, language)) bestFavoured = std::min(bestFavoured, rough);
     }
     for (size_t column = 0; column < totals.size(); ++column) {
-      const auto& [prior, language] = columns_[column];
+      const auto& [prior, use] = columns_[column];
+      const size_t language = use.language;
       const Cost cost = prior.cost + leanings.against(*prior.candidate, language);
       if (cost + totals[column] > (isFavoured(prior, language) ? bestFavoured : best) + margin) continue;
-      list.push_back({prior.candidate, prior.language, cost, totals[column] / kFloorDivisor});
+      list.emplace_back(hypothesisOf(*prior.candidate, use, leanings)).floor = totals[column] / kFloorDivisor;
     }
   }
 
  private:
   struct Column {
     Hypothesis prior;
-    size_t language;
+    Candidate::Use use;
   };
 
   using Row = std::vector<uint8_t>;
@@ -115,7 +128,7 @@ class ByteCosts {
   std::unique_ptr<Row> price(size_t byte, Setting setting) const {
     auto row = std::make_unique<Row>();
     row->reserve(columns_.size());
-    for (const auto& [prior, language] : columns_) {
+    for (const auto& [prior, use] : columns_) {
       // The settings are told by ASCII's byte values.
       const bool isEbcdic = prior.candidate->layout == Layout::Ebcdic;
       const Cost cost = roughCost(prior.candidate->table[byte], isEbcdic ? kApart : setting, *prior.language);
@@ -159,6 +172,15 @@ bool pairsUp(std::string_view words, uint8_t lowestTrail, bool hasKana) {
   return strays * 12 <= pairs;
 }
 
+// Whether many high bytes follow a vowel. In VNI two of the vowels are high bytes themselves.
+bool followVowels(std::string_view words) {
+  constexpr std::string_view kVowels = "aeouyAEOUY\xF4\xF6\xD4\xD6";
+  ptrdiff_t accents = 0;
+  for (size_t at = 1; at < words.size(); ++at)
+    accents += isHigh(words[at]) && kVowels.find(words[at - 1]) != kVowels.npos;
+  return 3 * accents >= std::count_if(words.begin(), words.end(), isHigh);
+}
+
 // Opening one of these takes milliseconds, so the rare ones wait until nothing else has fitted.
 void addMultiByte(const Sample& sample, const Leanings& leanings, bool areRare, std::vector<Hypothesis>& list) {
   const bool fitsEuc = pairsUp(sample.words.bytes, 0xA1, false);
@@ -167,8 +189,9 @@ void addMultiByte(const Sample& sample, const Leanings& leanings, bool areRare, 
   for (const Candidate& candidate : repertoire()) {
     const bool fits = candidate.layout == Layout::Euc          ? fitsEuc
                       : candidate.layout == Layout::DoubleByte ? fitsDoubleByte
+                      : candidate.layout == Layout::Accents    ? followVowels(sample.words.bytes)
                                                                : candidate.layout == Layout::ShiftJis && fitsKana;
-    if (!fits || (candidate.uses.front().prior >= kRareCharset) != areRare) continue;
+    if (!fits || (candidate.uses.front().rank == Rank::Rare) != areRare) continue;
     for (const Candidate::Use use : candidate.uses) list.push_back(hypothesisOf(candidate, use, leanings));
   }
 }

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <deque>
 #include <iterator>
-#include <string>
+
+#include "detect/model/weights.h"
 
 namespace ucodec::detect {
 namespace {
@@ -17,34 +18,19 @@ constexpr Record kIdeographic[] = {
 #include "detect/model/generated/ideographic.inc"
 };
 
-struct Tier {
-  Cost prior;
-  std::string_view tags;
+constexpr Record kPairs[] = {
+#include "detect/model/generated/pairs.inc"
 };
 
-constexpr Tier kTiers[] = {
-    {bits(0), " en "},
-    {bits(1), " de es fr ja pt ru zh "},
-    {bits(2), " it ko nl pl tr "},
-    {bits(3), " ar bg cs da el fi he hr hu no ro sv th uk "},
-    {bits(4), " ca et fa id lt lv sk sl sr vi "},
-    {bits(5.5), " be is mk sq "},
+// By tag, the cost of the share of projects that are translated into it.
+constexpr Record kRarities[] = {
+#include "detect/model/generated/rarities.inc"
 };
-constexpr Cost kRareLanguage = bits(7);
 
-// English has no accents of its own, and is the language of tables of names.
+// These are for repair, which weighs whole lines. The detector's sample has only the words with accents, so it has
+// weights of its own.
 constexpr Cost kLoanWord = bits(8);
 constexpr Cost kLoanWordInEnglish = bits(2);
-
-Language describe(const Record& record, const AlphabeticModel* alphabetic, const IdeographicModel* ideographic) {
-  Language language{record.tag, kRareLanguage, kLoanWord, alphabetic, ideographic};
-  if (language.name == "en") language.loanWord = kLoanWordInEnglish;
-  const std::string word = " " + std::string(language.tag()) + " ";
-  for (const Tier& tier : kTiers) {
-    if (tier.tags.find(word) != std::string_view::npos) language.prior = tier.prior;
-  }
-  return language;
-}
 
 // A deque, because a model cannot move.
 const std::deque<AlphabeticModel>& alphabeticModels() {
@@ -54,9 +40,22 @@ const std::deque<AlphabeticModel>& alphabeticModels() {
 
 }  // namespace
 
-const std::vector<IdeographicModel>& ideographicModels() {
-  static const auto& models = *new std::vector<IdeographicModel>(std::begin(kIdeographic), std::end(kIdeographic));
+const std::deque<IdeographicModel>& ideographicModels() {
+  static const auto& models = *new auto([] {
+    std::deque<IdeographicModel> list;
+    for (size_t index = 0; index < std::size(kIdeographic); ++index)
+      list.emplace_back(kIdeographic[index], kPairs[index]);
+    return list;
+  }());
   return models;
+}
+
+void weigh(Language& language) {
+  const bool isEnglish = language.name == "en";
+  const auto isOwn = [&language](const Record& record) { return record.tag == language.tag(); };
+  const Cost rarity = DigitReader(std::find_if(std::begin(kRarities), std::end(kRarities), isOwn)->first).digit();
+  language.prior = isEnglish ? 0 : weight::kNotEnglish + rarity * weight::kPerRarity / kCostPerBit;
+  language.loanWord = isEnglish ? kLoanWordInEnglish : kLoanWord;
 }
 
 const AlphabeticModel& loanWordModel() {
@@ -68,11 +67,12 @@ const std::vector<Language>& languages() {
   static const auto& all = *new auto([] {
     std::vector<Language> list;
     for (size_t index = 1; index < std::size(kAlphabetic); ++index) {
-      list.push_back(describe(kAlphabetic[index], &alphabeticModels()[index], nullptr));
+      list.push_back({kAlphabetic[index].tag, 0, 0, &alphabeticModels()[index], nullptr});
     }
     for (size_t index = 0; index < std::size(kIdeographic); ++index) {
-      list.push_back(describe(kIdeographic[index], nullptr, &ideographicModels()[index]));
+      list.push_back({kIdeographic[index].tag, 0, 0, nullptr, &ideographicModels()[index]});
     }
+    for (Language& language : list) weigh(language);
     return list;
   }());
   return all;

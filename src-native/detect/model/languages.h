@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <string_view>
 #include <vector>
 
@@ -26,9 +27,12 @@ struct Language {
 // Each of these builds what it returns on first use. Like all of the detector's tables it is never destroyed,
 // because threads may still be at work while the process runs its exit handlers.
 const std::vector<Language>& languages();
-const std::vector<IdeographicModel>& ideographicModels();
+const std::deque<IdeographicModel>& ideographicModels();
 // The model of names and loan words, which turn up in text of any language.
 const AlphabeticModel& loanWordModel();
+
+// Sets the costs of a language from the weights.
+void weigh(Language& language);
 
 // The index in `languages()` of a name that is there.
 size_t languageIndex(std::string_view name);

@@ -13,11 +13,13 @@ struct Fit {
   size_t letters = 0;
   // How much dearer its ideographs are than those of prose.
   Cost oddIdeographs = 0;
-  // How many characters outside ASCII it reads in words, and in tables of letters.
+  // How many characters outside ASCII it reads in words, and in tables: of letters, ideographs or signs.
   size_t inWords = 0;
   size_t inTables = 0;
   // Of the latter, the lone letters that its language lacks.
   size_t foreignInTables = 0;
+  // Of the same, the signs that stand alone.
+  size_t loneSigns = 0;
   // How many it can make no sense of, and how many there are.
   size_t inNoise = 0;
   size_t inAll = 0;

@@ -7,12 +7,12 @@
 
 namespace ucodec::detect {
 
-// The ideographic models price each character by itself. This adds what its neighbours say, which is the same in
-// each language. One instance goes through one text, in order.
+// The ideographic models price characters and their usual pairs. This adds what else the neighbours say, which is the
+// same in each language. One instance goes through one text, in order.
 class IdeographRuns {
  public:
-  // A character that is said twice costs nothing but its context the second time.
-  static bool isDoubled(std::u16string_view text, size_t at);
+  // A character that is said twice, or goes on with a run of full-width digits or letters, costs only its context.
+  static bool isPricedByContext(std::u16string_view text, size_t at);
 
   // May be below zero.
   Cost contextCost(std::u16string_view text, size_t at);

@@ -3,56 +3,64 @@
 #include <algorithm>
 
 #include "detect/model/letters.h"
+#include "detect/model/weights.h"
 
 namespace ucodec::detect {
 namespace {
 
-struct Row {
-  // Between spaces.
-  std::u16string_view phrases;
-  float cost;
+// The letters that may stand before and after a mark.
+struct Form {
+  std::u16string_view marks;
+  size_t fewestBefore, mostBefore, fewestAfter, mostAfter;
+  // If there are any, the first letter after the mark is one of these.
+  std::u16string_view initials;
+  const Cost* cost;
 };
 
 // clang-format off
-constexpr Row kRows[] = {
-    {u"°C °F", 7.5},
-    {u"µs µm µg m² m³ ’n", 9.5},
-    {u"°K °N °S °E °W ºC ºF n° N° nº Nº", 11},
-    {u"µS µl µL µA µF µV µH µW µC µP µsec µSec µsecs µmol cm² mm² km² cm³ s² I²C I²S kΩ MΩ", 12},
-    {u"x² y² r² R² a² b² c² n² x³ ft² in² dm³ mm³ µPa µTorrent", 14},
-    // English endings, with the accent that is typed for an apostrophe.
-    {u"´s ´t ´S ´T ´d ´m ´ll ´re ´ve ´em", 10.5},
-    // The one-byte form of a terminal's escape.
-    {u"\u009Bm \u009BH \u009BJ \u009BK \u009B0 \u009B1 \u009B2 \u009B3 \u009B4 \u009B7", 13},
+constexpr Form kForms[] = {
+    {u"°",  0, 0, 1, 1, u"CF",              &weight::kTemperatureUnit},
+    {u"°º", 0, 0, 1, 1, u"CFKNSEW",         &weight::kOtherUnit},
+    {u"µ",  0, 0, 1, 4, u"smglLAFVHWSCP",   &weight::kOtherUnit},
+    {u"²³", 1, 2, 0, 1, u"CS",              &weight::kOtherUnit},
+    {u"Ω",  1, 1, 0, 0, u"",                &weight::kOtherUnit},
+    // The accent that is typed for an apostrophe, and the article of Afrikaans.
+    {u"´",  0, 0, 1, 2, u"stSTdmlrve",      &weight::kEnglishEnding},
+    {u"’",  0, 0, 1, 1, u"n",               &weight::kOtherUnit},
 };
 // clang-format on
 
-// The default fonts of Windows. One of them is often all that a form or a style sheet has outside ASCII.
-constexpr std::u16string_view kFontNames[] = {u"宋体",     u"新宋体", u"黑体", u"楷体", u"仿宋", u"微软雅黑", u"細明體",
-                                              u"新細明體", u"標楷體", u"굴림", u"돋움", u"바탕", u"궁서"};
-constexpr Cost kFontName = bits(12);
+constexpr bool isAsciiLetter(char16_t unit) { return (unit | 0x20) >= u'a' && (unit | 0x20) <= u'z'; }
 
-bool endsWord(std::u16string_view text, size_t at) {
-  return at >= text.size() || Letters::get().spellingOf(text[at]).letter == kNoLetter;
+size_t lettersAt(std::u16string_view text, size_t at) {
+  const std::u16string_view rest = text.substr(at, 5);
+  return static_cast<size_t>(std::find_if_not(rest.begin(), rest.end(), isAsciiLetter) - rest.begin());
 }
+
+bool isAmong(std::u16string_view members, char16_t unit) { return members.find(unit) != members.npos; }
 
 }  // namespace
 
 Phrase phraseAt(std::u16string_view text, size_t at) {
-  for (const Row& row : kRows) {
-    for (std::u16string_view rest = row.phrases; !rest.empty();) {
-      const std::u16string_view phrase = rest.substr(0, rest.find(u' '));
-      rest.remove_prefix(std::min(rest.size(), phrase.size() + 1));
-      if (phrase.front() != text[at] || text.substr(at, phrase.size()) != phrase) continue;
-      if (endsWord(text, at + phrase.size()) || phrase.front() == 0x9B) return {phrase.size(), bits(row.cost)};
-    }
-  }
-  return {};
-}
-
-Phrase fontNameAt(std::u16string_view text, size_t at) {
-  for (const std::u16string_view name : kFontNames) {
-    if (name.front() == text[at] && text.substr(at, name.size()) == name) return {name.size(), kFontName};
+  const size_t before = lettersAt(text, at);
+  const size_t mark = at + before;
+  if (mark == text.size()) return {};
+  // The one-byte form of a terminal's escape.
+  if (before == 0 && text[at] == 0x9B && at + 1 < text.size() && isAmong(u"mHJK012347", text[at + 1]))
+    return {2, weight::kOtherUnit};
+  const size_t after = lettersAt(text, mark + 1);
+  const size_t end = mark + 1 + after;
+  if (end < text.size() && Letters::get().spellingOf(text[end]).letter != kNoLetter) return {};
+  const bool isNumero = before == 1 && after == 0 && (text[at] | 0x20) == u'n' && isAmong(u"°º", text[mark]);
+  // Only some units and variables are squared or cubed.
+  if (before > 0 && !isNumero && !isAmong(u"mstnxyzrRabcIkM", text[mark - 1])) return {};
+  if (before == 2 && text[at + 1] < u'a') return {};
+  if (isNumero) return {2, weight::kOtherUnit};
+  for (const Form& form : kForms) {
+    const bool fits = isAmong(form.marks, text[mark]) && before >= form.fewestBefore && before <= form.mostBefore &&
+                      after >= form.fewestAfter && after <= form.mostAfter;
+    if (fits && (after == 0 || isAmong(form.initials, text[mark + 1])))
+      return {end - at, *form.cost + weight::kPerUnitLetter * static_cast<Cost>(before + after - 1)};
   }
   return {};
 }

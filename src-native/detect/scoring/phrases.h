@@ -25,7 +25,4 @@ inline bool mayStartPhrase(std::u16string_view text, size_t at) {
 // The phrase that starts at `text[at]`, or one of no length.
 Phrase phraseAt(std::u16string_view text, size_t at);
 
-// The same for a text in Chinese or Korean.
-Phrase fontNameAt(std::u16string_view text, size_t at);
-
 }  // namespace ucodec::detect

@@ -2,15 +2,14 @@
 
 #include <algorithm>
 
+#include "detect/model/weights.h"
 #include "detect/scoring/letter_table.h"
+#include "detect/scoring/loan_words.h"
 #include "detect/scoring/splitter.h"
 
 namespace ucodec::detect {
 namespace {
 
-// What a word without accents pays for being foreign to the language around it.
-constexpr Cost kAsciiLoanWord = bits(1);
-constexpr Cost kSpacedExclamation = bits(3);
 // Ideographs in prose cost less than this on average.
 constexpr Cost kDearestProse = bits(12);
 
@@ -27,8 +26,9 @@ Cost Reading::wordCost(const Word& word, const Language& language) const {
   if (language.alphabetic == nullptr) return word.asLoanWord;
   const AlphabeticModel& model = *language.alphabetic;
   const Letter* letters = &letters_[word.start];
-  const Cost asWord = std::min(model.wordCost(letters, word.length, word.mayBeCut),
-                               word.asLoanWord + (word.highLetters == 0 ? kAsciiLoanWord : language.loanWord));
+  const Cost asWord =
+      std::min(model.wordCost(letters, word.length, word.mayBeCut),
+               word.asLoanWord + (word.highLetters == 0 ? weight::kAsciiLoanWord : loanWordCost(language)));
   if (word.asTable >= asWord) return asWord;
   const Cost choice = word.length == 1 ? loneLetterCost(*letters, model) : listLettersCost(letters, word.length, model);
   return std::min(asWord, word.asTable + choice);
@@ -41,13 +41,14 @@ Cost Reading::spotCost(size_t index, const Language& language) const {
   for (size_t at = before.wordsEnd; at < spot.wordsEnd && cost < spot.ceiling; ++at)
     cost += wordCost(words_[at], language);
   for (size_t at = before.ideographsEnd; at < spot.ideographsEnd; ++at)
-    cost += language.ideographic->unitCost(ideographs_[at]);
+    cost += std::min(language.ideographic->costAfter(ideographs_[at].previous, ideographs_[at].unit),
+                     ideographs_[at].ceiling);
   return std::min(cost, spot.ceiling);
 }
 
 Cost Reading::costIn(const Language& language, Cost limit) const {
   const bool spacesExclamations = spacedExclamations_ == 0 || language.name == "fr" || language.name == "br";
-  Cost total = floor_ + (spacesExclamations ? 0 : spacedExclamations_ * kSpacedExclamation);
+  Cost total = floor_ + (spacesExclamations ? 0 : spacedExclamations_ * weight::kSpacedExclamation);
   for (size_t index = 0; index < spots_.size(); ++index) {
     if (total > limit) return kImpossible;
     total += spotCost(index, language) - spots_[index].floor;
@@ -65,8 +66,11 @@ Fit Reading::fitOf(const Language& language) const {
       fit.inNoise += spot.highUnits;
       continue;
     }
-    for (size_t at = before.ideographsEnd; at < spot.ideographsEnd; ++at, ++fit.inWords) {
-      fit.oddIdeographs += language.ideographic->unitCost(ideographs_[at]) - kDearestProse;
+    fit.inTables += spot.loneSigns;
+    fit.loneSigns += spot.loneSigns;
+    for (size_t at = before.ideographsEnd; at < spot.ideographsEnd; ++at) {
+      ++(ideographs_[at].ceiling == kImpossible ? fit.inWords : fit.inTables);
+      fit.oddIdeographs += language.ideographic->unitCost(ideographs_[at].unit) - kDearestProse;
     }
     for (size_t at = before.wordsEnd; at < spot.wordsEnd; ++at) {
       const Word& word = words_[at];

@@ -36,12 +36,21 @@ class Reading {
     Cost asTable;
   };
 
+  struct Ideograph {
+    // 0 at the start of a run.
+    char16_t previous;
+    char16_t unit;
+    // In a table of characters, rare ones are as likely as any.
+    Cost ceiling;
+  };
+
   struct Spot {
     Cost shape;
     Cost ceiling;
     // It is unlikely to cost less than this.
     Cost floor;
     uint32_t highUnits;
+    uint32_t loneSigns;
     uint32_t wordsEnd;
     uint32_t ideographsEnd;
   };
@@ -51,7 +60,7 @@ class Reading {
 
   std::vector<Letter> letters_;
   std::vector<Word> words_;
-  std::u16string ideographs_;
+  std::vector<Ideograph> ideographs_;
   std::vector<Spot> spots_;
   Cost floor_ = 0;
   // How many exclamation marks follow a space, as they do in French.

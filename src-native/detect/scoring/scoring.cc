@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "detect/evidence/bytes.h"
+#include "detect/model/typography.h"
+#include "detect/model/weights.h"
 #include "detect/scoring/reading.h"
 
 namespace ucodec::detect {
@@ -24,12 +26,18 @@ std::u16string translate(std::string_view bytes, const ByteTable& table) {
   return text;
 }
 
-// A sign that parts the fields of a table is read as a comma, and paid for once.
+// Whatever parts the fields of a table is read as a comma, and paid for once.
 constexpr std::u16string_view kUsualSeparators = u"§¦¬þ¤·│¶";
-constexpr Cost kSeparator = bits(6);
 
 bool hasSeparator(const Sample& sample, const Candidate& candidate) {
-  return sample.separator != 0 && kUsualSeparators.find(candidate.table[sample.separator]) != kUsualSeparators.npos;
+  return sample.separator != 0 && candidate.layout == Layout::SingleByte &&
+         !Typography::isMeaningless(candidate.table[sample.separator]);
+}
+
+Cost separatorCost(const Sample& sample, const Candidate& candidate) {
+  if (!hasSeparator(sample, candidate)) return 0;
+  const bool isUsual = kUsualSeparators.find(candidate.table[sample.separator]) != kUsualSeparators.npos;
+  return isUsual ? weight::kUsualSeparator : weight::kOtherSeparator;
 }
 
 // One way to decode the input, which several charsets may share.
@@ -115,7 +123,7 @@ class Scorer {
   Text readByTable(const Candidate& candidate) const {
     std::u16string key = translate(byteValues_, candidate.table);
     const bool isClean = key.find(u'\uFFFD') == key.npos;
-    return {&candidate, std::move(key), isClean, hasSeparator(sample_, candidate) ? kSeparator : 0};
+    return {&candidate, std::move(key), isClean, separatorCost(sample_, candidate)};
   }
 
   Text readByDecoder(const Candidate& candidate) const {

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "detect/model/weights.h"
 #include "detect/scoring/letter_table.h"
+#include "detect/scoring/ornaments.h"
 #include "detect/scoring/phrases.h"
 
 namespace ucodec::detect {
@@ -10,46 +12,16 @@ namespace {
 
 // Over more than a few words, no language is more predictable than this.
 constexpr Cost kCheapestLetter = bits(2.5);
-constexpr Cost kCheapestIdeograph = bits(5);
+constexpr Cost kCheapestIdeograph = bits(3.5);
 // The model of loan words knows only Latin ones.
 constexpr Cost kLetterOfOtherScript = bits(16);
 
-// A sign that the text has used before costs this much less, and no more than the second figure.
-constexpr Cost kFamiliarDiscount = bits(3);
-constexpr Cost kFamiliarSign = bits(7);
-constexpr Cost kSameFamily = bits(5);
+// A program that quotes the parts of a box one by one has no more than this many. More are the letters of a table.
+constexpr size_t kPartsOfABox = 8;
 
-// Noise is no excuse for a byte that the charset lacks, or has only as a control.
-constexpr Cost kFault = bits(12);
-constexpr Cost kControl = bits(6);
+using Use = Typography::Use;
 
-// The first lone letter is odd. After a few, the text is a table of them.
-constexpr Cost kLoneLetterEntries[] = {bits(8), bits(4), bits(1.5), bits(-1)};
-// A table of dead keys has the plain letter just before the accented one.
-constexpr Cost kAfterItsBase = bits(3);
-// However long a list of letters is, it is one piece of evidence, worth this much at most.
-constexpr Cost kListEvidence = bits(12);
-
-enum CaseState : uint8_t {
-  kWordStart,
-  kWordStartShouting,
-  kAfterSmall,
-  kAfterInitial,
-  kAfterInitialShouting,
-  kAfterCapitals
-};
-
-struct CaseStep {
-  Cost cost;
-  CaseState next;
-};
-
-// For each state: a small letter, then a capital. "Shouting" means that the last word was all capitals.
-constexpr CaseStep kCaseSteps[][2] = {
-    {{bits(0.5), kAfterSmall}, {bits(2), kAfterInitial}},  {{bits(2), kAfterSmall}, {bits(0.5), kAfterInitialShouting}},
-    {{0, kAfterSmall}, {bits(10), kAfterInitial}},         {{bits(0.25), kAfterSmall}, {bits(3.5), kAfterCapitals}},
-    {{bits(2), kAfterSmall}, {bits(0.5), kAfterCapitals}}, {{bits(8), kAfterSmall}, {0, kAfterCapitals}},
-};
+constexpr bool isAsciiCapital(char16_t unit) { return unit >= u'A' && unit <= u'Z'; }
 
 }  // namespace
 
@@ -57,9 +29,9 @@ Reading::Splitter::Splitter(Reading& reading, std::u16string_view text, bool ide
     : reading_(reading), text_(text), ideographic_(ideographic) {}
 
 void Reading::Splitter::readSpot(Cost noise) {
-  spot_ = {0, noise, 0, 0, 0, 0};
+  spot_ = {0, noise, 0, 0, 0, 0, 0};
   const size_t start = at_;
-  previous_ = &signs_.of(u' ');
+  typography_.startLine();
   loneAsciiLetter_ = kNoLetter;
   while (at_ < text_.size() && text_[at_] != 0) {
     if (readPhrase()) continue;
@@ -83,54 +55,41 @@ void Reading::Splitter::readSpot(Cost noise) {
 // Wide strokes are drawing, but for the signs that also have a place in prose.
 bool Reading::Splitter::isIdeograph(char16_t unit) const {
   if (!ideographic_ || unit < 0x80 || unit == 0xFFFD) return false;
-  const bool isBoxPart = unit >= 0x2500 && unit <= 0x25A0;
-  const bool isRepeated = at_ > 0 && text_[at_ - 1] == unit;
-  return !((isBoxPart || isRepeated) && Drawing::choiceCost(unit) != kImpossible);
-}
-
-Cost Reading::Splitter::enter(const Sign& sign) {
-  const Cost cost = sign.after[previous_->kind] + previous_->before[sign.kind];
-  previous_ = &sign;
-  return cost;
+  if (unit >= 0x2500 && unit <= 0x25A0) return false;
+  return !(at_ > 0 && text_[at_ - 1] == unit && ornamentCost(unit) != kImpossible);
 }
 
 bool Reading::Splitter::readPhrase() {
-  if (ideographic_ ? text_[at_] < 0x80 : !mayStartPhrase(text_, at_)) return false;
-  const bool isEnding = text_[at_] == u'´';
-  if (previous_->kind == kLetter && !isEnding) return false;
-  const Phrase phrase = ideographic_ ? fontNameAt(text_, at_) : phraseAt(text_, at_);
+  if (ideographic_ || !mayStartPhrase(text_, at_)) return false;
+  if (typography_.lastKind() == Kind::Letter && text_[at_] != u'´') return false;
+  const Phrase phrase = phraseAt(text_, at_);
   if (phrase.length == 0) return false;
   spot_.shape += phrase.cost;
-  previous_ = &signs_.letter();
+  typography_.add(u'a');
   at_ += phrase.length;
   return true;
 }
 
 void Reading::Splitter::readWord() {
-  spot_.shape += enter(signs_.letter());
   const size_t start = at_;
-  CaseState state = isShouting_ ? kWordStartShouting : kWordStart;
-  Cost caseCost = 0;
+  Cost shape = 0;
   size_t highLetters = 0;
   for (; at_ < text_.size() && !(ideographic_ && text_[at_] >= 0x80); ++at_) {
     const Letters::Spelling spelling = letters_.spellingOf(text_[at_]);
     if (spelling.letter == kNoLetter) break;
     reading_.letters_[at_] = spelling.letter;
     highLetters += text_[at_] >= 0x80;
-    // The sharp s stays small among capitals.
-    if (spelling.letterCase == LetterCase::None || (text_[at_] == u'\u00DF' && state == kAfterCapitals)) continue;
-    const CaseStep step = kCaseSteps[state][spelling.letterCase == LetterCase::Capital];
-    caseCost += step.cost;
-    state = step.next;
+    shape += typography_.add(text_[at_]);
   }
   const size_t length = at_ - start;
   if (length == 1 && highLetters == 0) loneAsciiLetter_ = reading_.letters_[start];
+  const Cost caseCost = typography_.caseCostOfWord();
+  spot_.shape += shape - caseCost;
   // A list has its own order of capitals, so it takes the cost of theirs back.
   const Cost asTable = length > 1        ? listCost(start, highLetters) - caseCost
                        : highLetters > 0 ? loneCost(start)
                                          : kImpossible;
   const bool isTable = asTable < kImpossible / 2;
-  if (length > 1) isShouting_ = state == kAfterCapitals;
   spot_.shape += caseCost;
   spot_.floor += std::min(kCheapestLetter * static_cast<Cost>(length), asTable);
   const bool mayBeCut = at_ == text_.size();
@@ -145,7 +104,8 @@ void Reading::Splitter::readWord() {
 Cost Reading::Splitter::listCost(size_t start, size_t highLetters) const {
   const size_t length = at_ - start;
   if (highLetters < 3 || highLetters * 3 < length) return kImpossible;
-  return std::max(listOrderCost(&reading_.letters_[start], length), spot_.ceiling - spot_.shape - kListEvidence);
+  return std::max(listOrderCost(&reading_.letters_[start], length),
+                  spot_.ceiling - spot_.shape - weight::kListEvidence);
 }
 
 Cost Reading::Splitter::loneCost(size_t at) {
@@ -154,39 +114,83 @@ Cost Reading::Splitter::loneCost(size_t at) {
   const size_t others = isNew ? loneLetters_.count() : 0;
   loneLetters_[text_[at] & 0xFF] = true;
   const bool followsBase = loneAsciiLetter_ != kNoLetter && letters_.baseOf(letter) == loneAsciiLetter_;
-  return kLoneLetterEntries[std::min(others, std::size(kLoneLetterEntries) - 1)] - (followsBase ? kAfterItsBase : 0);
+  const Cost entries[] = {weight::kFirstLoneLetter, weight::kSecondLoneLetter, weight::kThirdLoneLetter,
+                          weight::kLaterLoneLetter};
+  return entries[std::min(others, std::size(entries) - 1)] + (followsBase ? weight::kAfterItsBase : 0);
 }
 
 void Reading::Splitter::readIdeographs() {
-  spot_.shape += enter(signs_.ideograph());
-  for (; at_ < text_.size() && isIdeograph(text_[at_]); ++at_) {
+  const bool isLone = typography_.lastKind() != Kind::Letter && Typography::kindOf(text_[at_]) == Kind::Ideograph &&
+                      at_ + 1 < text_.size() && text_[at_ + 1] <= u' ';
+  const Cost ceiling = isLone && ++loneIdeographs_ > 1 ? weight::kIdeographInTable : kImpossible;
+  spot_.shape += typography_.addIdeograph() + weight::kIdeographRun;
+  for (char16_t previous = 0; at_ < text_.size() && isIdeograph(text_[at_]); previous = text_[at_++]) {
     spot_.shape += ideographRuns_.contextCost(text_, at_);
-    if (IdeographRuns::isDoubled(text_, at_)) continue;
+    if (IdeographRuns::isPricedByContext(text_, at_)) continue;
     spot_.floor += kCheapestIdeograph;
-    reading_.ideographs_.push_back(text_[at_]);
+    reading_.ideographs_.push_back({previous, text_[at_], ceiling});
   }
 }
 
 void Reading::Splitter::readSign() {
   const char16_t unit = text_[at_];
-  const Sign& sign = signs_.of(unit);
-  const Sign& before = *previous_;
-  Cost cost = enter(sign);
-  reading_.spacedExclamations_ += unit == u'!' && before.kind == kSpace;
-  if (unit == 0xFFFD || (unit >= 0x80 && &sign == &signs_.control())) {
-    spot_.ceiling += unit == 0xFFFD ? kFault : kControl;
+  const Kind before = typography_.lastKind();
+  Cost cost = typography_.add(unit);
+  reading_.spacedExclamations_ += unit == u'!' && before == Kind::Space;
+  if (unit >= 0x80 && Typography::isMeaningless(unit)) {
+    spot_.ceiling += unit == 0xFFFD ? weight::kFault : weight::kControl;
+    cost += unit == 0xFFFD ? weight::kFault - weight::kControl : 0;
   } else if (unit >= 0x80) {
-    const bool isOneOfThousands = unit >= 0x3400 && unit < 0xFF00;
-    if (familiar_[unit & 0xFF] && !isOneOfThousands)
-      cost = std::min(cost - kFamiliarDiscount, kFamiliarSign + before.before[sign.kind]);
-    familiar_[unit & 0xFF] = true;
-    if (sign.family != 0 && sign.family == before.family) cost = kSameFamily;
-    const Cost asSign = cost;
-    cost = drawing_.cheaper(asSign, text_, at_);
-    if (cost < asSign) previous_ = &signs_.stroke();
+    cost = std::max(highSignCost(cost, before), 0);
+    const Kind kind = typography_.lastKind();
+    const bool isJoined = before >= Kind::Sign || (at_ + 1 < text_.size() && text_[at_ + 1] == unit);
+    const bool isLone = !isJoined && (isDrawing(kind) || typography_.lastUse() == Use::Related);
+    spot_.loneSigns += isLone;
+    loneSigns_ += isLone && typography_.lastUse() == Use::Related;
+    // A quoted line starts with initials and a mark, which says nothing new the second time.
+    if (at_ >= 2 && isAsciiCapital(text_[at_ - 2]) && isAsciiCapital(text_[at_ - 1]) && unit != u'’') {
+      if (typography_.lastUse() == Use::Again) cost = weight::kMarkAfterInitials;
+      typography_.startLine();
+    }
   }
   spot_.shape += cost;
   ++at_;
+}
+
+Cost Reading::Splitter::highSignCost(Cost counted, Kind before) const {
+  const Kind kind = typography_.lastKind();
+  if (kind == Kind::Ideograph) return counted + weight::kStrayIdeograph;
+  const Use use = typography_.lastUse();
+  const char16_t next = at_ + 1 < text_.size() ? text_[at_ + 1] : u' ';
+  const bool isCurrency = text_[at_] == u'€' || text_[at_] == u'£';
+  if (isCurrency && use < Use::Again && before != Kind::Letter && letters_.spellingOf(next).letter == kNoLetter)
+    return weight::kCurrency;
+  const Cost byUse[] = {weight::kNewSign, weight::kRelatedSign, weight::kSignAgain, 0};
+  const bool breaksWord =
+      before == Kind::Letter && text_[at_] != u'’' && letters_.spellingOf(next).letterCase == LetterCase::Small;
+  if (breaksWord) counted += weight::kSignInsideWord;
+  const Cost cost = isDrawing(kind)
+                        ? strokeCost(counted, before)
+                        : std::min(counted + byUse[static_cast<size_t>(use)], ornamentCost(text_, at_, use));
+  const bool alternates = before >= Kind::Sign && at_ >= 2 && text_[at_ - 2] == text_[at_];
+  const bool canAlternate = isDrawing(kind) ? kind == before : ornamentCost(text_[at_]) != kImpossible;
+  return alternates && canAlternate ? std::min(cost, weight::kAlternation) : cost;
+}
+
+Cost Reading::Splitter::strokeCost(Cost counted, Kind before) const {
+  const Use use = typography_.lastUse();
+  const Cost byUse[] = {weight::kNewStroke, weight::kRelatedStroke, weight::kStrokeAgain, weight::kRepeatedStroke};
+  Cost cost = counted + byUse[static_cast<size_t>(use)];
+  if (isDrawing(before) && use != Use::Repeated) cost += weight::kJoinedStroke;
+  if (before == Kind::Block && typography_.lastKind() == Kind::Block) cost = std::min(cost, weight::kAnyBlock);
+  if (use != Use::New && !isDrawing(before) && loneSigns_ < kPartsOfABox) cost = std::min(cost, weight::kAnyStroke);
+  for (const size_t neighbour : {at_ - 1, at_ + 1}) {
+    if (neighbour >= text_.size() || letters_.spellingOf(text_[neighbour]).letter == kNoLetter) continue;
+    cost += text_[neighbour] >= 0x80 ? weight::kStrokeAtHighLetter
+            : use == Use::Again      ? weight::kStrokeAtAsciiLetterAgain
+                                     : weight::kStrokeAtAsciiLetter;
+  }
+  return cost;
 }
 
 }  // namespace ucodec::detect

@@ -3,10 +3,9 @@
 #include <bitset>
 #include <string_view>
 
-#include "detect/scoring/drawing.h"
+#include "detect/model/typography.h"
 #include "detect/scoring/ideograph_runs.h"
 #include "detect/scoring/reading.h"
-#include "detect/scoring/signs.h"
 
 namespace ucodec::detect {
 
@@ -19,30 +18,29 @@ class Reading::Splitter {
 
  private:
   bool isIdeograph(char16_t unit) const;
-  Cost enter(const Sign& sign);
   bool readPhrase();
   void readWord();
   void readIdeographs();
   void readSign();
+  Cost highSignCost(Cost counted, Kind before) const;
+  Cost strokeCost(Cost counted, Kind before) const;
   Cost listCost(size_t start, size_t highLetters) const;
   Cost loneCost(size_t at);
 
   const Letters& letters_ = Letters::get();
-  const Signs& signs_ = Signs::get();
   const AlphabeticModel& loanWords_ = loanWordModel();
   Reading& reading_;
   const std::u16string_view text_;
   const bool ideographic_;
   size_t at_ = 0;
   Spot spot_{};
-  const Sign* previous_ = nullptr;
   Letter loneAsciiLetter_ = kNoLetter;
 
   // What the text has done so far, and so is likelier to do again.
-  bool isShouting_ = false;
+  Typography typography_;
   std::bitset<256> loneLetters_;
-  std::bitset<256> familiar_;
-  Drawing drawing_;
+  size_t loneIdeographs_ = 0;
+  size_t loneSigns_ = 0;
   IdeographRuns ideographRuns_;
 };
 

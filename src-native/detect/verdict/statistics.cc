@@ -3,6 +3,7 @@
 #include "detect/hypotheses/field.h"
 #include "detect/sample/sample.h"
 #include "detect/scoring/scoring.h"
+#include "detect/verdict/named_table.h"
 #include "detect/verdict/verdict.h"
 
 namespace ucodec::detect {
@@ -12,7 +13,10 @@ Detection byStatistics(const Evidence& evidence, const Hints& hints) {
   Field field(evidence, sample, hints);
   Fit fit = score(evidence, sample, field.hypotheses);
   if (!fit.isProse() && field.widen(sample)) fit = score(evidence, sample, field.hypotheses);
-  return verdictOn(field, fit, evidence, sample, hints);
+  Detection detection = verdictOn(field, fit, evidence, sample, hints);
+  if (!field.named.empty() && hints.candidates.empty() && detection.source != Source::Declaration)
+    preferNamedForTable(field.named, fit, evidence, sample, detection);
+  return detection;
 }
 
 }  // namespace ucodec::detect
