@@ -132,6 +132,7 @@ bool mayBeCapitalBeforeSign(std::u16string_view word) {
     return rest.size() < 2;
   if (word[at] == u'\u00B4') return rest == u"s" || rest == u"S";
   const bool isDash = word[at] == u'\u2013' || word[at] == u'\u2014';
+  if (isDash && rest.size() == 1 && isCapital(rest[0])) return true;
   return (kWithinWord.find(word[at]) != word.npos || (isDash && at > 1)) &&
          std::none_of(rest.begin(), rest.end(), isOutsideAscii);
 }
@@ -141,7 +142,7 @@ Cost doubtAboutCapital(std::u16string_view reread) {
   const char16_t highest = *std::max_element(reread.begin(), reread.end());
   const size_t at = reread.find(highest);
   const bool isSmall = detect::Letters::get().spellingOf(highest).letterCase == detect::LetterCase::Small;
-  if (highest > u'\u017F' || highest == u'\u00D7' || (isSmall && at > 1)) return kOddResult;
+  if (highest > u'\u017F' || (highest == u'\u00D7' && at > 0) || (isSmall && at > 1)) return kOddResult;
   if (reread.back() == u'\u0085') return kOddResult;
   // Longer words end in "Ã" about as often as in these.
   if ((highest == u'\u00C5' || highest == u'\u00D2') && at > 1) return kOddResult;

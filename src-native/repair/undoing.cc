@@ -164,7 +164,8 @@ std::vector<Undoing> Undoer::undo(const Misreading& misreading, Total least, boo
     // cheaper than a string of rare signs. To count, it has to be cheaper than noise too.
     if ((isUtf8 || misreading.isLatin()) && kept.seams == 0) continue;
     candidate.idleGain = std::max<Total>(0, asItStands - costAsNoise(line_.substr(kept.start, kept.end - kept.start)));
-    if (kept.seams > 0) candidate.price += std::exchange(candidate.idleGain, 0);
+    const bool isEveryday = isUtf8 && misreading.readAs->index <= kLatin1;
+    if (kept.seams > 0 && !isEveryday) candidate.price += std::exchange(candidate.idleGain, 0);
   }
 
   std::vector<Undoing> undoings;

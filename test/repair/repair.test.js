@@ -227,16 +227,16 @@ describe('text that is garbled in part', () => {
 });
 
 describe('minConfidence', () => {
-  const text = 'cafÃ© trÃ¨s noir\ncaf√©';
+  const text = 'cafÃ© trÃ¨s noir\n├⌐';
 
   test('a line below it is left, and listed with what it would become', () => {
     const [sure, unsure] = findMojibake(text);
     expect(unsure.confidence).toBeLessThan(sure.confidence);
     expect(repair(text, { minConfidence: sure.confidence })).toEqual({
-      text: 'café très noir\ncaf√©',
+      text: 'café très noir\n├⌐',
       steps: [WESTERN],
       confidence: sure.confidence,
-      unsure: [{ ...unsure, start: 20, end: 22, text: 'é' }],
+      unsure: [{ ...unsure, start: 17, end: 19, text: 'é' }],
     });
   });
 

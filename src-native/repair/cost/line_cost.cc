@@ -30,9 +30,9 @@ char16_t separatorOf(std::u16string_view line) {
     separator = *first;
   }
   if (most < kFewestBesideOtherUses && most < std::count(line.begin(), line.end(), separator)) return 0;
-  // Katakana in Shift_JIS are shown as one letter before each character of ASCII.
+  // Katakana in Shift_JIS are shown as one letter before each character of ASCII, by windows-1252 and cp437.
   const bool isEveryOther = static_cast<size_t>(most) * 2 + 1 >= line.size();
-  return isEveryOther && characterOf(separator).role == Character::Role::Letter ? 0 : separator;
+  return isEveryOther && (separator == u'\u0192' || separator == u'\u00E2') ? 0 : separator;
 }
 
 }  // namespace

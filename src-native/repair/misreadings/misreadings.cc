@@ -116,7 +116,7 @@ constexpr Row kRows[] = {
     {"windows-1251 koi8-r cp866", "windows-1251 koi8-r cp866", 28},
     {"shift_jis big5 euc-kr", "gbk", 40},
 
-    {"windows-1250 windows-1254", "windows-1252 iso-8859-1", 18},
+    {"windows-1250 windows-1254", "windows-1252 iso-8859-1", 19},
     {"iso-8859-2 windows-1257 cp850", "windows-1252 iso-8859-1", 20},
     {"cp437 cp852 cp857 macintosh iso-8859-15", "windows-1252 iso-8859-1", 22},
     {"windows-1252", "cp850 macintosh windows-1250", 22},
