@@ -64,8 +64,10 @@ export function decodeKnown(bytes: Uint8Array, charset: Charset, index: number):
   if (!table) return undefined;
   const size = lengthOf(bytes);
   if (size > LONGEST_SHORT) return undefined;
+  // Most fields are all single bytes, for which a loop without calls runs faster.
   let length = 0;
-  for (let at = 0; at < size; at++) {
+  for (let unit; length < size && (unit = (table[bytes[length]] - 1) & 0xffff) < LEAD; length++) units[length] = unit;
+  for (let at = length; at < size; at++) {
     const byte = bytes[at];
     let unit = (table[byte] ||= learnUnit(index, byte) + 1) - 1;
     if (unit === LEAD) {
