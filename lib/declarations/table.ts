@@ -1,4 +1,4 @@
-// Every format that names its own charset. docs/declarations.md has the same rows.
+// Every format that names its own charset. README.md has the same rows.
 import type { Format } from './format';
 import { CODING_COMMENT } from './formats/coding-comment';
 import { GETTEXT } from './formats/gettext';

@@ -1,11 +1,11 @@
-// Runs the swaps of docs/migrating.md with npm, offline, on small tarballs that stand for the packages.
+// Runs the swaps of docs/guides/replace-iconv.md with npm, offline, on small tarballs that stand for the packages.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { version } = require('../../package.json');
 
-const page = fs.readFileSync(path.join(__dirname, '../../docs/migrating.md'), 'utf8');
+const page = fs.readFileSync(path.join(__dirname, '../../docs/guides/replace-iconv.md'), 'utf8');
 const [direct, everywhere] = [...page.matchAll(/^```sh\n([^]*?)^```/gm)].map(([, commands]) => commands);
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ucodec-swaps-'));
@@ -59,6 +59,10 @@ test.each([
   expect(loaded(project, 'dependent')).toBe('peer');
   run(project, everywhere);
   expect(loaded(project, 'dependent')).toBe('ucodec');
-  run(project, 'npm ci');
-  expect([loaded(project, 'dependent'), loaded(project, 'iconv-lite')]).toEqual(['ucodec', 'ucodec']);
+
+  // The next machine has the committed files, in another place.
+  const clone = fs.mkdtempSync(path.join(folder, 'clone-'));
+  run(project, `mv package.json package-lock.json ucodec-${version}.tgz '${clone}'`);
+  run(clone, 'npm ci --cache ./empty-cache');
+  expect([loaded(clone, 'dependent'), loaded(clone, 'iconv-lite')]).toEqual(['ucodec', 'ucodec']);
 });

@@ -1,4 +1,4 @@
-// The undo record, as it is stored. docs/undo.md gives the format; a change to it needs a new version and a migration.
+// The undo record, as it is stored. ../README.md gives the format; a change to it needs a new version and a migration.
 import { readFileSync } from 'node:fs';
 import { withCode } from '../../base/errors';
 import { childOf, systemPath } from '../../os/paths';
