@@ -42,8 +42,7 @@ Cost roughCost(char16_t unit, Setting setting, const Language& language) {
     return std::min(language.alphabetic->letterCost(letter), asLoan) + (isMixed ? kMixedScripts : 0);
   }
   const Kind kind = Typography::kindOf(unit);
-  const Cost offset =
-      isDrawing(kind) ? weight::kNewStroke + weight::kStrokeAgain : weight::kNewSign + weight::kSignAgain;
+  const Cost offset = isDrawing(kind) ? weight::kNewStroke + weight::kStrokeAgain : weight::kNewSign;
   // The mean of its first use and a later one.
   const auto between = [unit, offset](Kind before, Kind after) {
     return (Typography::costBetween(before, unit, after, Typography::Use::New) +

@@ -36,7 +36,6 @@ WEIGHT(kSpacedExclamation, 3)
 // `Typography` has the rates of all text, and the sample is chosen for its high bytes. These are added to its costs.
 WEIGHT(kNewSign, -2.5)
 WEIGHT(kRelatedSign, -3)
-WEIGHT(kSignAgain, 0)
 WEIGHT(kNewStroke, -5.75)
 WEIGHT(kRelatedStroke, -2.75)
 WEIGHT(kStrokeAgain, -0.75)
@@ -110,8 +109,7 @@ WEIGHT(kListEvidence, 15)
 // Each run of ideographs, and each ideograph that is no known partner of the one before.
 WEIGHT(kIdeographRun, -4)
 WEIGHT(kUnlistedPair, -1.25)
-// An accent and the letter after it look like an ideograph inside a word, and a rule like one that repeats.
-WEIGHT(kInsideWord, 6)
+// An ideograph that repeats. The third time, it looks like a rule.
 WEIGHT(kSecondTime, 6)
 WEIGHT(kThirdTime, 6)
 // The most that an ideograph costs when others have stood alone before it.
@@ -122,8 +120,6 @@ WEIGHT(kWideRun, 4)
 WEIGHT(kFirstKanaRun, 6)
 WEIGHT(kLaterKanaRun, 3)
 WEIGHT(kLoneKana, 7)
-WEIGHT(kDoubledKana, 4)
-WEIGHT(kFittingMark, -2)
 WEIGHT(kMisplacedMark, 9)
 
 // The model takes words for independent, so it is too sure. This much cost makes a text 16 times less likely.

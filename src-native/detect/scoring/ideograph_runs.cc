@@ -7,19 +7,17 @@ namespace {
 
 constexpr bool isHalfWidth(char16_t unit) { return unit >= u'｡' && unit <= u'ﾟ'; }
 
-constexpr bool isAsciiLetter(char16_t unit) { return (unit | 0x20) >= u'a' && (unit | 0x20) <= u'z'; }
-
 // Each of the marks and small kana follows only some others.
 Cost spellingCost(char16_t before, char16_t unit) {
   const auto follows = [before](std::u16string_view kana) {
-    return kana.find(before) != kana.npos ? weight::kFittingMark : weight::kMisplacedMark;
+    return kana.find(before) != kana.npos ? 0 : weight::kMisplacedMark;
   };
   if (unit == u'ﾞ') return follows(u"ｳｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊﾋﾌﾍﾎ");
   if (unit == u'ﾟ') return follows(u"ﾊﾋﾌﾍﾎ");
   if (unit >= u'ｬ' && unit <= u'ｮ') return follows(u"ｷｼﾁﾆﾋﾐﾘﾃﾌﾞﾟ");
   if (unit >= u'ｧ' && unit <= u'ｫ') return follows(u"ｳｸｼﾁﾂﾃﾄﾌﾞ");
   const bool needsKana = unit == u'ｯ' || unit == u'ｰ' || unit == u'ﾝ';
-  return needsKana && !isHalfWidth(before) ? weight::kMisplacedMark : unit == before ? weight::kDoubledKana : 0;
+  return needsKana && !isHalfWidth(before) ? weight::kMisplacedMark : 0;
 }
 
 bool isDoubled(std::u16string_view text, size_t at) {
@@ -49,8 +47,6 @@ Cost IdeographRuns::contextCost(std::u16string_view text, size_t at) {
   if (isDoubled(text, at)) return weight::kSecondTime;
   Cost cost = isHalfWidth(text[at]) ? kanaCost(text, at) : 0;
   if (at >= 2 && text[at] == text[at - 1] && text[at] == text[at - 2]) cost += weight::kThirdTime;
-  if (at > 0 && at + 1 < text.size() && isAsciiLetter(text[at - 1]) && isAsciiLetter(text[at + 1]))
-    cost += weight::kInsideWord;
   return cost;
 }
 

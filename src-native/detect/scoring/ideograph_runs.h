@@ -14,7 +14,6 @@ class IdeographRuns {
   // A character that is said twice, or goes on with a run of full-width digits or letters, costs only its context.
   static bool isPricedByContext(std::u16string_view text, size_t at);
 
-  // May be below zero.
   Cost contextCost(std::u16string_view text, size_t at);
 
  private:

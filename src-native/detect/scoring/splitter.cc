@@ -165,7 +165,7 @@ Cost Reading::Splitter::highSignCost(Cost counted, Kind before) const {
   const bool isCurrency = text_[at_] == u'€' || text_[at_] == u'£';
   if (isCurrency && use < Use::Again && before != Kind::Letter && letters_.spellingOf(next).letter == kNoLetter)
     return weight::kCurrency;
-  const Cost byUse[] = {weight::kNewSign, weight::kRelatedSign, weight::kSignAgain, 0};
+  const Cost byUse[] = {weight::kNewSign, weight::kRelatedSign, 0, 0};
   const bool breaksWord =
       before == Kind::Letter && text_[at_] != u'’' && letters_.spellingOf(next).letterCase == LetterCase::Small;
   if (breaksWord) counted += weight::kSignInsideWord;
