@@ -19,14 +19,11 @@ constexpr Cost kMacWithLineFeeds = bits(1);
 constexpr Cost kReturnsAlone = bits(4);
 constexpr Cost kEndOfFileMark = bits(3);
 
-constexpr std::string_view kFontKeys[] = {"font-family", "font:", "font.name", "fontname", "facename", "face="};
-
 }  // namespace
 
 Leanings::Leanings(const Evidence& evidence, const Sample& sample, const NameLeanings& name)
     : asciiWords_(asciiWordCosts(evidence.excerpts())), byName_(asciiWords_.size()) {
   weighLoneLetters(sample);
-  weighFontName(evidence.excerpts());
   weighLineEnds(evidence);
   weighName(name);
 }
@@ -45,19 +42,6 @@ void Leanings::weighLoneLetters(const Sample& sample) {
   for (size_t index = 0; index < languages().size(); ++index) {
     const AlphabeticModel* model = languages()[index].alphabetic;
     if (model != nullptr && !model->isLatin()) asciiWords_[index] += cost;
-  }
-}
-
-// The name of a font is often all that a form or a style sheet has outside ASCII. Only the fonts of Chinese, Japanese
-// and Korean have such names.
-void Leanings::weighFontName(std::string_view excerpts) {
-  const std::string_view before = excerpts.substr(0, findHigh(excerpts, 0));
-  std::string setting(before.substr(before.find_last_of("\n;>") + 1));
-  for (char& byte : setting) byte = isAsciiLetter(byte) ? static_cast<char>(byte | 0x20) : byte;
-  const auto isThere = [&setting](std::string_view key) { return setting.find(key) != setting.npos; };
-  if (std::none_of(std::begin(kFontKeys), std::end(kFontKeys), isThere)) return;
-  for (size_t index = 0; index < languages().size(); ++index) {
-    if (languages()[index].ideographic != nullptr) asciiWords_[index] = -weight::kFontName;
   }
 }
 

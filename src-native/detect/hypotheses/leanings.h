@@ -25,7 +25,6 @@ class Leanings {
 
  private:
   void weighLoneLetters(const Sample& sample);
-  void weighFontName(std::string_view excerpts);
   void weighLineEnds(const Evidence& evidence);
   void weighName(const NameLeanings& name);
 

@@ -22,8 +22,6 @@ WEIGHT(kOtherScriptAmidAnother, 10)
 WEIGHT(kMostlyLoneLetters, 6)
 WEIGHT(kPerLoneLetter, 2.75)
 WEIGHT(kMostForLoneLetters, 15)
-// What Chinese, Japanese and Korean gain where the first high byte is in the name of a font.
-WEIGHT(kFontName, 8)
 
 // What a word pays for being foreign to the language around it. English has no accents of its own, and is the
 // language of tables of names.
