@@ -20,17 +20,19 @@ object on each line. With no PATH it reads standard input.
 The file:
   -f, --from NAME         the encoding of its text, such as ibm037
       --layout FILE       a COBOL copybook, or a layout in JSON
-      --framing HOW       fixed (default), lines, rdw or bdw
+      --framing HOW       how records are separated: fixed (default), lines,
+                          rdw (RECFM=V or VB) or bdw (whole blocks)
       --record-length N   the bytes of a record, if more than the layout's
       --choose NAME       read each record with this redefinition
       --choose FIELD=VALUE:NAME
                           the same, for records whose FIELD has that VALUE
       --invalid WHAT      for bad text and numbers: throw (default), replace
                           or skip
-      --allow-blank       a number that is all spaces or NULs is empty
+      --allow-blank       accept a number that is all spaces or NULs
       --native-order END  the byte order of COMP-5: big or little
-      --dialect NAME      whose names: default, web, gnu, windows, mysql or icu
-      --swap-lf-nl        EBCDIC: 0x15 is the line feed, as on z/OS UNIX
+      --dialect NAME      whose meaning of an encoding's name to use: default,
+                          web, gnu, windows, mysql or icu
+      --swap-lf-nl        in EBCDIC, 0x15 is the line feed, as on z/OS UNIX
 
 The copybook:
       --level-01 NAME     use only this record of it

@@ -47,14 +47,15 @@ With no FILE, or for -, it reads standard input.
   -c                     drop whatever cannot be converted, silently
   -o, --output=FILE      write to FILE, which may be one of the inputs
   -l, --list             list the names of all encodings
-  -s, --silent           accepted, and as in glibc without effect
+  -s, --silent           has no effect, as in glibc
       --verbose          print each file's name to standard error
   -?, --help             print this help
       --usage            print a short summary of the options
   -V, --version          print the version
 
-Large files are converted on several cores. UCODEC_THREADS=N sets the most.
+Large files are converted on several cores. UCODEC_THREADS=N limits them.
 
-Exit status: 0 if all was converted, 1 if not, 64 for a wrong call.
+The exit status is 0 if all was converted, 1 if not, and 64 for a mistake in the
+command line.
 `;
 }
