@@ -15,6 +15,9 @@ const OFTEN_TEXT = `adp appinstaller bak bk dat dot dxf eol fbs gdoc gdraw gform
   gslides iges igs jnlp key latex lib m3u mar mesh mht msg msh mxu pdb pic pot raw rip rtf sil slk snap sub vrml wax wmx
   wrl wrm wvx x3dv xbm xpm`;
 
+/** The sources lack the files of MySQL and dBase, whose rows of fixed width may be nothing but text. */
+const DATABASE_FILES = ['dbf', 'dbt', 'fpt', 'ibd', 'myd', 'myi'];
+
 /** Signatures of text, and one that is only NULs. */
 const NOT_BINARY = ['EML', 'PDB', 'RTF', 'SUBRIP', 'SVG', 'WEBVTT', 'XML'];
 const BYTE_ORDER_MARK = /^(?:efbbbf|fffe|feff|0000feff)/;
@@ -60,7 +63,7 @@ function extensions(): string[] {
     return compressible === false && type !== 'application/octet-stream' ? extensions : [];
   });
   const listed: string[] = load('./node_modules/binary-extensions/binary-extensions.json');
-  const all = new Set([...listed, ...packed].map((extension) => extension.toLowerCase()));
+  const all = new Set([...listed, ...packed, ...DATABASE_FILES].map((extension) => extension.toLowerCase()));
   for (const extension of OFTEN_TEXT.split(/\s+/)) all.delete(extension);
   return [...all].sort();
 }

@@ -49,6 +49,7 @@ const BINARY = {
     'binary data',
     Buffer.from(Uint16Array.from({ length: 999 }, (_, at) => 0xe0 + (at % 13)).buffer),
   ],
+  'numbers that start as UTF-16 may': ['binary data', bytes('é\0 \0'.repeat(200), '\0\0\0\0é\0'.repeat(200))],
   'raw pixels': ['binary data', bytes('\xd6\xd6\xd6\xd6\xf5\xf5\xf5444\xe1\xe1\xe1\xe1\xf3!'.repeat(20))],
 };
 

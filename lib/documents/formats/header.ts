@@ -83,7 +83,7 @@ export function headerOf(head: Uint8Array): Header {
   const content = withoutTrailer(head);
   const header = content.subarray(0, HEADER_SIZE);
   const { nuls, kindsOfOddControl, integerBytes } = count(header);
-  const isWide = isWideText(head, header.length);
+  const isWide = isWideText(head, header.length, content.length);
   if (isWide && hasWideBom(head)) return 'wide';
   if (isRawSamples(content, head, isWide)) return 'binary';
   if (isWide) return 'wide';

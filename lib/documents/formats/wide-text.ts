@@ -39,8 +39,16 @@ function readsAsText(units: number[]): boolean {
   return units.length > 0 && faults <= units.length / 100 && unlikely <= 1 + units.length / 12;
 }
 
-/** Looks at the characters that start in the first `size` bytes. The last of them may end in NULs after those. */
-export function isWideText(bytes: Uint8Array, size: number): boolean {
+function hasManyZeros(view: DataView, size: number, unitSize: number): boolean {
+  let zeros = 0;
+  for (let at = 0; at + unitSize <= size; at += unitSize) {
+    if ((unitSize === 2 ? view.getUint16(at) : view.getUint32(at)) === 0) zeros++;
+  }
+  return zeros * unitSize > size / 20;
+}
+
+/** Reads the characters that start in the first `size` bytes, and counts the zeros in the first `contentSize`. */
+export function isWideText(bytes: Uint8Array, size: number, contentSize: number): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   return [2, 4].some((unitSize) => {
     const inEachOrder = [true, false].map((isLittleEndian) => {
@@ -51,6 +59,8 @@ export function isWideText(bytes: Uint8Array, size: number): boolean {
       return units;
     });
     if (inEachOrder.some(([first]) => first === 0xfeff)) return true;
-    return inEachOrder.some(readsAsText) && !inEachOrder.some(isOneLongWord);
+    return (
+      inEachOrder.some(readsAsText) && !inEachOrder.some(isOneLongWord) && !hasManyZeros(view, contentSize, unitSize)
+    );
   });
 }

@@ -143,15 +143,15 @@ export const SIGNATURES: readonly (readonly [offset: number, hex: string, name: 
 
 export const BINARY_EXTENSIONS = `
 3dm 3ds 3g2 3gp 3gpp 7z a aac afdesign afphoto afpub ai aif aiff air alz amlx ape apk apng appimage appx appxbundle ar
-arj asf au avi avif baml bdoc bh bin bmp boz btif bz bz2 bzip2 cab caf cgm class cmx cpio cr2 cr3 cur dcm dds deb dex
-djvu dll dmg dng doc docm docx dotm dra ds_store dsk dts dtshd dvb dvi dwg dylib ear ecelp4800 ecelp7470 ecelp9600 egg
-eot epub exe f4v fh fla flac flatpak fli flv fpx fst fvt g3 gh gif gz gzip h261 h263 h264 icns ico ief img ipa iso jar
-jfif jp2 jpe jpeg jpf jpg jpg2 jpgm jpgv jpm jpx jxr kmz ktx lha lvp lz lzh lzma lzo m1v m2a m2v m3a m4a m4b m4v mdi
-mid midi mj2 mk3d mka mks mkv mmr mng mobi mov movie mp2 mp2a mp3 mp4 mp4a mp4v mpe mpeg mpg mpg4 mpga msi msix
-msixbundle msp nef npx numbers nupkg o odg odp ods odt oga ogg ogv ogx opus otf ott p12 pages pbm pcx pdf pea pfx pgm
-pgp pkpass png pnm potm potx ppa ppam ppm pps ppsm ppsx ppt pptm pptx psd pya pyc pyo pyv qt rar ras resources rgb rlc
-rmf rmvb rpm rz s3m s7z scpt ser sgi shar silo sit sketch smv snd snk so spx sqlite sqlite3 stl stpxz stpz suo swf tar
-tbz tbz2 tga tgz thmx tif tiff tlz ttc ttf txz ubj udf usdz uvh uvi uvm uvp uvs uvu vbox-extpack viv vob war wasm wav
-wbmp wdp weba webm webp whl wim wm wma wmv woff woff2 x3db x3dbz x3dvz xif xla xlam xlc xlm xls xlsb xlsm xlsx xlt
-xltm xltx xlw xm xmind xpi xps xwd xz z zip zipx
+arj asf au avi avif baml bdoc bh bin bmp boz btif bz bz2 bzip2 cab caf cgm class cmx cpio cr2 cr3 cur dbf dbt dcm dds
+deb dex djvu dll dmg dng doc docm docx dotm dra ds_store dsk dts dtshd dvb dvi dwg dylib ear ecelp4800 ecelp7470
+ecelp9600 egg eot epub exe f4v fh fla flac flatpak fli flv fpt fpx fst fvt g3 gh gif gz gzip h261 h263 h264 ibd icns
+ico ief img ipa iso jar jfif jp2 jpe jpeg jpf jpg jpg2 jpgm jpgv jpm jpx jxr kmz ktx lha lvp lz lzh lzma lzo m1v m2a
+m2v m3a m4a m4b m4v mdi mid midi mj2 mk3d mka mks mkv mmr mng mobi mov movie mp2 mp2a mp3 mp4 mp4a mp4v mpe mpeg mpg
+mpg4 mpga msi msix msixbundle msp myd myi nef npx numbers nupkg o odg odp ods odt oga ogg ogv ogx opus otf ott p12
+pages pbm pcx pdf pea pfx pgm pgp pkpass png pnm potm potx ppa ppam ppm pps ppsm ppsx ppt pptm pptx psd pya pyc pyo
+pyv qt rar ras resources rgb rlc rmf rmvb rpm rz s3m s7z scpt ser sgi shar silo sit sketch smv snd snk so spx sqlite
+sqlite3 stl stpxz stpz suo swf tar tbz tbz2 tga tgz thmx tif tiff tlz ttc ttf txz ubj udf usdz uvh uvi uvm uvp uvs uvu
+vbox-extpack viv vob war wasm wav wbmp wdp weba webm webp whl wim wm wma wmv woff woff2 x3db x3dbz x3dvz xif xla xlam
+xlc xlm xls xlsb xlsm xlsx xlt xltm xltx xlw xm xmind xpi xps xwd xz z zip zipx
 `;
