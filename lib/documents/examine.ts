@@ -1,4 +1,5 @@
 // What only reads an input: telling its encoding, and checking it.
+import type { Charset } from '../charsets/names';
 import { writingOf } from '../codec/options';
 import { agreesWith } from '../detect/declared-charset';
 import { BLOCK_SIZE, peek, sourceOf, streamOf, type Source } from './input/source';
@@ -58,6 +59,14 @@ function describeMisdeclared(facts: Facts, encoding: Encoding): Partial<Document
   return { line: declaration.line, column: 1, message, advice: `Make it declare ${charset.name}.` };
 }
 
+/** Any bytes are valid Latin-1, so a file that was converted would pass under its repository's old word. */
+function describeStaleRepository({ settings, detection, survey }: Facts, { isUnicode, name }: Charset): DocumentReport | undefined {
+  const isUtf8 = survey.evidence.isUtf8 && detection.encoding === 'utf-8' && detection.confidence >= SURE;
+  if (!settings.expected || isUnicode || !isUtf8) return undefined;
+  const message = `it is utf-8, but its repository gives it ${name}`;
+  return { status: 'invalid', encoding: name, message, advice: 'Update .editorconfig or .gitattributes.' };
+}
+
 /** The source has to be rereadable, since it is read again up to a fault, to count its lines. */
 export function checkSource(source: Source, given: Settings): DocumentReport {
   // A file's own charset is more specific than the one that all files are held to.
@@ -83,6 +92,8 @@ export function checkSource(source: Source, given: Settings): DocumentReport {
   for (const rest = blocks(); !rest.next().done;);
   const facts = new Facts(surveyor.end(), settings, 'read');
   if (isBinary(facts)) return { status: 'binary' };
+  const stale = describeStaleRepository(facts, strict.charset);
+  if (stale) return stale;
 
   if (isSurveyed && !isValidAndLong && !facts.survey.evidence.isUtf8) {
     for (const block of source.chunks()) if ((validation.write(block), validation.fault)) break;

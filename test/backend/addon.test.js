@@ -14,7 +14,8 @@ test('loading the addon again and again keeps one set of buffers', () => {
     };
     return -grow(1) + grow(150);
   };
-  expect(inChild(reload, { args: [require.resolve('ucodec')], env })).toBeLessThan(60e6);
+  // Each load keeps about 0.4 MB of code and objects. Buffers of its own would add more than 1 MB.
+  expect(inChild(reload, { args: [require.resolve('ucodec')], env })).toBeLessThan(100e6);
 });
 
 test('a program that only converts loads one file', () => {

@@ -65,7 +65,7 @@ describe('a fault is given by line, column and byte offset', () => {
 
 test.each([
   ['binary data', png, /binary/],
-  ['an unsure guess', ambiguous, /ibm037 .* \| The end[^]*-f /],
+  ['an unsure guess', ambiguous, /ibm037 .*news\| The end[^]*-f /],
 ])('%s is not written', (_, input, message) => {
   expect(filter('', input)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
 });

@@ -89,7 +89,7 @@ describe('--in-place', () => {
     ['-t utf-7', 'café 1+1', bytesOf('café 1+1', 'utf-7')],
     ['-t utf-16', french, bytesOf(FRENCH, 'utf-16')],
     ['-f utf-16le', bytesOf('plain text\n', 'utf-16le'), bytesOf('plain text\n')],
-    ['-f cp037', ambiguous, bytesOf('The morning news | The end of all things\n')],
+    ['-f cp037', ambiguous, bytesOf('The morning news| The end of all things\n')],
     ['--add-bom', FRENCH, bytesOf(`\ufeff${FRENCH}`)],
   ])('a second run of %s changes nothing', (args, input, output) => {
     const box = sandbox({ a: input, b: png });
@@ -109,7 +109,7 @@ describe('--in-place', () => {
   test('--candidates settles a guess', () => {
     const box = sandbox({ a: ambiguous });
     expect(box.ucodec('convert -i --candidates ibm500,cp1252 a').status).toBe(0);
-    expect(box.read('a', 'utf8')).toContain(' ! The end');
+    expect(box.read('a', 'utf8')).toContain('news! The end');
   });
 
   test('--backup overwrites no older backup, and backups are not converted', () => {
@@ -188,7 +188,7 @@ describe('--out-dir', () => {
     expect(box.ucodec('convert --out-dir out in').status).toBe(1);
     expect(box.tree('out')).toEqual({ a: ambiguous, b: bytesOf(FRENCH) });
     expect(box.ucodec('convert --out-dir out -f cp037 --include a in').status).toBe(0);
-    expect(box.tree('out')).toEqual({ a: bytesOf('The morning news | The end of all things\n'), b: bytesOf(FRENCH) });
+    expect(box.tree('out')).toEqual({ a: bytesOf('The morning news| The end of all things\n'), b: bytesOf(FRENCH) });
   });
 
   test.each([

@@ -135,9 +135,9 @@ describe('--repository', () => {
   });
 
   test('holds each file to its own charset in a check', async () => {
-    const box = sandbox(files);
+    const box = sandbox({ ...files, 'converted.ini': 'name = café\n' });
     const reports = without(await reportsIn(box, checkFiles(box.root, { repository: true })));
-    expect(reports.filter(({ status }) => status !== 'valid').map(({ path }) => path)).toEqual(['sure.txt']);
+    expect(reports.filter(({ status }) => status !== 'valid').map(({ path }) => path)).toEqual(['converted.ini', 'sure.txt']);
   });
 });
 
