@@ -24,6 +24,10 @@ const dbaseHeader = bytes(
 
 /** What each is said to be, and its bytes. */
 const BINARY = {
+  'sound without a header': [
+    'binary data',
+    Buffer.from(Array.from({ length: 9000 }, (_, at) => 170 + 60 * Math.sin(at / 9))),
+  ],
   'a dBase table': ['a dBase table', bytes(dbaseHeader, PROSE)],
   'a POSIX tar archive': ['a tar archive', bytes(tarHeader('ustar\x0000'), PROSE)],
   'a tar archive from before POSIX': ['a tar archive', bytes(tarHeader(''), PROSE)],

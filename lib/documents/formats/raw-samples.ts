@@ -1,4 +1,4 @@
-// Raw pixels and pages of flags may have no header and no NUL. They have no lines either, and repeat themselves.
+// Raw pixels, sound and pages of flags may have no header and no NUL. They have no lines either, and change slowly.
 import { isOddControl, isWhiteSpace, NUL } from './byte-kinds';
 
 const SAMPLE_SIZE = 4096;
@@ -31,6 +31,18 @@ function repeatsItself(bytes: Uint8Array): boolean {
   return count >= bytes.length / 2 && LEAST_REPEATED.some((share, back) => repeated[back] > share * count);
 }
 
+/** Sound rises and falls in small steps, over more values than an alphabet has. A table of codes only rises. */
+function isWave(bytes: Uint8Array, values: number): boolean {
+  let [smallSteps, turns, direction] = [0, 0, 0];
+  for (let at = 1; at < bytes.length; at++) {
+    const step = bytes[at] - bytes[at - 1];
+    if (Math.abs(step) <= 12) smallSteps++;
+    if (step * direction < 0) turns++;
+    direction = step || direction;
+  }
+  return values > 64 && smallSteps > 0.9 * bytes.length && turns > 16 + bytes.length / 128;
+}
+
 const isDosDrawing = (byte: number): boolean => byte >= 0xb0 && byte <= 0xdf;
 
 /** `content` is the head without its padding. `isWide` says whether it starts as UTF-16 or UTF-32 may. */
@@ -52,7 +64,7 @@ export function isRawSamples(content: Uint8Array, head: Uint8Array, isWide: bool
   // Almost any bytes read as ideographs, but a long text in UTF-16 has a NUL in some space or line end.
   const mayBeWide = isWide && (times[NUL] > 0 || bytes.length < 1024 || times[CJK_PUNCTUATION] > bytes.length / 128);
   const hasControls = !mayBeWide && share((byte) => isOddControl(byte) && !SEPARATORS.includes(byte)) > 1 / 64;
-  if (hasControls && !hasSpaces) return true;
+  if (!hasSpaces && (hasControls || isWave(bytes, values.length))) return true;
 
   const high = share((byte) => byte >= 0x80);
   const isArt = (hasSpaces || times[ESCAPE] > 0) && share(isDosDrawing) > 0.8 * high;
