@@ -38,5 +38,7 @@ if (!hasIcu && succeeds('apt-get', '--version')) {
 if (!exists('node_modules/esbuild')) run('npm ci --ignore-scripts --no-audit --no-fund');
 if (isOlder('build/Release/ucodec.node', 'src-native')) run('npm run --silent build:native');
 if (isOlder('dist/index.js', 'lib') || !exists('dist/types')) run('npm run --silent build:js');
+if (['charsets', 'detect/model'].some((part) => isOlder('prebuilds/ucodec.dat', `src-native/${part}/generated`)))
+  run('npm run --silent build:data');
 if (forTests) run('npm run --silent build:wasm -- --if-possible');
 if (forTests && !exists('node_modules/iconv/build/Release/iconv.node')) run('npm rebuild iconv');

@@ -2,7 +2,8 @@
 #
 #   core       the seeded tests, under AddressSanitizer and UndefinedBehaviorSanitizer
 #   threads    eight threads building the same tables, under ThreadSanitizer
-#   fuzz       each fuzzer for SECONDS (600), or one of fuzz/, as in fuzz-decode
+#   neon       the same tests for arm64 under qemu-user, without sanitizers
+#   fuzz       each fuzzer for SECONDS (600), or one of fuzz/, as in fuzz-decode; and fuzz-javascript
 #   fuzz-short a fixed number of seeded runs of each
 #   jest       the Jest suite against a sanitized addon, or the part that TESTS matches
 OUT := ../.cache/native
@@ -33,26 +34,33 @@ $(eval $(call variant,address,$$(ADDRESS) -fsanitize=fuzzer-no-link -fno-sanitiz
 $(eval $(call variant,thread,-fsanitize=thread))
 -include $(shell find $(OUT) -name '*.d' 2>/dev/null)
 
-.PHONY: core threads fuzz fuzz-short jest
+.PHONY: data core threads neon fuzz fuzz-javascript fuzz-short jest
 .SECONDARY:
 
-core: $(OUT)/core
+# Each program maps prebuilds/ucodec.dat.
+data:
+	@cd .. && npm run --silent build:data
+
+core: $(OUT)/core | data
 	$<
 
 $(OUT)/core: $(call objects,address,$(CORE) $(CHECKS))
 	@$(CXX) $(ADDRESS) $^ $(LIBS) -o $@
 
 # ThreadSanitizer needs the address space laid out as it expects.
-threads: $(OUT)/threads
+threads: $(OUT)/threads | data
 	setarch -R $< --threads-only
 
 $(OUT)/threads: $(call objects,thread,$(CORE) $(CHECKS))
 	@$(CXX) -fsanitize=thread $^ $(LIBS) -o $@
 
+neon:
+	node ../scripts/hosts/neon.js
+
 $(OUT)/fuzzer-%: $(call objects,address,$(CORE) native/properties.cc) $(OUT)/address/fuzz/%.o
 	@$(CXX) $(ADDRESS) -fsanitize=fuzzer $^ $(LIBS) -o $@
 
-$(OUT)/seeds: $(call objects,address,$(CORE) native/properties.cc fuzz/write_seeds.cc)
+$(OUT)/seeds: $(call objects,address,$(CORE) native/properties.cc fuzz/write_seeds.cc) | data
 	@$(CXX) $(ADDRESS) $^ $(LIBS) -o $(OUT)/write_seeds
 	@mkdir -p $@/bytes $@/units && $(OUT)/write_seeds $@/bytes $@/units && touch $@
 
@@ -60,8 +68,12 @@ $(OUT)/seeds: $(call objects,address,$(CORE) native/properties.cc fuzz/write_see
 run-fuzzer = mkdir -p $(2) && $(OUT)/fuzzer-$(1) -max_len=700 -timeout=20 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
   -artifact_prefix=$(OUT)/$(1)- $(3) $(2) $(OUT)/seeds/$(if $(filter encode,$(1)),units,bytes)
 
-fuzz: $(addprefix fuzz-,$(FUZZERS))
+fuzz: $(addprefix fuzz-,$(FUZZERS)) fuzz-javascript
 fuzz-short: $(addprefix short-,$(FUZZERS))
+
+# The document layer and the copybook parser.
+fuzz-javascript:
+	cd .. && FUZZ_RUNS=300000 npx jest --selectProjects=native -i --testTimeout=3600000 test/documents/fuzz test/records/copybook
 
 fuzz-%: $(OUT)/fuzzer-% $(OUT)/seeds
 	@$(call run-fuzzer,$*,$(OUT)/corpus/$*,-max_total_time=$(SECONDS))
@@ -70,8 +82,9 @@ short-%: $(OUT)/fuzzer-% $(OUT)/seeds
 	@rm -rf $(OUT)/short/$* && $(call run-fuzzer,$*,$(OUT)/short/$*,-seed=1 -runs=5000)
 
 # A copy of the package with the sanitized addon in it. Node itself frees too little at exit for a leak check.
-jest: $(call objects,address,$(CORE) $(ADDON))
-	@rm -rf $(OUT)/package && mkdir -p $(OUT)/package/build/Release
+jest: $(call objects,address,$(CORE) $(ADDON)) | data
+	@rm -rf $(OUT)/package && mkdir -p $(OUT)/package/build/Release $(OUT)/package/prebuilds
+	@cp ../prebuilds/ucodec.dat $(OUT)/package/prebuilds
 	@cp -r $(addprefix ../,package.json jest.config.js LICENSE bench dist docs examples scripts test *.md) $(OUT)/package
 	@ln -s $(abspath ../node_modules) $(OUT)/package/node_modules
 	@$(CXX) -shared -shared-libasan $(ADDRESS) $^ $(LIBS) -o $(OUT)/package/build/Release/ucodec.node

@@ -15,4 +15,8 @@ jobs:
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
+      # It fetches the Zig that compiles the prebuilds.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run

@@ -19,15 +19,19 @@ jobs:
       - name: Check that the tag is the package's version
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
+      # It fetches the Zig that compiles the prebuilds.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: npm ci --ignore-scripts && npm rebuild esbuild
       - run: apt-get update && apt-get install -y llvm chromium firefox-esr
-      - run: npm run prebuild && npm run build:wasm
+      - run: npm run build:prebuilds && npm run build:wasm
       # The next job has real machines for what the other checks emulate.
       - run: >-
           npm run hosts -- contents tarball ignore-scripts other-libc aliases pnpm jest-node jest-jsdom
           esbuild-external esbuild-inlined publint attw node-20 node-22 node-24 node-26 bun deno
           esbuild webpack vite nft no-addons permissions bun-wasm deno-wasm no-compiler broken-prebuild
-          chromium firefox workerd bundle-sizes
+          chromium firefox workerd next bundle-sizes
       - run: npm pack
       - uses: actions/upload-artifact@v4
         with:

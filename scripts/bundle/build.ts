@@ -1,7 +1,8 @@
-// Bundles lib/ into dist/, and writes the type declarations unless --no-types is given: npm run build:js
+// Bundles lib/ into dist/, and writes the addon's data file and the type declarations: npm run build:js [-- --no-types]
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeDataFile } from '../data-file/write';
 import { root } from '../prebuild/folders';
 import { bundleForNode } from './node';
 import { bundleForWeb } from './web';
@@ -15,7 +16,7 @@ function clear(): void {
 
 async function main(): Promise<void> {
   clear();
-  await Promise.all([bundleForNode(), bundleForWeb('browser'), bundleForWeb('workerd')]);
+  await Promise.all([bundleForNode(), bundleForWeb('browser'), bundleForWeb('workerd'), writeDataFile()]);
   if (process.argv.includes('--no-types')) return;
   const tsc = require.resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { cwd: root, stdio: 'inherit' });

@@ -21,8 +21,8 @@ const messagePackages = packagesOf('training', 'messages');
 const STEPS: Record<string, () => void> = {
   alphabets() {
     const { letters, alphabetic } = countAlphabets(new Messages(messagePackages));
-    writeRecords('letters.inc', letters as ModelRecord[]);
-    writeRecords('alphabetic.inc', alphabetic as ModelRecord[]);
+    writeRecords('letters.txt', letters as ModelRecord[]);
+    writeRecords('alphabetic.txt', alphabetic as ModelRecord[]);
   },
 
   ideographs() {
@@ -36,11 +36,11 @@ const STEPS: Record<string, () => void> = {
       return { tag: language.tag, characters: [gaps, costs], pairs: [pairs, ''] };
     });
     writeRecords(
-      'ideographic.inc',
+      'ideographic.txt',
       models.map(({ tag, characters }) => [tag, characters]),
     );
     writeRecords(
-      'pairs.inc',
+      'pairs.txt',
       models.map(({ tag, pairs }) => [tag, pairs]),
     );
   },
@@ -52,7 +52,7 @@ const STEPS: Record<string, () => void> = {
       inFiles,
       [...ALPHABETIC, ...IDEOGRAPHIC].map(({ locales }) => messages.lines(locales)),
     );
-    writeRecords('typography.inc', [['typography', countTypography([...inFiles, ...prose])]]);
+    writeRecords('typography.txt', [['typography', countTypography([...inFiles, ...prose])]]);
   },
 
   languages() {
@@ -63,7 +63,7 @@ const STEPS: Record<string, () => void> = {
     const files = packages.flatMap((source) =>
       filesOf(source).map(({ path, bytes }) => ({ path, size: bytes.length })),
     );
-    writeRecords('rarities.inc', describeRarities(files));
+    writeRecords('rarities.txt', describeRarities(files));
   },
 
   weights: fitWeights,

@@ -20,7 +20,7 @@ const tarball = once(() => {
 
 const tarballWithoutPrebuilds = once(() => {
   const folder = fs.mkdtempSync(path.join(scratch, 'source-'));
-  run(folder, ['tar', '-xzf', tarball(), '--exclude=package/prebuilds']);
+  run(folder, ['tar', '-xzf', tarball(), '--exclude=package/prebuilds/*/*']);
   run(folder, ['tar', '-czf', 'source.tgz', 'package']);
   return path.join(folder, 'source.tgz');
 });

@@ -39,9 +39,9 @@ function downloadSource(folder, name) {
   download(folder, ['source', '--download-only', name], { rewrite });
 }
 
-function downloadPackage(folder, name, architecture) {
+function downloadPackages(folder, names, architecture) {
   const settings = [`APT::Architecture=${architecture}`, `APT::Architectures=${architecture}`];
-  download(folder, ['download', name], { settings });
+  download(folder, ['download', ...names], { settings });
 }
 
-module.exports = { downloadSource, downloadPackage };
+module.exports = { downloadSource, downloadPackages };

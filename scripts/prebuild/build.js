@@ -1,23 +1,19 @@
-// Fills prebuilds/, for every target or for those named: node scripts/prebuild/build.js [TARGET...]
-//
-// npm runs a script called `prebuild` before each `npm run build`. So package.json leaves that one empty and starts
-// this file from `postprebuild`, which only `npm run prebuild` reaches.
+// Fills prebuilds/, for every target or for those named: npm run build:prebuilds [-- TARGET...]
 require('tsx/cjs');
 const fs = require('node:fs');
 const path = require('node:path');
-const { buildAddon, dataFile } = require('./compile');
+const { writeDataFile } = require('../data-file/write.ts');
+const { buildAddon } = require('./compile');
 const { prebuilds } = require('./folders');
 const { copyLicences } = require('./licences');
+const { nodeApi } = require('./node-api');
 const { TARGETS, findTarget } = require('./targets');
+const { zigLicences } = require('./zig-install');
 
 async function main(names) {
   const targets = names.length > 0 ? names.map(findTarget) : TARGETS;
-  const { name, bytes } = dataFile();
-  fs.mkdirSync(prebuilds, { recursive: true });
-  // A running program may have the old file mapped.
-  fs.rmSync(path.join(prebuilds, name), { force: true });
-  fs.writeFileSync(path.join(prebuilds, name), bytes);
-  copyLicences(prebuilds);
+  copyLicences(prebuilds, { ...zigLicences(), ...nodeApi().licences });
+  await writeDataFile();
   for (const target of targets) {
     const started = Date.now();
     const output = path.join(prebuilds, target.file);

@@ -2,14 +2,10 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { cache, native, root, unlessDone } = require('./folders');
-const { trimIcuData } = require('./icu-data');
 const { icuSource } = require('./icu-source');
 const { nodeApi } = require('./node-api');
-const { readLiterals, shareText } = require('./shared-text.ts');
 const { zig, zigEach } = require('./zig');
 const { findZig } = require('./zig-install');
-
-const DATA_FILE = 'ucodec.dat';
 
 const FLAGS = [
   '-std=gnu++17',
@@ -40,14 +36,6 @@ function gypDefines() {
   return [...list.matchAll(/"(.+)"/g)].map(([, macro]) => `-D${macro}`);
 }
 
-/** The file that belongs in the folder above every binary, and the compiler's flags for a binary that reads it. */
-function dataFile() {
-  const tables = trimIcuData(fs.readFileSync(icuSource().data));
-  const text = shareText(readLiterals(), path.join(cache, 'prebuild/include'), tables.length);
-  const flags = [...text.flags, '-DUCODEC_PREBUILD', `-DUCODEC_DATA_FILE="${DATA_FILE}"`];
-  return { name: DATA_FILE, bytes: Buffer.concat([text.bytes, tables]), flags };
-}
-
 /** Everything below the two bindings. */
 const coreSources = () => sourcesIn(native).filter((file) => !/^(addon|wasm)\//.test(path.relative(native, file)));
 
@@ -75,7 +63,7 @@ async function compileIcu(target) {
 
 /** Returns the objects of ICU, of everything below addon/, and of `sources`, which may use Node-API. */
 async function compileWithCore(target, sources) {
-  const flags = [...dataFile().flags, ...gypDefines()];
+  const flags = [`-I${native}`, '-DUCODEC_PACKED_ICU', ...gypDefines()];
   return [
     ...(await compileIcu(target)),
     ...(await compile(target, coreSources(), flags)),
@@ -110,4 +98,4 @@ async function buildProgram(target, sources, output, { linkerWords, withCore = f
   await link(target, [...objects, ...linkerWords], output);
 }
 
-module.exports = { ICU_FLAGS, buildAddon, buildProgram, coreSources, dataFile, sourcesIn };
+module.exports = { ICU_FLAGS, buildAddon, buildProgram, coreSources, sourcesIn };

@@ -1,4 +1,5 @@
 // Where the prebuilds go, and where what they are made from is kept between runs.
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 
@@ -19,11 +20,16 @@ function cachedFolder(name, fill) {
   return folder;
 }
 
-/** Leaves the date of a file that is current, so that what was compiled from it stays current too. */
-function writeIfChanged(file, text) {
-  if (fs.existsSync(file) && fs.readFileSync(file, 'latin1') === text) return;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, text, 'latin1');
+/** A hash of the names and contents of all files in these folders of the project. */
+function hashOfFolders(folders) {
+  const hash = createHash('sha256');
+  for (const folder of folders) {
+    for (const name of fs.readdirSync(path.join(root, folder), { recursive: true }).sort()) {
+      const file = path.join(root, folder, name);
+      if (fs.statSync(file).isFile()) hash.update(name).update(fs.readFileSync(file));
+    }
+  }
+  return hash.digest('hex');
 }
 
 /** Runs `work`, unless the file `stamp` says that it last succeeded with this `recipe`. It has to make the stamp's folder. */
@@ -34,4 +40,4 @@ async function unlessDone(stamp, recipe, work) {
   if (fs.existsSync(path.dirname(stamp))) fs.writeFileSync(stamp, recipe);
 }
 
-module.exports = { root, native, prebuilds, cache, cachedFolder, unlessDone, writeIfChanged };
+module.exports = { root, native, prebuilds, cache, cachedFolder, hashOfFolders, unlessDone };

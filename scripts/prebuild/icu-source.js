@@ -12,10 +12,11 @@ const ARCHIVE = `icu_${VERSION}.orig.tar.gz`;
 const SHA256 = 'a2d2d38217092a7ed56635e34467f92f976b370e20182ad325edea6681a71d68';
 const DATA_FILE = 'icudt72l.dat';
 
+// Without those that find and map ICU's data, which src-native/charsets/icu_data.cc stands in for.
 const COMMON_FILES = `
   ucnv ucnv2022 ucnv_bld ucnv_cb ucnv_cnv ucnv_ct ucnv_err ucnv_ext ucnv_io ucnv_lmb ucnv_u16 ucnv_u32 ucnv_u7 ucnv_u8
   ucnvbocu ucnvhz ucnvisci ucnvlat1 ucnvmbcs ucnvscsu
-  ucmndata udata udatamem udataswp umapfile
+  udataswp
   charstr cmemory cstring putil stringpiece uarrsort ucln_cmn uenum uhash uinvchar umath umutex uobject ustr_cnv ustrfmt
   ustring ustrtrns utf_impl utrace utypes`;
 
@@ -34,7 +35,7 @@ function unpack(folder) {
   const archive = fetchArchive(folder);
   const found = createHash('sha256').update(fs.readFileSync(archive)).digest('hex');
   if (found !== SHA256) throw new Error(`${archive} has the SHA-256 ${found}, not ${SHA256}`);
-  const members = ['LICENSE', 'source/common', 'source/stubdata', `source/data/in/${DATA_FILE}`];
+  const members = ['LICENSE', 'source/common', `source/data/in/${DATA_FILE}`];
   execFileSync('tar', ['-xzf', archive, '--no-same-owner', '-C', folder, ...members.map((name) => `icu/${name}`)]);
 }
 
@@ -44,7 +45,7 @@ function icuSource() {
   const common = COMMON_FILES.match(/\w+/g).map((name) => path.join(include, `${name}.cpp`));
   return {
     include,
-    sources: [...common, path.join(folder, 'source/stubdata/stubdata.cpp')],
+    sources: common,
     data: path.join(folder, 'source/data/in', DATA_FILE),
     licence: path.join(folder, 'LICENSE'),
   };

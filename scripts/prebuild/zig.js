@@ -8,17 +8,13 @@ const { cache, root } = require('./folders');
 const { findZig } = require('./zig-install');
 
 /** The working folder is part of Zig's cache keys, so it never depends on the caller's. */
-async function runZig(target, command, cwd = root) {
+async function zig(target, words, cwd = root) {
+  const command = ['c++', '-target', target.triple, '-s', '-O3', '-fPIC', ...words];
   const zigCache = path.join(cache, 'prebuild/zig');
   const env = { ...process.env, ZIG_GLOBAL_CACHE_DIR: zigCache, ZIG_LOCAL_CACHE_DIR: zigCache };
   await promisify(execFile)(findZig().program, command, { cwd, env, maxBuffer: Infinity }).catch((error) => {
     throw new Error(`Zig failed for ${target.name}:\n${error.stderr?.slice(-4000) || error.message}`);
   });
-}
-
-function zig(target, words, cwd = root) {
-  const driver = words.some((word) => word.endsWith('.c')) ? 'cc' : 'c++';
-  return runZig(target, [driver, '-target', target.triple, '-s', ...(target.flags ?? ['-O3', '-fPIC']), ...words], cwd);
 }
 
 /** Runs one command for each list of words, on all cores. */
@@ -30,4 +26,4 @@ async function zigEach(target, commands) {
   await Promise.all(Array.from({ length: os.availableParallelism() }, work));
 }
 
-module.exports = { runZig, zig, zigEach };
+module.exports = { zig, zigEach };

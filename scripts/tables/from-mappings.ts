@@ -1,6 +1,7 @@
 // Adds the charsets of mappings/, and the names and charsets of additions/, to what the peers gave. It needs only Node.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readEntries } from '../data-file/entries';
 import { Additions } from './additions/additions';
 import { addAliases, addCcsids, addUtf16WithBom } from './additions/aliases';
 import { addDicom } from './additions/dicom';
@@ -9,14 +10,13 @@ import { addEmacsNames } from './additions/emacs';
 import { addGsmPairs } from './additions/gsm';
 import { parseMappingFile, type MappingFile } from './additions/mapping-file';
 import {
-  countRecords,
-  nameLiterals,
+  nameEntries,
   nativeFile,
   nativePath,
-  parseNameLiterals,
+  parseNameEntries,
   PROJECT_FOLDER,
   readProjectFile,
-  recordLiterals,
+  recordEntries,
   type GeneratedFiles,
 } from './catalogue/generated-files';
 import { encodingsPage } from './encodings-page';
@@ -41,8 +41,8 @@ function purposesModule(purposes: Map<string, string>): string {
 }
 
 export function filesFromMappings(): GeneratedFiles {
-  const peerRecordCount = countRecords(readProjectFile(nativePath('records.inc')));
-  const peerTables = parseNameLiterals(readProjectFile(nativePath('names.inc')));
+  const peerRecordCount = readEntries('charsets', 'records').length;
+  const peerTables = parseNameEntries(readProjectFile(nativePath('names.txt')));
   const additions = new Additions(peerRecordCount, peerTables);
   const files = readMappingFiles();
   for (const { names, purpose, table } of files) {
@@ -56,8 +56,8 @@ export function filesFromMappings(): GeneratedFiles {
     throw new Error('There are more charsets than a mode can name.');
   const sources = 'From scripts/tables/mappings and scripts/tables/additions.';
   return new Map([
-    nativeFile('added-records.inc', sources, recordLiterals(records, peerRecordCount)),
-    nativeFile('added-names.inc', sources, nameLiterals(additions.rows)),
+    nativeFile('added-records.txt', sources, recordEntries(records, peerRecordCount)),
+    nativeFile('added-names.txt', sources, nameEntries(additions.rows)),
     ['lib/charsets/generated/purposes.ts', purposesModule(additions.purposes)],
     ['docs/encodings.md', encodingsPage(peerTables, additions.rows.listed)],
   ]);

@@ -2,7 +2,7 @@
 // converts to. It needs Debian 12's glibc, locales, libicu-dev, icu-devtools, python3, openjdk-17-jdk-headless,
 // mariadb-server-core and yaz, and DOTNET_ROOT set to .NET 10's SDK. It fetches konwert's tables with apt-get.
 const { Catalogue } = require('./catalogue/catalogue');
-const { nameLiterals, nativeFile, recordLiteral, recordLiterals } = require('./catalogue/generated-files');
+const { nameEntries, nativeFile, recordEntries, recordEntry } = require('./catalogue/generated-files');
 const { konwertRows, overridingRows, utf8VariantRows } = require('./dialects/extras');
 const { glibcRows, libiconvRows } = require('./dialects/gnu');
 const { icuRows, stockIcuRows } = require('./dialects/icu');
@@ -55,17 +55,17 @@ function filesFromPeers() {
     ...readLanguageRules(),
   };
   return new Map([
-    nativeFile('records.inc', `The mappings are those observed in\n// ${PEERS}.`, recordLiterals(catalogue.records)),
-    nativeFile('names.inc', `The names are those of\n// ${PEERS}.`, nameLiterals(tables)),
+    nativeFile('records.txt', `The mappings are those observed in\n// ${PEERS}.`, recordEntries(catalogue.records)),
+    nativeFile('names.txt', `The names are those of\n// ${PEERS}.`, nameEntries(tables)),
     nativeFile(
-      'transliterations.inc',
+      'transliterations.txt',
       "The rules are those of glibc 2.36's\n// locales, and those observed in node-iconv. The forms are from the Unicode Character Database.",
-      recordLiteral(transliterations),
+      recordEntry('transliterations', transliterations),
     ),
     nativeFile(
-      'normalization.inc',
+      'normalization.txt',
       'From the Unicode Character Database, version 14.',
-      recordLiteral(readNormalization()),
+      recordEntry('normalization', readNormalization()),
     ),
   ]);
 }

@@ -8,7 +8,7 @@ import { nativePath, PROJECT_FOLDER, readProjectFile } from './catalogue/generat
 export const CHECKSUMS = 'scripts/tables/peers.sha256';
 
 const SOURCE_FOLDERS = ['catalogue', 'dialects', 'oracles', 'readers'].map((name) => `scripts/tables/${name}`);
-const OUTPUTS = ['names.inc', 'normalization.inc', 'records.inc', 'transliterations.inc'].map(nativePath);
+const OUTPUTS = ['names.txt', 'normalization.txt', 'records.txt', 'transliterations.txt'].map(nativePath);
 
 /** In the format of sha256sum. */
 export function peerChecksums(): string {

@@ -2,15 +2,14 @@
 // small one needs no ICU. Every charset keeps its index.
 import iconvLite from 'iconv-lite';
 import type { Calls, NativeCharset } from '../../lib/backend/core';
-import type { Literals } from '../prebuild/shared-text';
+import type { Catalogue } from '../data-file/catalogue';
+import type { Table } from '../data-file/packed-tables';
 
 export interface FullEdition extends Calls {
   /** See list_mappings.cc. */
   listMappings(index: number): string;
 }
 
-const RECORDS = 'charsets/generated/records.inc';
-const NAMES = 'charsets/generated/names.inc';
 const [WEB, DEFAULT] = [0, 1];
 
 /** The fields that `loadMappings` reads, with their continuation lines. */
@@ -67,15 +66,14 @@ function wantedCharsets(records: string[], webNames: string, full: FullEdition):
 }
 
 export function smallCatalogue(
-  literals: Literals,
+  { records, names }: Catalogue,
   full: FullEdition,
-): { literals: Literals; tables: Map<string, Uint16Array> } {
-  const [records, names] = [literals.get(RECORDS) ?? [], literals.get(NAMES) ?? []];
+): { catalogue: Catalogue; tables: Table[] } {
   const wanted = wantedCharsets(records, names[WEB], full);
-  const tables = new Map<string, Uint16Array>();
+  const tables: Table[] = [];
   const shortened = (record: string, index: number): string => {
     if (!/^engine table$/m.test(record)) return record;
-    tables.set(String(index), tableOf(full.listMappings(index)));
+    tables.push({ name: String(index), units: tableOf(full.listMappings(index)) });
     return `${record.replace(MAPPING_FIELDS, '')}packed ${index}\n`;
   };
   const wantedLines = (table: string): string =>
@@ -84,14 +82,11 @@ export function smallCatalogue(
       .map((line) => `${line}\n`)
       .join('');
 
-  const small: Literals = new Map([...literals].map(([file, strings]) => [file, strings.map(() => '')]));
-  small.set(
-    RECORDS,
-    records.map((record, index) => (wanted.has(index) ? shortened(record, index) : '')),
-  );
-  small.set(
-    NAMES,
-    names.map((table, dialect) => (dialect === WEB || dialect === DEFAULT ? wantedLines(table) : '')),
-  );
-  return { literals: small, tables };
+  const catalogue = {
+    records: records.map((record, index) => (wanted.has(index) ? shortened(record, index) : '')),
+    names: names.map((table, dialect) => (dialect === WEB || dialect === DEFAULT ? wantedLines(table) : '')),
+    transliterations: [''],
+    normalization: [''],
+  };
+  return { catalogue, tables };
 }

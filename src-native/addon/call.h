@@ -25,7 +25,6 @@ class Call {
   Report& report() const { return *instance_->report; }
   Pool& pool() const { return *instance_->pool; }
   size_t longestString() const { return instance_->longestString; }
-  void needModels() const {}
 
   void check(napi_status status) const {
     if (status != napi_ok) fail(status);

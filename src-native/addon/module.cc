@@ -9,7 +9,8 @@
 #include "addon/in_place.h"
 #include "addon/short_fields.h"
 #include "calls/all.h"
-#include "charsets/shared_data.h"
+#include "charsets/data_file.h"
+#include "charsets/icu_data.h"
 
 namespace ucodec {
 namespace {
@@ -36,7 +37,9 @@ void describeStrings(const Napi::CallbackInfo& info) {
 }
 
 Napi::Object initialize(Napi::Env env, Napi::Object object) {
-  provideSharedData();
+  // Without its data file the addon must fail to load, so that WebAssembly can take its place.
+  dataSection("records");
+  provideIcuData();
   auto owned = std::make_unique<Instance>();
   Instance& instance = *owned;
   env.SetInstanceData(owned.release());

@@ -16,7 +16,6 @@
 //     copyOutput(destination, bytes)   fills a Uint8Array with the previous call's result, which ends in `bytes`
 //     slot(holder, slot), setSlot(holder, slot, value), ask(holder)
 //     readLatin1(value, room, size) the length of a short string that it has copied, or nothing for another value
-//     needModels()                  makes sure that the generated text above codec/ is there
 //
 // Any of them may throw. So may a call: its binding describes the exception in the report, and returns undefined.
 #pragma once

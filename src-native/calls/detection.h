@@ -26,7 +26,6 @@ void forEachSlice(Workspace& space, Take take) {
 
 // All of the first argument, which is of a bounded size.
 std::string shortInput(const Call& call) {
-  call.needModels();
   Workspace space(call, false);
   std::string bytes;
   forEachSlice(space, [&bytes](std::string_view slice) { bytes.append(slice); });
@@ -35,7 +34,6 @@ std::string shortInput(const Call& call) {
 
 detect::Evidence evidenceGiven(const Call& call) {
   if (call.integer(call[1]) != 0) return detect::Evidence::unpack(shortInput(call));
-  call.needModels();
   Workspace space(call, false);
   if (const Slice<uint8_t> first = space.bytes(); first.isFinal) return detect::Evidence::of(viewOf(first.units));
   const auto collector = std::make_unique<detect::EvidenceCollector>();
@@ -106,7 +104,6 @@ Value formOfBytes(const Call& call) {
 
 // openCollector(): object
 Value openCollector(const Call& call) {
-  call.needModels();
   const Value box = makeEmptyBox<detect::EvidenceCollector>(call);
   openBox<detect::EvidenceCollector>(call, box) = std::make_unique<detect::EvidenceCollector>();
   return box;
@@ -130,10 +127,7 @@ Value packEvidence(const Call& call) {
 }
 
 // detectionLanguages(): string
-Value detectionLanguages(const Call& call) {
-  call.needModels();
-  return call.fromUtf8(detect::writeLanguages());
-}
+Value detectionLanguages(const Call& call) { return call.fromUtf8(detect::writeLanguages()); }
 
 template <typename Exports>
 void addDetectionCalls(Exports& exports) {

@@ -9,7 +9,6 @@ namespace {
 
 // findMojibake(text, options): string
 Value findMojibake(const Call& call) {
-  call.needModels();
   const repair::Options options = repair::readOptions(call.utf8(call[1]));
   Workspace space(call, false);
   const Text text = call.text(call[0], space->text);
@@ -19,7 +18,6 @@ Value findMojibake(const Call& call) {
 
 // openRepair(text, options): object
 Value openRepair(const Call& call) {
-  call.needModels();
   std::string options = call.utf8(call[1]);
   Workspace space(call, false);
   const Text text = call.text(call[0], space->text);
@@ -46,10 +44,7 @@ Value closeRepair(const Call& call) {
 }
 
 // listMisreadings(): string
-Value listMisreadings(const Call& call) {
-  call.needModels();
-  return call.fromUtf8(repair::writeMisreadings());
-}
+Value listMisreadings(const Call& call) { return call.fromUtf8(repair::writeMisreadings()); }
 
 template <typename Exports>
 void addRepairCalls(Exports& exports) {

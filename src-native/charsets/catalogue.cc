@@ -1,30 +1,31 @@
 #include "charsets/catalogue.h"
 
-#include <iterator>
 #include <stdexcept>
+#include <vector>
+
+#include "charsets/data_file.h"
 
 namespace ucodec {
 namespace {
 
-constexpr const char* kRecords[] = {
-#include "charsets/generated/records.inc"
-#ifndef UCODEC_SMALL
-// Their indexes go on from the peers'.
-#include "charsets/generated/added-records.inc"
-#endif
+// The tables of names are in the order of Dialect. Two more follow for the default dialect, both empty in ucodec/small.
+constexpr size_t kAddedNames = static_cast<size_t>(Dialect::Icu) + 1;
+constexpr size_t kUnlistedNames = kAddedNames + 1;
+
+struct Catalogue {
+  DataList records = dataSection("records");
+  DataList names = dataSection("names");
+  // For each table of names: where each bucket starts and the last one ends, and then the buckets. A bucket has the
+  // offsets of the lines that have a name of that bucket, in order.
+  DataList nameIndex = dataSection("name-index");
+  std::vector<Lazy<Charset>> charsets = std::vector<Lazy<Charset>>(records.size());
 };
 
-// In the order of Dialect.
-constexpr const char* kNameTables[] = {
-#include "charsets/generated/names.inc"
-};
+Lazy<Catalogue> theCatalogue;
 
-// More lines of the default dialect, and then those that are not listed. Both are empty in ucodec/small.
-constexpr const char* kAddedNames[] = {
-#include "charsets/generated/added-names.inc"
-};
-
-Lazy<Charset> charsets[std::size(kRecords)];
+const Catalogue& catalogue() {
+  return theCatalogue.get([] { return std::make_unique<Catalogue>(); });
+}
 
 char lowerCase(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 'a' - 'A') : c; }
 
@@ -75,13 +76,25 @@ bool hasKey(std::string_view name, std::string_view key, Dialect dialect) {
   return !spelling.next();
 }
 
-std::string_view peerNames(Dialect dialect) {
-  if (static_cast<size_t>(dialect) >= std::size(kNameTables)) throw std::out_of_range("No such dialect");
-  return kNameTables[static_cast<size_t>(dialect)];
+// The same as `bucketOf` in scripts/data-file/catalogue.ts. It leaves out every character that some dialect ignores.
+uint8_t bucketOf(std::string_view key) {
+  uint8_t hash = 0;
+  for (const char c : key) {
+    if (isLetter(c) || (isDigit(c) && c != '0')) hash = static_cast<uint8_t>(hash * 37 + c);
+  }
+  return hash;
 }
 
-std::optional<NamedCharset> searchLines(std::string_view lines, std::string_view key, Dialect dialect) {
-  for (std::string_view rest = lines; !rest.empty();) {
+size_t tableOf(Dialect dialect) {
+  if (static_cast<size_t>(dialect) >= kAddedNames) throw std::out_of_range("No such dialect");
+  return static_cast<size_t>(dialect);
+}
+
+std::optional<NamedCharset> searchTable(size_t table, std::string_view key, Dialect dialect) {
+  const uint16_t* buckets = catalogue().nameIndex.array<uint16_t>(table);
+  const size_t bucket = bucketOf(key);
+  for (size_t entry = buckets[bucket]; entry < buckets[bucket + 1]; ++entry) {
+    std::string_view rest = catalogue().names.text(table).substr(buckets[entry]);
     std::string_view names = takeUntil(rest, '\n');
     const std::string_view index = takeUntil(names, ' ');
     const std::string_view first = names.substr(0, names.find(' '));
@@ -94,9 +107,9 @@ std::optional<NamedCharset> searchLines(std::string_view lines, std::string_view
 
 std::optional<NamedCharset> search(Dialect dialect, std::string_view name) {
   const std::string key = keyOf(name, dialect);
-  auto found = searchLines(peerNames(dialect), key, dialect);
-  for (const char* lines : kAddedNames) {
-    if (!found && dialect == Dialect::Default) found = searchLines(lines, key, dialect);
+  auto found = searchTable(tableOf(dialect), key, dialect);
+  for (const size_t table : {kAddedNames, kUnlistedNames}) {
+    if (!found && dialect == Dialect::Default) found = searchTable(table, key, dialect);
   }
   return found;
 }
@@ -109,11 +122,12 @@ bool endsInYear(std::string_view name) {
 
 }  // namespace
 
-size_t charsetCount() { return std::size(kRecords); }
+size_t charsetCount() { return catalogue().records.size(); }
 
 const Charset& charsetAt(size_t index) {
-  if (index >= charsetCount()) throw std::out_of_range("No such charset");
-  return charsets[index].get([index] { return std::make_unique<Charset>(index, Record(kRecords[index])); });
+  const Catalogue& all = catalogue();
+  if (index >= all.charsets.size()) throw std::out_of_range("No such charset");
+  return all.charsets[index].get([&] { return std::make_unique<Charset>(index, Record(all.records.text(index))); });
 }
 
 std::optional<NamedCharset> findName(Dialect dialect, std::string_view name) {
@@ -130,7 +144,8 @@ const Charset* findCharset(Dialect dialect, std::string_view name) {
 }
 
 std::string nameTable(Dialect dialect) {
-  return std::string(peerNames(dialect)).append(dialect == Dialect::Default ? kAddedNames[0] : "");
+  const DataList& names = catalogue().names;
+  return std::string(names.text(tableOf(dialect))).append(dialect == Dialect::Default ? names.text(kAddedNames) : "");
 }
 
 }  // namespace ucodec

@@ -23,7 +23,7 @@ struct NamedCharset {
   std::string_view name;
 };
 
-// Case never matters, and the dialect says whether punctuation does. It searches a list, so keep the answer.
+// Case never matters, and the dialect says whether punctuation does.
 std::optional<NamedCharset> findName(Dialect dialect, std::string_view name);
 
 // Null for an unknown name.

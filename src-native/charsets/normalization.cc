@@ -1,14 +1,10 @@
 #include "charsets/normalization.h"
 
+#include "charsets/data_file.h"
 #include "charsets/lazy.h"
 
 namespace ucodec {
 namespace {
-
-// `classes` is words of FIRST=CLASS*COUNT. `pairs`, and `split-only` for what never composes, are WHOLE=FIRST+SECOND.
-constexpr const char* kRecord =
-#include "charsets/generated/normalization.inc"
-    ;
 
 // A Hangul syllable is a leading consonant, a vowel, and perhaps a trailing consonant, which count from 1.
 constexpr char32_t kSyllable = 0xAC00, kLeading = 0x1100, kVowel = 0x1161, kTrailing = 0x11A7;
@@ -18,8 +14,9 @@ Lazy<Normalization> theNormalization;
 
 }  // namespace
 
+// `classes` is words of FIRST=CLASS*COUNT. `pairs`, and `split-only` for what never composes, are WHOLE=FIRST+SECOND.
 Normalization::Normalization() {
-  const Record record(kRecord);
+  const Record record(dataSection("normalization").text(0));
   for (const PointerRange range : parsePointerRanges(record, "classes")) {
     std::fill_n(&classes_[range.pointer], range.count, static_cast<uint8_t>(range.codePoint));
     std::fill_n(&roles_[range.pointer], range.count, kJoins);

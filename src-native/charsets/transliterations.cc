@@ -4,22 +4,21 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "charsets/data_file.h"
 #include "charsets/lazy.h"
 #include "charsets/record.h"
 
 namespace ucodec {
 namespace {
 
-constexpr const char* kRecord =
-#include "charsets/generated/transliterations.inc"
-    ;
+Record allRules() { return Record(dataSection("transliterations").text(0)); }
 
 struct Rules {
   std::unordered_map<char32_t, std::vector<std::u16string>> byCodePoint;
   std::vector<std::u16string> none;
 
   void add(std::string_view field) {
-    Record(kRecord).forEach(field, [&](std::string_view word) {
+    allRules().forEach(field, [&](std::string_view word) {
       auto& texts = byCodePoint[parseNumber(takeUntil(word, '='))];
       const bool endsEmpty = word.empty() || word.back() == ',';
       while (!word.empty()) texts.push_back(parseText(takeUntil(word, ',')));
@@ -47,7 +46,7 @@ std::unique_ptr<Rules> buildRules(Transliteration rules, uint8_t language) {
 
 uint8_t transliterationLanguage(std::string_view tag) {
   while (!tag.empty()) {
-    Words languages = Record(kRecord).words("languages");
+    Words languages = allRules().words("languages");
     for (std::string_view word = languages.next(); !word.empty(); word = languages.next()) {
       if (takeUntil(word, '=') == tag) return static_cast<uint8_t>(parseNumber(word, 10));
     }

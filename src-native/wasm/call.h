@@ -16,7 +16,6 @@ class Call {
   Pool& pool() const { return pool_; }
   size_t longestString() const { return longestString_; }
   void setLongestString(size_t length) { longestString_ = length; }
-  void needModels() const { host::loadModels(ucodecText); }
 
   uint32_t integer(Value number) const { return static_cast<uint32_t>(host::numberOf(number)); }
   uint64_t size(Value number) const { return static_cast<uint64_t>(host::numberOf(number)); }

@@ -46,11 +46,8 @@ void UCODEC_IMPORT(setSlot)(Value holder, uint32_t slot, Value value);
 // The answer is good until the next one.
 Value UCODEC_IMPORT(ask)(Value holder);
 
-// Each fills in its part of the generated text, once.
-void UCODEC_IMPORT(loadCatalogue)(char* text);
-void UCODEC_IMPORT(loadModels)(char* text);
-// A Uint8Array, or undefined if there is no packed table of that name.
-Value UCODEC_IMPORT(readTable)(const char* name, size_t size);
+// A section of the generated data, as a Uint8Array.
+Value UCODEC_IMPORT(readSection)(const char* name, size_t size);
 
 void UCODEC_IMPORT(addCall)(const char* name, size_t size, Value (*function)(const Call&));
 // Unwinds the running call, which then returns undefined.

@@ -3,10 +3,6 @@
 // These build on it.
 #include "calls/all.h"
 #include "kernels/sets.h"
-// Written by scripts/prebuild/shared-text.ts.
-#include "shared_data_facts.h"
-
-char ucodecText[kTextSize];
 
 namespace ucodec {
 namespace {
@@ -22,7 +18,6 @@ struct Exports {
 
 // Returns the address of the report.
 Report* UCODEC_EXPORT(start)(size_t longestString, bool isScalar) {
-  host::loadCatalogue(ucodecText);
   useKernels(isScalar ? kScalarKernels : kSimd128Kernels);
   Call::instance().setLongestString(longestString);
   Exports exports;

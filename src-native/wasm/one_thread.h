@@ -15,11 +15,6 @@ struct unique_lock {
   explicit unique_lock(Mutex&) {}
 };
 
-template <typename Mutex>
-struct lock_guard {
-  explicit lock_guard(Mutex&) {}
-};
-
 struct condition_variable {
   void wait(unique_lock<mutex>&) { __builtin_trap(); }
   void notify_all() {}

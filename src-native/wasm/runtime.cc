@@ -44,6 +44,8 @@ void __cxa_pure_virtual() { __builtin_trap(); }
 
 // libc's would import an environment.
 char* getenv(const char*) { return nullptr; }
+// libc++abi's would import a file system, to print its message.
+void abort_message(const char*, ...) { __builtin_trap(); }
 }
 
 void std::terminate() noexcept { __builtin_trap(); }
@@ -58,3 +60,6 @@ void* operator new(size_t size, std::align_val_t to) { return checked(aligned_al
 void operator delete(void* block) noexcept { std::free(block); }
 void operator delete[](void* block) noexcept { std::free(block); }
 void operator delete(void* block, std::align_val_t) noexcept { std::free(block); }
+void operator delete(void* block, size_t) noexcept { std::free(block); }
+void operator delete[](void* block, size_t) noexcept { std::free(block); }
+void operator delete(void* block, size_t, std::align_val_t) noexcept { std::free(block); }

@@ -3,7 +3,6 @@
 #include <thread>
 
 #include "charsets/catalogue.h"
-#include "charsets/shared_data.h"
 #include "codec/convert.h"
 #include "guard_pages.h"
 #include "properties.h"
@@ -85,7 +84,6 @@ void checkProperties() {
 
 int main(int argumentCount, char** arguments) {
   using namespace ucodec::test;
-  ucodec::provideSharedData();
   checkEightThreadsAtOnce();
   if (argumentCount < 2 || std::string_view(arguments[1]) != "--threads-only") {
     checkEveryCharsetOpens();

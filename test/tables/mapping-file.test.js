@@ -10,6 +10,7 @@ let copy;
 beforeAll(() => {
   copy = fs.mkdtempSync(path.join(os.tmpdir(), 'ucodec-tables-'));
   for (const part of [
+    'scripts/data-file',
     'scripts/tables',
     'src-native/charsets/generated',
     'lib/charsets/generated',
@@ -38,10 +39,10 @@ test('a new file fails the check until the tables are made, and then has a recor
     '0xFF',
   ];
   const file = `\ufeff${HEADER}${lines.join('\n')}\n\x1a`.replaceAll('\n', '\r\n');
-  expect(generate(file, '--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('added-records.inc') });
+  expect(generate(file, '--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('added-records.txt') });
   expect([generate(file).status, generate(file, '--check').status]).toEqual([0, 0]);
-  expect(read('src-native/charsets/generated/added-records.inc')).toContain(
-    'x-sample\nR"~(\nengine table\nleads 81\ndecode-only 44\nencode-only 41=41\ndecode 41=391*3,391 8140=61+301\n',
+  expect(read('src-native/charsets/generated/added-records.txt')).toContain(
+    'x-sample\nengine table\nleads 81\ndecode-only 44\nencode-only 41=41\ndecode 41=391*3,391 8140=61+301\n',
   );
   expect(read('docs/encodings.md')).toContain('| `x-sample` | `sample-8` |');
   expect(read('lib/charsets/generated/purposes.ts')).toContain('["Greek","x-sample"]');
@@ -59,7 +60,7 @@ test.each([
 });
 
 test("the check notices an edit to the peers' tables, and one to the code that made them", () => {
-  const edited = ['src-native/charsets/generated/records.inc', 'scripts/tables/dialects/windows.ts'];
+  const edited = ['src-native/charsets/generated/records.txt', 'scripts/tables/dialects/windows.ts'];
   for (const file of edited) fs.appendFileSync(path.join(copy, file), '// An edit.\n');
   const { status, stderr } = generate(`${HEADER}0x41 0x41`, '--check');
   expect([status, edited.filter((file) => stderr.includes(`${file} has changed`))]).toEqual([1, edited]);

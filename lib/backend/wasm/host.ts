@@ -2,11 +2,9 @@
 import { lengthOf, partOf } from '../../base/arguments';
 import type { Holder } from '../holder';
 import { ReportLength, Slot } from '../layout';
-import { Archive } from './archive';
-import { toggleEncodingTable } from './icu-table';
 import { inflateBase64 } from './inflate';
 import { Memory } from './memory';
-import type { Data, PackedText } from './payload';
+import type { Data } from './payload';
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -177,24 +175,10 @@ export class Host {
     };
   }
 
-  #dataImports({ catalogue, models, tables }: Data): WebAssembly.ModuleImports {
-    const archive = new Archive(tables);
-    const loaderOf = ([offset, packed]: PackedText): ((text: number) => void) => {
-      let isLoaded = false;
-      return (text) => {
-        if (!isLoaded) this.#memory.bytes.set(inflateBase64(packed), text + offset);
-        isLoaded = true;
-      };
-    };
+  #dataImports(sections: Data): WebAssembly.ModuleImports {
     return {
-      loadCatalogue: loaderOf(catalogue),
-      loadModels: loaderOf(models),
-      readTable: (address: number, size: number) => {
-        const name = this.#memory.readAscii(address, size);
-        const table = archive.read(name);
-        if (table && name.endsWith('.cnv')) toggleEncodingTable(table);
-        return table ? this.#add(table) : 0;
-      },
+      readSection: (address: number, size: number) =>
+        this.#add(inflateBase64(sections[this.#memory.readAscii(address, size)])),
       addCall: (address: number, size: number, call: number) => {
         this.#calls[this.#memory.readAscii(address, size)] = (first, second, third, fourth) =>
           this.#run(call, [undefined, first, second, third, fourth, undefined]);

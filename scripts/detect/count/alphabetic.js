@@ -72,7 +72,7 @@ function pruneTrigrams({ size, trigrams }, bigrams) {
   return byContext;
 }
 
-/** Returns the two strings that src-native/detect/model/alphabetic_model.cc reads. */
+/** Returns the two strings that scripts/data-file/model/alphabetic.ts reads. */
 function trainAlphabetic(words, script) {
   const alphabet = chooseAlphabet(words, script);
   const counts = countGrams(words, alphabet);

@@ -1,4 +1,4 @@
-// The model's text form: digits in base 92, which src-native/detect/model/digits.h reads.
+// The model's text form: digits in base 92, which scripts/data-file/model/ reads.
 const BASE = 92;
 const ZERO = '#'.charCodeAt(0);
 const UNITS_PER_BIT = 4;
@@ -15,4 +15,4 @@ function cost(probability) {
   return digits(Math.max(0, Math.min(BASE - 1, Math.round(-Math.log2(probability) * UNITS_PER_BIT))));
 }
 
-module.exports = { BASE, cost, digits };
+module.exports = { BASE, ZERO, cost, digits };

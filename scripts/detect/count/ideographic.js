@@ -66,7 +66,7 @@ function describePairs(sources, shares) {
 }
 
 /**
- * Returns the strings that src-native/detect/model/ideographic_model.cc reads: the gaps between characters, their
+ * Returns the strings that scripts/data-file/model/ideographic.ts reads: the gaps between characters, their
  * costs, and the pairs. `sources` has the lines of each source.
  * The names of fonts are given a share of their own, since one is often all that a file has.
  */

@@ -283,7 +283,7 @@ function describeRuns(rows: Rows): string {
   return text;
 }
 
-/** Returns the two strings that typography.cc reads: the costs of case and the rows, then the row of each code point. */
+/** Returns the two strings that the data file is made from: the costs of case and the rows, then the row of each code point. */
 export function countTypography(passages: Passage[]): [string, string] {
   const rows = new Rows(passages);
   const all = [...rows.all.values()];

@@ -41,7 +41,7 @@ function describeLetters(wordLists) {
   ];
 }
 
-/** Returns the records of letters.inc and of alphabetic.inc. */
+/** Returns the records of letters.txt and of alphabetic.txt. */
 function countAlphabets(messages) {
   const wordsByTag = new Map(ALPHABETIC.map((language) => [language.tag, weighWords(messages, language)]));
   return {

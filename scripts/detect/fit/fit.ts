@@ -82,6 +82,6 @@ export function fitWeights(): void {
   for (let before = ''; before !== readFileSync(WEIGHTS, 'utf8');) {
     before = readFileSync(WEIGHTS, 'utf8');
     execFileSync('make', ['-s', '-j2', '-C', __dirname], { stdio: 'inherit' });
-    execFileSync(join(CACHE, 'fit/fit'), ['fit', cases, WEIGHTS], { stdio: 'inherit' });
+    execFileSync(join(__dirname, '../../../.cache/fit/fit'), ['fit', cases, WEIGHTS], { stdio: 'inherit' });
   }
 }

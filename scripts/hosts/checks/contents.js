@@ -7,7 +7,7 @@ const { run } = require('../command');
 const { checkMachO } = require('../mach-o.ts');
 const { sharedProject, tarball } = require('../project');
 
-const LARGEST_TARBALL = 12e6;
+const LARGEST_TARBALL = 10e6;
 const NEWEST_GLIBC_MINOR = 17;
 
 const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);

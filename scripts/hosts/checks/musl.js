@@ -3,8 +3,8 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { downloadPackage } = require('../../prebuild/apt');
-const { buildProgram, dataFile, sourcesIn } = require('../../prebuild/compile');
+const { downloadPackages } = require('../../prebuild/apt');
+const { buildProgram, sourcesIn } = require('../../prebuild/compile');
 const { cache, cachedFolder, root } = require('../../prebuild/folders');
 const { findTarget } = require('../../prebuild/targets');
 const { run } = require('../command');
@@ -12,7 +12,7 @@ const { sharedProject } = require('../project');
 
 function muslLibrary(architecture, processor) {
   const unpacked = cachedFolder(`hosts/musl-${architecture}`, (folder) => {
-    downloadPackage(folder, 'musl', architecture);
+    downloadPackages(folder, ['musl'], architecture);
     run(folder, ['dpkg-deb', '--extract', fs.readdirSync(folder)[0], '.']);
   });
   return path.join(unpacked, `lib/${processor}-linux-musl/libc.so`);
@@ -24,12 +24,11 @@ async function checkMusl(targetName, debianArchitecture, emulator) {
   const musl = [...emulator, library];
   // Unless it is given a shared library, Zig links its own musl statically.
   const linkerWords = [library, '-rdynamic'];
-  const folder = path.join(cache, 'hosts/programs', target.name);
-  const { name, bytes } = dataFile();
+  // The core looks for prebuilds/ two folders above its own.
+  const folder = path.join(cache, target.name);
   const [loader, core] = ['loader', 'core'].map((program) => path.join(folder, program));
   await buildProgram(target, [path.join(root, 'test/hosts/musl_loader.cc')], loader, { linkerWords });
   await buildProgram(target, sourcesIn(path.join(root, 'test/native')), core, { linkerWords, withCore: true });
-  fs.writeFileSync(path.join(folder, '..', name), bytes);
   run(folder, [...musl, loader, path.join(sharedProject(), 'node_modules/ucodec/prebuilds', target.file)]);
   assert.match(run(folder, [...musl, core]), /passed/);
 }

@@ -5,7 +5,7 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { cache, root } = require('../../prebuild/folders');
 const { runConformance } = require('../jest');
-const { checkInstall, runProgram } = require('../main-job');
+const { checkInstall } = require('../main-job');
 const { npmProject, tarballWithoutPrebuilds, wasCompiled } = require('../project');
 
 function compiledProject(spec) {
@@ -21,8 +21,6 @@ module.exports = {
 
   // This installs the last commit, not the working tree.
   'git-url'() {
-    const project = compiledProject(`git+${pathToFileURL(root)}`);
-    runProgram(project, 'require.cjs', { command: [process.execPath, '--no-addons'], backend: 'wasm' });
-    return runConformance(project);
+    return runConformance(compiledProject(`git+${pathToFileURL(root)}`));
   },
 };

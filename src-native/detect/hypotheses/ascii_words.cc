@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 
+#include "charsets/lazy.h"
 #include "detect/evidence/bytes.h"
 #include "detect/model/languages.h"
 #include "detect/model/weights.h"
@@ -50,8 +51,10 @@ class TrigramTable {
     auto rows = std::make_unique<Rows>();
     for (size_t column = 0; column < languageOf_.size(); ++column) {
       const AlphabeticModel& model = *languages()[languageOf_[column]].alphabetic;
-      const uint8_t* costs = model.costsAfter(symbolOf(pair / kSymbols), symbolOf(pair % kSymbols));
-      for (size_t next = 0; next < kSymbols; ++next) (*rows)[next][column] = costs[symbolOf(next)];
+      for (size_t next = 0; next < kSymbols; ++next) {
+        const Cost cost = model.costAfter(symbolOf(pair / kSymbols), symbolOf(pair % kSymbols), symbolOf(next));
+        (*rows)[next][column] = static_cast<uint8_t>(cost);
+      }
     }
     return rows;
   }

@@ -2,11 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <string_view>
 
-#include "charsets/lazy.h"
 #include "detect/model/cost.h"
-#include "detect/model/digits.h"
 #include "detect/model/letters.h"
 
 namespace ucodec::detect {
@@ -20,7 +18,10 @@ class AlphabeticModel {
   static constexpr Symbol kForeign = 1;
   static constexpr Symbol kLetterA = 2;
 
-  explicit AlphabeticModel(const Record& record);
+  static size_t count();
+  explicit AlphabeticModel(size_t index);
+
+  std::string_view name() const { return name_; }
 
   bool isLatin() const { return script_ == kLatinScript; }
 
@@ -31,8 +32,14 @@ class AlphabeticModel {
   // The cost of a letter out of context.
   Cost letterCost(Letter letter) const { return unigrams_[places_[letter].symbol] + places_[letter].foreignCost; }
 
-  // The cost of each symbol after `first` and `second`.
-  const uint8_t* costsAfter(Symbol first, Symbol second) const { return contexts().after(first, second); }
+  // The cost of `next` after `first` and `second`.
+  Cost costAfter(Symbol first, Symbol second, Symbol next) const {
+    const Cell* row = cells_ + rowOfPair_[first * size_ + second];
+    const Cell listed = row[1 + next];
+    const Cost fallback = row->cost + bigrams_[second * size_ + next];
+    // A mask, because a branch here is unpredictable.
+    return fallback + ((listed.cost - fallback) & -Cost{listed.symbol == next});
+  }
 
   // A word that the sample may have cut short pays little for ending where it does.
   Cost wordCost(const Letter* word, size_t length, bool mayBeCut) const;
@@ -43,32 +50,22 @@ class AlphabeticModel {
     uint8_t foreignCost;
   };
 
-  class Contexts {
-   public:
-    Contexts(size_t size, DigitReader bigrams, DigitReader trigrams);
-
-    const uint8_t* after(Symbol first, Symbol second) const { return &costs_[rowOf_[first * size_ + second] * size_]; }
-
-   private:
-    size_t size_;
-    // Rows of `size_` costs: the bigram row of each symbol, then a row for each pair that has trigrams.
-    std::vector<uint8_t> costs_;
-    std::vector<uint16_t> rowOf_;
+  // Each pair of symbols has a row of cells: the cost of falling back to the bigram, and then a cell for each symbol.
+  // Few symbols have a trigram of their own, so the rows lie over one another and fill each other's gaps. A cell
+  // belongs to the row if it has the symbol that was looked for.
+  struct Cell {
+    Symbol symbol;
+    uint8_t cost;
   };
 
-  void readAlphabet(DigitReader& reader);
-  // They are most of the model, and are unpacked when the language is first scored.
-  const Contexts& contexts() const {
-    return contexts_.get([this] { return std::make_unique<Contexts>(size_, bigrams_, DigitReader(trigrams_)); });
-  }
-
-  uint8_t script_ = kLatinScript;
-  size_t size_ = 0;
-  std::vector<Place> places_;
-  std::vector<uint8_t> unigrams_;
-  DigitReader bigrams_;
-  const char* trigrams_;
-  Lazy<Contexts> contexts_;
+  std::string_view name_;
+  uint8_t script_;
+  size_t size_;
+  const Place* places_;
+  const uint8_t* unigrams_;
+  const uint8_t* bigrams_;
+  const uint16_t* rowOfPair_;
+  const Cell* cells_;
 };
 
 }  // namespace ucodec::detect

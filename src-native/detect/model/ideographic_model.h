@@ -1,19 +1,20 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
-#include "charsets/lazy.h"
 #include "detect/model/cost.h"
-#include "detect/model/digits.h"
 
 namespace ucodec::detect {
 
 // How likely each character outside ASCII is in Chinese, Japanese or Korean.
 class IdeographicModel {
  public:
-  IdeographicModel(const Record& characters, const Record& pairs);
+  static size_t count();
+  explicit IdeographicModel(size_t index);
+
+  std::string_view name() const { return name_; }
 
   Cost unitCost(char16_t unit) const { return costs_[unit]; }
 
@@ -24,18 +25,11 @@ class IdeographicModel {
   Cost textCost(std::u16string_view text) const;
 
  private:
+  std::string_view name_;
+  const uint8_t* costs_;
   // A hash table with open addressing. A key is both characters, and 0 marks a free slot.
-  struct Pairs {
-    explicit Pairs(DigitReader reader);
-    size_t slotOf(uint32_t key) const;
-
-    std::vector<uint32_t> keys;
-    std::vector<uint8_t> costs;
-  };
-
-  std::vector<uint8_t> costs_;
-  const char* pairDigits_;
-  Lazy<Pairs> pairs_;
+  const uint32_t* pairKeys_;
+  const uint8_t* pairCosts_;
 };
 
 }  // namespace ucodec::detect

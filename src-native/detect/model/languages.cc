@@ -1,77 +1,61 @@
 #include "detect/model/languages.h"
 
 #include <algorithm>
-#include <deque>
-#include <iterator>
+#include <stdexcept>
 
+#include "charsets/data_file.h"
 #include "detect/model/weights.h"
 
 namespace ucodec::detect {
 namespace {
-
-// The first is the model of loan words.
-constexpr Record kAlphabetic[] = {
-#include "detect/model/generated/alphabetic.inc"
-};
-
-constexpr Record kIdeographic[] = {
-#include "detect/model/generated/ideographic.inc"
-};
-
-constexpr Record kPairs[] = {
-#include "detect/model/generated/pairs.inc"
-};
-
-// By tag, the cost of the share of projects that are translated into it.
-constexpr Record kRarities[] = {
-#include "detect/model/generated/rarities.inc"
-};
 
 // These are for repair, which weighs whole lines. The detector's sample has only the words with accents, so it has
 // weights of its own.
 constexpr Cost kLoanWord = bits(8);
 constexpr Cost kLoanWordInEnglish = bits(2);
 
-// A deque, because a model cannot move.
-const std::deque<AlphabeticModel>& alphabeticModels() {
-  static const auto& models = *new std::deque<AlphabeticModel>(std::begin(kAlphabetic), std::end(kAlphabetic));
-  return models;
-}
-
-}  // namespace
-
-const std::deque<IdeographicModel>& ideographicModels() {
+template <typename Model>
+const std::vector<Model>& allModels() {
   static const auto& models = *new auto([] {
-    std::deque<IdeographicModel> list;
-    for (size_t index = 0; index < std::size(kIdeographic); ++index)
-      list.emplace_back(kIdeographic[index], kPairs[index]);
+    std::vector<Model> list;
+    for (size_t index = 0; index < Model::count(); ++index) list.emplace_back(index);
     return list;
   }());
   return models;
 }
 
+// The cost of the share of projects that are translated into a language. The section has these costs, then their tags.
+Cost rarityOf(std::string_view tag) {
+  const DataList section = dataSection("rarities");
+  for (size_t item = 1; item < section.size(); ++item) {
+    if (section.text(item) == tag) return section.array<uint8_t>(0)[item - 1];
+  }
+  throw std::logic_error("The model has a language without a rarity");
+}
+
+}  // namespace
+
+const std::vector<IdeographicModel>& ideographicModels() { return allModels<IdeographicModel>(); }
+
 void weigh(Language& language) {
   const bool isEnglish = language.name == "en";
-  const auto isOwn = [&language](const Record& record) { return record.tag == language.tag(); };
-  const Cost rarity = DigitReader(std::find_if(std::begin(kRarities), std::end(kRarities), isOwn)->first).digit();
+  const Cost rarity = rarityOf(language.tag());
   language.prior = isEnglish ? 0 : weight::kNotEnglish + rarity * weight::kPerRarity / kCostPerBit;
   language.loanWord = isEnglish ? kLoanWordInEnglish : kLoanWord;
 }
 
 const AlphabeticModel& loanWordModel() {
-  static const AlphabeticModel& model = alphabeticModels().front();
+  static const AlphabeticModel& model = allModels<AlphabeticModel>().front();
   return model;
 }
 
 const std::vector<Language>& languages() {
   static const auto& all = *new auto([] {
     std::vector<Language> list;
-    for (size_t index = 1; index < std::size(kAlphabetic); ++index) {
-      list.push_back({kAlphabetic[index].tag, 0, 0, &alphabeticModels()[index], nullptr});
+    for (const AlphabeticModel& model : allModels<AlphabeticModel>()) {
+      if (&model != &loanWordModel()) list.push_back({model.name(), 0, 0, &model, nullptr});
     }
-    for (size_t index = 0; index < std::size(kIdeographic); ++index) {
-      list.push_back({kIdeographic[index].tag, 0, 0, nullptr, &ideographicModels()[index]});
-    }
+    for (const IdeographicModel& model : ideographicModels()) list.push_back({model.name(), 0, 0, nullptr, &model});
     for (Language& language : list) weigh(language);
     return list;
   }());

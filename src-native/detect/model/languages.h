@@ -1,6 +1,5 @@
 #pragma once
 
-#include <deque>
 #include <string_view>
 #include <vector>
 
@@ -27,7 +26,7 @@ struct Language {
 // Each of these builds what it returns on first use. Like all of the detector's tables it is never destroyed,
 // because threads may still be at work while the process runs its exit handlers.
 const std::vector<Language>& languages();
-const std::deque<IdeographicModel>& ideographicModels();
+const std::vector<IdeographicModel>& ideographicModels();
 // The model of names and loan words, which turn up in text of any language.
 const AlphabeticModel& loanWordModel();
 

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include "detect/model/cost.h"
 
@@ -28,7 +27,7 @@ class Letters {
   static const Letters& get();
 
   // One more than the highest `Letter`.
-  size_t size() const { return traits_.size(); }
+  size_t size() const { return size_; }
   Spelling spellingOf(char16_t unit) const { return spellings_[unit]; }
   uint8_t scriptOf(Letter letter) const { return traits_[letter].script; }
   // What it costs to say which of its script's letters this is, in no language in particular.
@@ -45,8 +44,9 @@ class Letters {
 
   Letters();
 
-  std::vector<Traits> traits_;
-  std::vector<Spelling> spellings_;
+  size_t size_;
+  const Traits* traits_;
+  const Spelling* spellings_;
 };
 
 }  // namespace ucodec::detect

@@ -2,24 +2,17 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
-#include "detect/model/digits.h"
+#include "charsets/data_file.h"
 #include "detect/model/letters.h"
 
 namespace ucodec::detect {
 namespace {
 
-// First, the costs of case and then the rows. Second, runs of code points: the length (0 announces a long one), then
-// the row.
-constexpr Record kRecords[] = {
-#include "detect/model/generated/typography.inc"
-};
+// The items of the section that scripts/data-file/model/typography.ts writes.
+enum Item { kCaseCosts, kRows, kRowOfUnit, kAstralRanges };
 
 constexpr size_t indexOf(Kind kind) { return static_cast<size_t>(kind); }
-
-// These digits count half bits, from -8 bits up.
-int16_t readCost(DigitReader& reader) { return static_cast<int16_t>(reader.digit() * bits(0.5) - bits(8)); }
 
 }  // namespace
 
@@ -47,58 +40,36 @@ class Typography::Table {
   }
 
   const Row& rowOf(char32_t codePoint) const {
-    if (codePoint < rowOfUnit_.size()) return rows_[rowOfUnit_[codePoint]];
-    const auto run = std::partition_point(astral_.begin(), astral_.end(),
-                                          [codePoint](const Astral& it) { return it.end <= codePoint; });
-    return rows_[run == astral_.end() ? rowOfUnit_[0] : run->row];
+    if (codePoint < 0x10000) return rows_[rowOfUnit_[codePoint]];
+    const Astral* range =
+        std::partition_point(astral_, astralEnd_, [codePoint](const Astral& it) { return it.end <= codePoint; });
+    return rows_[range == astralEnd_ ? rowOfUnit_[0] : range->row];
   }
 
   const Letters& letters = Letters::get();
-  // For a small letter and for a capital.
-  uint8_t caseCosts[kCaseStateCount][2];
+  // By `CaseState`, for a small letter and for a capital.
+  const std::array<uint8_t, 2>* caseCosts;
 
  private:
   struct Astral {
     char32_t end;
-    uint16_t row;
+    uint32_t row;
   };
 
   Table() {
-    DigitReader reader(kRecords[0].first);
-    for (auto& costs : caseCosts) {
-      for (uint8_t& cost : costs) cost = reader.digit();
-    }
-    while (!reader.done()) readRow(reader);
-    readRuns(DigitReader(kRecords[0].second));
+    static_assert(sizeof(Row) == sizeof(int16_t) * (4 + 4 * kKindCount));
+    const DataList section = dataSection("typography");
+    caseCosts = section.array<std::array<uint8_t, 2>>(kCaseCosts);
+    rows_ = section.array<Row>(kRows);
+    rowOfUnit_ = section.array<uint16_t>(kRowOfUnit);
+    astral_ = section.array<Astral>(kAstralRanges);
+    astralEnd_ = astral_ + section.lengthOf<Astral>(kAstralRanges);
   }
 
-  void readRow(DigitReader& reader) {
-    Row& row = rows_.emplace_back();
-    row.index = static_cast<uint16_t>(rows_.size() - 1);
-    row.kind = static_cast<Kind>(reader.digit());
-    row.group = reader.digit();
-    row.isMeaningless = reader.digit() != 0;
-    row.repeated = readCost(reader);
-    for (Row::ByKind& costs : row.after) {
-      for (int16_t& cost : costs) cost = readCost(reader);
-    }
-    for (int16_t& cost : row.before) cost = readCost(reader);
-  }
-
-  void readRuns(DigitReader reader) {
-    rowOfUnit_.reserve(0x10000);
-    for (char32_t end = 0; !reader.done();) {
-      const uint8_t length = reader.digit();
-      end += length != 0 ? length : reader.number(3);
-      const auto row = static_cast<uint16_t>(reader.number(2));
-      rowOfUnit_.resize(std::min<size_t>(end, 0x10000), row);
-      if (end > 0x10000) astral_.push_back({end, row});
-    }
-  }
-
-  std::vector<Row> rows_;
-  std::vector<uint16_t> rowOfUnit_;
-  std::vector<Astral> astral_;
+  const Row* rows_;
+  const uint16_t* rowOfUnit_;
+  const Astral* astral_;
+  const Astral* astralEnd_;
 };
 
 Kind Typography::kindOf(char32_t codePoint) { return Table::get().rowOf(codePoint).kind; }

@@ -1,7 +1,7 @@
 // Stands in for charsets/table_source.cc. scripts/wasm/small.ts has read each table out of the full edition.
+#include "charsets/packed_table.h"
 #include "charsets/table_source.h"
 #include "codec/span.h"
-#include "wasm/packed_table.h"
 
 namespace ucodec {
 

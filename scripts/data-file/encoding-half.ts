@@ -1,4 +1,5 @@
 // Half of an ICU conversion table says for encoding what the other half says for decoding, so it is not shipped.
+// src-native/charsets/encoding_half.cc restores it, and must take the very same steps.
 // The layout of a .cnv file is described in ICU's ucnvmbcs.h.
 
 const STATIC_DATA_SIZE = 100;
