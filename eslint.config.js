@@ -53,6 +53,7 @@ module.exports = typescript.config(
   { ignores: ['dist', 'build', '.cache', 'prebuilds'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: ['test/hosts/next/**'], languageOptions: { sourceType: 'module' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
   { files: ['examples/page/*.mjs'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },

@@ -8,6 +8,7 @@ const CHECKS = {
   ...require('./checks/tooling'),
   ...require('./checks/without-addon.ts').checks,
   ...require('./checks/web.ts').checks,
+  ...require('./checks/next.ts').checks,
   ...require('./checks/runtimes'),
   ...require('./checks/musl'),
   ...require('./checks/source-builds'),

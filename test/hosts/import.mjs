@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import root, { TextDecoder, backend, convertAsync, decode, detect, encode, kernel } from 'ucodec';
+import root, * as named from 'ucodec';
 import 'ucodec/polyfill';
+import * as documents from 'ucodec/documents';
+import * as records from 'ucodec/records';
 import mainJob from './main-job.cjs';
 
-assert.equal(root.decode, decode);
-assert.equal(globalThis.TextDecoder, TextDecoder);
-console.log(await mainJob({ TextDecoder, backend, convertAsync, decode, detect, encode, kernel }));
+assert.equal(root.decode, named.decode);
+assert.equal(globalThis.TextDecoder, named.TextDecoder);
+console.log(await mainJob(named, documents, records));

@@ -1,3 +1,3 @@
 const mainJob = require('./main-job.cjs');
 
-mainJob(require('ucodec')).then(console.log);
+mainJob(require('ucodec'), require('ucodec/documents'), require('ucodec/records')).then(console.log);

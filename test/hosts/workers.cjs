@@ -10,8 +10,11 @@ async function runWorker() {
 
 async function main() {
   for (let round = 0; round < 2; round++) await Promise.all(Array.from({ length: 4 }, runWorker));
-  console.log(await mainJob(require('ucodec')));
+  console.log(await mainJob(require('ucodec'), require('ucodec/documents'), require('ucodec/records')));
 }
 
 if (isMainThread) main();
-else mainJob(require('ucodec')).then((report) => parentPort.postMessage(report));
+else
+  mainJob(require('ucodec'), require('ucodec/documents'), require('ucodec/records')).then((report) =>
+    parentPort.postMessage(report),
+  );

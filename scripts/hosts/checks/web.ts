@@ -5,9 +5,10 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { root } from '../../prebuild/folders';
-import { inBrowser, type BrowserName, type Page } from '../browser';
+import { inBrowser, type BrowserName } from '../browser';
 import { bundle, BUNDLERS } from '../bundlers';
 import { run, scratch } from '../command';
+import { checkExamplePage } from '../example-page';
 import { sharedProject } from '../project';
 import { tool } from '../tools';
 
@@ -33,41 +34,8 @@ async function checkBundle(browser: BrowserName, bundler: string): Promise<void>
   });
 }
 
-/** Drops a file whose name and text are markup, and saves it. The bytes are what glibc's iconv writes for KOI8-R. */
-async function useExamplePage(page: Page): Promise<void> {
-  const [name, markup] = ['<img src=x onerror=alert(1)>.txt', '<b>x</b><img src=x> '];
-  const text = `${markup}Съешь ещё этих мягких французских булок`;
-  const bytes = Buffer.concat([
-    Buffer.from(markup),
-    Buffer.from('f3dfc5dbd820c5dda320dcd4c9c820cdd1c7cbc9c820c6d2c1cec3d5dad3cbc9c820c2d5cccfcb', 'hex'),
-  ]);
-  await page.evaluate(`{
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([Uint8Array.of(${bytes.join()})], ${JSON.stringify(name)}));
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-  }`);
-  await page.waitForFunction(`document.querySelector('pre') !== null`);
-  const shown = await page.evaluate<string[]>(
-    `['#status', 'h2', 'pre'].map((each) => document.querySelector(each).textContent)`,
-  );
-  assert.deepEqual([shown[0], shown[1].toLowerCase(), shown[2]], [`${name} may be read as:`, 'koi8-r', text]);
-  assert.equal(await page.evaluate(`document.querySelectorAll('img, b').length`), 0);
-  const saved = await page.evaluate(`new Promise((resolve) => {
-    let blob;
-    URL.createObjectURL = (given) => ((blob = given), 'blob:');
-    HTMLAnchorElement.prototype.click = async function () { resolve([this.download, await blob.text()]); };
-    document.querySelector('button').click();
-  })`);
-  assert.deepEqual(saved, [name.replace('.txt', '.utf-8.txt'), text]);
-}
-
-/** The page is served from beside the installed package's dist/, with no bundler. */
-function checkExample(browser: BrowserName): Promise<void> {
-  const folder = fs.mkdtempSync(path.join(scratch, 'site-'));
-  fs.cpSync(path.join(root, 'examples/page'), path.join(folder, 'examples/page'), { recursive: true });
-  fs.symlinkSync(path.join(sharedProject(), 'node_modules/ucodec/dist'), path.join(folder, 'dist'));
-  return inBrowser(browser, folder, 'examples/page/index.html', useExamplePage);
-}
+const checkExample = (browser: BrowserName): Promise<void> =>
+  checkExamplePage(browser, path.join(sharedProject(), 'node_modules/ucodec/dist'));
 
 function gzippedSize(name: string, resolveDir: string, alias?: Record<string, string>): number {
   const stdin = { contents: `globalThis.library = require('${name}');`, resolveDir };
