@@ -113,6 +113,47 @@ test.each(['gbk', 'euc-jp', 'shift_jis', 'big5', 'euc-kr'])('full-width digits i
   }
 });
 
+describe('signs in English', () => {
+  test.each([
+    ['a trade mark', unix('The notes are in HelpView® format, and need no other program.'), 'latin1'],
+    ['no-break spaces', unix('The pins are listed here.', '<tt>\u00a0\u00a0\u00a0Pin 2 is the ground</tt>'), 'latin1'],
+    ['two currencies', unix('Le numéro coûte £2 à Londres et 3 € à Paris.'), 'iso-8859-15'],
+    ['a tick', dos('{ Marks the items that have been chosen. }', "write('─');", "write('√');"), 'cp437'],
+  ])('%s', (_, text, encoding) => {
+    expect(judge(text, encoding).text).toBe(text);
+  });
+
+  test('a shade after the initials of quoted lines is no ideograph', () => {
+    const lines = ['Hello all, how do I', 'read the keys without', 'waiting for them? My', 'program stops and', 'does'];
+    const { encoding, confidence } = judge(dos(...lines.map((line) => `JK▒${line}`)), 'cp437');
+    expect(['cp437', 'windows-1252']).toContain(encoding);
+    expect(confidence).toBeLessThan(SURE);
+  });
+});
+
+describe('EBCDIC', () => {
+  // Pages 037 and 500 agree on letters and spaces. 0x4F is a bar in the first and an exclamation mark in the second.
+  const ROWS = [
+    [0x81, 'abcdefghi'],
+    [0x91, 'jklmnopqr'],
+    [0xa2, 'stuvwxyz'],
+    [0x40, ' '],
+    [0x4f, '!'],
+  ];
+  const BYTES = new Map(ROWS.flatMap(([first, row]) => [...row].map((character, at) => [character, first + at])));
+
+  test('French has a space before its exclamation mark', () => {
+    const text = 'bonjour tout le monde ! nous sommes heureux de vous voir ce matin';
+    const bytes = Buffer.from([...text].map((character) => BYTES.get(character)));
+    expect(decode(bytes, detect(bytes).encoding)).toBe(text);
+  });
+
+  test('padded capitals are not the boxes of DOS', () => {
+    const bytes = Buffer.from('c1c240c3c4c540404040', 'hex');
+    expect(decode(bytes, detect(bytes).encoding)).toBe('AB CDE    ');
+  });
+});
+
 test('a letter that parts the fields does not hide the words in them', () => {
   const text = dos('idÇnameÇcity', '1ÇJürgenÇKöln', '2ÇFrançoisÇOrléans', '3ÇJoséÇMálaga');
   expect(judge(text, 'latin1').text).toBe(text);

@@ -94,6 +94,13 @@ test('JIS X 0213 is named where Shift_JIS lacks a character', () => {
 describe('Big5', () => {
   const progress = iconvLite.encode('今天的進度已經完成了一半，明天繼續。', 'big5');
 
+  test.each([
+    ['the bytes of a shade apart', 'a4 f9 a4 fe 0a c7 fb 0a'],
+    ['a shade', 'f9 fe 0a c7 fb 0a'],
+  ])('is not cp950 when a late character is missing from that, after %s', (_, end) => {
+    expect(detect(Buffer.concat([...Array(9000).fill(progress), hex(end)])).encoding).toBe('big5');
+  });
+
   test('has the shade of Windows at F9FE, however late it comes', () => {
     for (const lines of [1, 3000]) {
       const bytes = Buffer.concat([...Array(lines).fill(progress), hex('f9 fe f9 fe 0a')]);

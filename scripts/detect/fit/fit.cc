@@ -189,6 +189,7 @@ void score(std::vector<Case>& cases) {
     std::printf("%s\t%s\t%s\t%s\t%.2f\n", isRight ? "unsure" : "wrong", it.name.c_str(), it.encoding.c_str(),
                 best.encoding.c_str(), best.confidence);
   }
+  std::printf("loss %.0f\n", lossOf(contested(cases)));
   for (const auto& [tenth, band] : byTenth) std::printf("from 0.%d: %d of %d right\n", tenth, band.second, band.first);
 }
 

@@ -9,7 +9,7 @@ namespace ucodec::detect {
 namespace {
 
 // A declaration is worth this much. Latin-1 is what templates and servers say when nobody has looked.
-constexpr Cost kDeclared = bits(14);
+constexpr Cost kDeclared = bits(16);
 constexpr Cost kDeclaredLatin1 = bits(6);
 // A charset in the name of a file may be what the file is about, and a bare number may be no page at all.
 constexpr Cost kNamedCharset = bits(6);

@@ -26,6 +26,7 @@ Leanings::Leanings(const Evidence& evidence, const Sample& sample, const NameLea
   weighLoneLetters(sample);
   weighLineEnds(evidence);
   weighName(name);
+  if (evidence.looksLikeEbcdic()) ofSingleBytes_ = weight::kAmidEbcdicPadding;
 }
 
 void Leanings::weighLoneLetters(const Sample& sample) {

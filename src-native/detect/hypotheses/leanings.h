@@ -20,7 +20,8 @@ class Leanings {
   // All that speaks against a language in a charset, besides its prior.
   Cost against(const Candidate& candidate, size_t language) const {
     const Cost ofSystem = bySystem_[static_cast<size_t>(candidate.system)];
-    return ofSystem + byName_[language] + (candidate.layout == Layout::Ebcdic ? 0 : asciiWords_[language]);
+    const Cost ofLayout = candidate.layout == Layout::SingleByte ? ofSingleBytes_ : 0;
+    return ofSystem + ofLayout + byName_[language] + (candidate.layout == Layout::Ebcdic ? 0 : asciiWords_[language]);
   }
 
  private:
@@ -31,6 +32,7 @@ class Leanings {
   std::vector<Cost> asciiWords_;
   std::vector<Cost> byName_;
   std::array<Cost, kSystemCount> bySystem_{};
+  Cost ofSingleBytes_ = 0;
 };
 
 }  // namespace ucodec::detect

@@ -22,6 +22,11 @@ WEIGHT(kOtherScriptAmidAnother, 10)
 WEIGHT(kMostlyLoneLetters, 6)
 WEIGHT(kPerLoneLetter, 2.75)
 WEIGHT(kMostForLoneLetters, 15)
+// A text that has signs and no letter outside ASCII is usual in English, and less so in any other language.
+WEIGHT(kOnlySignsInEnglish, -1.5)
+WEIGHT(kOnlySignsElsewhere, 1)
+// What a charset of single bytes pays where it reads EBCDIC's padding as @ signs. The sample leaves padding out.
+WEIGHT(kAmidEbcdicPadding, 8)
 
 // What a word pays for being foreign to the language around it. English has no accents of its own, and is the
 // language of tables of names.
@@ -30,6 +35,7 @@ WEIGHT(kLoanWord, 5.5)
 WEIGHT(kLoanWordInEnglish, 1.75)
 // Only French and Breton have a space before an exclamation mark. Some pages of EBCDIC differ in little else.
 WEIGHT(kSpacedExclamation, 3)
+WEIGHT(kFrenchExclamation, -6.5)
 
 // `Typography` has the rates of all text, and the sample is chosen for its high bytes. These are added to its costs.
 WEIGHT(kNewSign, -2.5)
@@ -46,8 +52,13 @@ WEIGHT(kAnyBlock, 4)
 WEIGHT(kSignInsideWord, 2)
 // A sign that the text has used, after two capitals, as where quoted lines start with initials.
 WEIGHT(kMarkAfterInitials, 5)
-// The corpus is of programs, and has hardly any prices.
+// The corpus is of programs, and has hardly any prices. One currency makes another likelier.
 WEIGHT(kCurrency, 8)
+WEIGHT(kRelatedCurrency, 6)
+// A text that has a left guillemet and no right one.
+WEIGHT(kUnpairedGuillemet, 4)
+// The corpus is full of variables such as $name. The pages of EBCDIC put their own letters where another has that sign.
+WEIGHT(kDollarAtWord, 4)
 // A box touches an ASCII letter now and then, and hardly ever one of its own bytes.
 WEIGHT(kStrokeAtAsciiLetter, 1)
 WEIGHT(kStrokeAtAsciiLetterAgain, 0)
@@ -59,7 +70,7 @@ WEIGHT(kFault, 12)
 WEIGHT(kControl, 3)
 
 // Art without box characters: to start on a usual, another or a rare ornament, and to go on.
-WEIGHT(kUsualOrnament, 10)
+WEIGHT(kUsualOrnament, 9.5)
 WEIGHT(kOtherOrnament, 13)
 WEIGHT(kRareOrnament, 16)
 WEIGHT(kOrnamentInArt, -1.75)

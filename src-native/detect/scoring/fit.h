@@ -27,6 +27,7 @@ struct Fit {
   // How much dearer those words are than at `perLetter`.
   Cost misfit(Cost perLetter) const { return spelling - perLetter * static_cast<Cost>(letters); }
   bool isProse() const {
+    if (inWords == 0 && inAll > 2) return false;
     return 4 * (inTables + inNoise) <= inWords + 8 && misfit(bits(4.25)) <= bits(12) && oddIdeographs <= 0;
   }
 };

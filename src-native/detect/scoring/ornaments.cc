@@ -5,8 +5,8 @@
 namespace ucodec::detect {
 namespace {
 
-constexpr std::u16string_view kUsual = u"¯·¦¬";
-constexpr std::u16string_view kOthers = u"\u00A0\u00AD•—–―∙°«»×…＊＝－～＿☆★○●◆◇□※・";
+constexpr std::u16string_view kUsual = u"¯·¦¬\u00A0";
+constexpr std::u16string_view kOthers = u"\u00AD√•—–―∙°«»×…＊＝－～＿☆★○●◆◇□※・";
 constexpr std::u16string_view kRare = u"¤¸´¨÷¡§¶º±";
 
 bool isArt(char16_t unit) {

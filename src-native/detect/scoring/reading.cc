@@ -47,8 +47,11 @@ Cost Reading::spotCost(size_t index, const Language& language) const {
 }
 
 Cost Reading::costIn(const Language& language, Cost limit) const {
-  const bool spacesExclamations = spacedExclamations_ == 0 || language.name == "fr" || language.name == "br";
-  Cost total = floor_ + (spacesExclamations ? 0 : spacedExclamations_ * weight::kSpacedExclamation);
+  Cost total = floor_;
+  if (spacedExclamations_ > 0) {
+    const bool isUsual = language.name == "fr" || language.name == "br";
+    total += spacedExclamations_ * (isUsual ? weight::kFrenchExclamation : weight::kSpacedExclamation);
+  }
   for (size_t index = 0; index < spots_.size(); ++index) {
     if (total > limit) return kImpossible;
     total += spotCost(index, language) - spots_[index].floor;

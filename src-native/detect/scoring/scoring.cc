@@ -40,6 +40,15 @@ Cost separatorCost(const Sample& sample, const Candidate& candidate) {
   return isUsual ? weight::kUsualSeparator : weight::kOtherSeparator;
 }
 
+// A quotation has both guillemets, and lists and links have the right one alone. The left one alone is more often
+// another sign misread, such as ®.
+Cost unpairedCost(std::u16string_view characters) {
+  const bool isUnpaired = characters.find(u'«') != characters.npos && characters.find(u'»') == characters.npos;
+  return isUnpaired ? weight::kUnpairedGuillemet : 0;
+}
+
+bool isHighLetter(char16_t unit) { return unit >= 0x80 && Typography::kindOf(unit) <= Kind::Syllable; }
+
 // One way to decode the input, which several charsets may share.
 struct Text {
   const Candidate* candidate;
@@ -47,6 +56,7 @@ struct Text {
   std::u16string key;
   bool isClean;
   Cost extra;
+  bool hasOnlySigns = false;
   // For alphabetic languages, for ideographic ones, and of the rare words. Each is made when first needed.
   std::optional<Reading> alphabetic = {}, ideographic = {}, rare = {};
   std::vector<std::pair<const Language*, Cost>> costs = {};
@@ -66,6 +76,8 @@ class Scorer {
     Text& text = texts_[hypothesis.text];
     hypothesis.isClean = text.isClean;
     hypothesis.cost += text.extra;
+    if (text.hasOnlySigns)
+      hypothesis.cost += hypothesis.language->name == "en" ? weight::kOnlySignsInEnglish : weight::kOnlySignsElsewhere;
     if (hypothesis.cost > limit) return;
     hypothesis.cost += wordsCost(text, *hypothesis.language, limit - hypothesis.cost);
   }
@@ -123,7 +135,9 @@ class Scorer {
   Text readByTable(const Candidate& candidate) const {
     std::u16string key = translate(byteValues_, candidate.table);
     const bool isClean = key.find(u'\uFFFD') == key.npos;
-    return {&candidate, std::move(key), isClean, separatorCost(sample_, candidate)};
+    const Cost extra = separatorCost(sample_, candidate) + unpairedCost(key);
+    const bool hasOnlySigns = std::none_of(key.begin(), key.end(), isHighLetter);
+    return {&candidate, std::move(key), isClean, extra, hasOnlySigns};
   }
 
   Text readByDecoder(const Candidate& candidate) const {

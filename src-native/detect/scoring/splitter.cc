@@ -137,6 +137,8 @@ void Reading::Splitter::readSign() {
   const Kind before = typography_.lastKind();
   Cost cost = typography_.add(unit);
   reading_.spacedExclamations_ += unit == u'!' && before == Kind::Space;
+  if (unit == u'$' && at_ + 1 < text_.size() && letters_.spellingOf(text_[at_ + 1]).letterCase == LetterCase::Small)
+    cost += weight::kDollarAtWord;
   if (unit >= 0x80 && Typography::isMeaningless(unit)) {
     spot_.ceiling += unit == 0xFFFD ? weight::kFault : weight::kControl;
     cost += unit == 0xFFFD ? weight::kFault - weight::kControl : 0;
@@ -149,7 +151,7 @@ void Reading::Splitter::readSign() {
     loneSigns_ += isLone && typography_.lastUse() == Use::Related;
     // A quoted line starts with initials and a mark, which says nothing new the second time.
     if (at_ >= 2 && isAsciiCapital(text_[at_ - 2]) && isAsciiCapital(text_[at_ - 1]) && unit != u'’') {
-      if (typography_.lastUse() == Use::Again) cost = weight::kMarkAfterInitials;
+      if (typography_.lastUse() == Use::Again && kind >= Kind::Sign) cost = weight::kMarkAfterInitials;
       typography_.startLine();
     }
   }
@@ -164,7 +166,7 @@ Cost Reading::Splitter::highSignCost(Cost counted, Kind before) const {
   const char16_t next = at_ + 1 < text_.size() ? text_[at_ + 1] : u' ';
   const bool isCurrency = text_[at_] == u'€' || text_[at_] == u'£';
   if (isCurrency && use < Use::Again && before != Kind::Letter && letters_.spellingOf(next).letter == kNoLetter)
-    return weight::kCurrency;
+    return use == Use::New ? weight::kCurrency : weight::kRelatedCurrency;
   const Cost byUse[] = {weight::kNewSign, weight::kRelatedSign, 0, 0};
   const bool breaksWord =
       before == Kind::Letter && text_[at_] != u'’' && letters_.spellingOf(next).letterCase == LetterCase::Small;

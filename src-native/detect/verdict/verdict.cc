@@ -80,13 +80,18 @@ bool decodesExcerpts(const Charset* charset, const Evidence& evidence) {
 // which has a shade there. The two differ in nothing else that both define.
 bool isBig5OfWindows(const Candidate& candidate, const Evidence& evidence) {
   if (candidate.name != "big5" || evidence.countBetween(0x81, 0xA0) > 0) return false;
-  const std::string_view seen = evidence.excerpts();
-  const auto hasUnseen = [&](char byte) {
-    return evidence.count(static_cast<uint8_t>(byte)) >
-           static_cast<uint64_t>(std::count(seen.begin(), seen.end(), byte));
+  std::vector<std::string_view> seen = {evidence.excerpts()};
+  for (const Line& line : evidence.lines().others) seen.push_back(line.bytes);
+  const Charset& windows = *charsetNamed(kBig5OfWindows);
+  const auto hasShade = [&windows](std::string_view bytes) {
+    return bytes.find("\xF9\xFE") != bytes.npos &&
+           decodeSample(windows, bytes, bytes.size()).text.find(u'▓') != std::u16string::npos;
   };
-  const bool mayHaveShade = seen.find("\xF9\xFE") != seen.npos || (hasUnseen('\xF9') && hasUnseen('\xFE'));
-  return mayHaveShade && decodesExcerpts(charsetNamed(kBig5OfWindows), evidence);
+  // A part of a long line may start inside a character, which is a fault in both.
+  const auto needsHongKong = [&](std::string_view bytes) {
+    return decodeSample(windows, bytes, 0).faults > 0 && decodeSample(*candidate.charset, bytes, 0).faults == 0;
+  };
+  return std::any_of(seen.begin(), seen.end(), hasShade) && std::none_of(seen.begin(), seen.end(), needsHongKong);
 }
 
 // The name of the candidate, or else of its later edition, if that has a character for all that was looked at.
