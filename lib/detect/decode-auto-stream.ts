@@ -1,4 +1,4 @@
-import { Transform } from 'node:stream';
+import type { Transform } from 'node:stream';
 import { NO_BYTES, toOptions } from '../base/arguments';
 import { settle } from '../codec/settle';
 import type { StreamOptions } from '../codec/transforms';
@@ -32,7 +32,10 @@ export function decodeAutoStream(options?: (DecodeAutoOptions & StreamOptions) |
     onText: (text) => text !== '' && stream.push(text, 'utf8'),
     onChoice: (choice) => stream.emit('encoding', choice.encoding, choice),
   });
-  const stream: Transform = new Transform({
+  // Loading node:stream takes longer than a first detection, so it waits until a stream is wanted.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const streams = require('node:stream') as { Transform: typeof Transform };
+  const stream: Transform = new streams.Transform({
     ...toOptions(options),
     objectMode: false,
     decodeStrings: true,

@@ -13,11 +13,20 @@ void ByteToUnit::findRanges() {
   for (size_t row = 8; row < 16; ++row) {
     const size_t first = 16 * row;
     const auto stepOf = [this](size_t byte) { return static_cast<uint8_t>(low[byte] - byte); };
+    // Bytes are alike if they have the same key. One without a unit is like none, not even itself.
+    constexpr uint32_t kNoKey = 0x10000;
+    std::array<uint32_t, 16> keys;
+    for (size_t byte = first; byte < first + 16; ++byte) {
+      keys[byte - first] = (low[byte] & high[byte]) == 0xFF ? kNoKey : uint32_t{high[byte]} << 8 | stepOf(byte);
+    }
     const auto areAlike = [&](size_t byte, size_t model) {
-      return (low[byte] & high[byte]) != 0xFF && high[byte] == high[model] && stepOf(byte) == stepOf(model);
+      return keys[byte - first] != kNoKey && keys[byte - first] == keys[model - first];
     };
     std::array<size_t, 16> alike{};
-    for (size_t pair = 0; pair < 256; ++pair) alike[pair / 16] += areAlike(first + pair % 16, first + pair / 16);
+    for (size_t column = 0; column < 16; ++column) {
+      if (keys[column] != kNoKey)
+        alike[column] = static_cast<size_t>(std::count(keys.begin(), keys.end(), keys[column]));
+    }
     const auto most = std::max_element(alike.begin(), alike.end());
     const size_t model = first + static_cast<size_t>(most - alike.begin());
     ranges.step[row] = stepOf(model);

@@ -26,6 +26,19 @@ test('a program that only converts loads one file', () => {
   expect(inChild(convert, { env })).toEqual([require.resolve('ucodec')]);
 });
 
+test('detection and repair use the addon that the root has loaded, and leave node:stream alone', () => {
+  const use = ({ detect, repair }) => {
+    const asked = [];
+    const { getBuiltinModule } = process;
+    process.getBuiltinModule = (name) => (asked.push(name), getBuiltinModule(name));
+    process.dlopen = (_, file) => asked.push(file);
+    detect(Buffer.from('93fa967b8cea', 'hex'));
+    repair('cafÃ©');
+    return asked.filter((name) => /stream|\.node$/.test(name));
+  };
+  expect(inChild(use, { env })).toEqual([]);
+});
+
 test.each([10, 5000, 3 << 20])('the result of convertAsync for %i bytes can be transferred to a worker', (size) => {
   const transfer = async ({ convertAsync }, size) => {
     const { Worker } = require('node:worker_threads');
