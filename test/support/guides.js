@@ -3,7 +3,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { bin, devDependencies } = require('../../package.json');
+const { bin } = require('../../package.json');
 
 const root = path.join(__dirname, '../..');
 
@@ -20,13 +20,14 @@ function stepsOf(text) {
   });
 }
 
-function install(folder) {
+/** Links ucodec, and only those other packages that the text's prose says to install. */
+function install(folder, text) {
   const link = (target, name) => {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.symlinkSync(path.join(root, target), path.join(folder, name));
   };
-  for (const name of Object.keys(devDependencies).filter((name) => name !== 'iconv-lite' && name !== 'iconv')) {
-    link(`node_modules/${name}`, `node_modules/${name}`);
+  for (const [, names] of text.matchAll(/`npm install ([\w -]+)`/g)) {
+    for (const name of names.split(' ')) link(`node_modules/${name}`, `node_modules/${name}`);
   }
   // The last two are the swaps of replace-iconv.md.
   for (const name of ['ucodec', 'iconv-lite', 'iconv']) link('.', `node_modules/${name}`);
@@ -44,7 +45,7 @@ function follow(text) {
   const cwd = path.join(home, 'empty');
   try {
     fs.mkdirSync(cwd);
-    install(home);
+    install(home, text);
     const env = {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'))),
       PATH: [path.join(home, 'bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
