@@ -61,25 +61,34 @@ function parts(): Record<string, string> {
   return Object.fromEntries(files.map((file) => [`root-${path.parse(file).name}`, `lib/root/parts/${file}`]));
 }
 
+/**
+ * Minified, a file is read sooner, and a program that loads it again and again keeps less. As a step of its own, this
+ * leaves the names of its classes and functions alone.
+ */
+async function minified(file: string): Promise<string> {
+  return (await transform(fs.readFileSync(file, 'utf8'), { minify: true, lineLimit: 120 })).code;
+}
+
 async function bundleRoot(): Promise<void> {
   const rows = Object.entries(parts()).map(async ([name, entry]) => {
     return `{ names: ${JSON.stringify(await exportsOf(entry))}, load: () => require('./${name}.js') }`;
   });
   const list = generated('bundle:parts', `export default [${(await Promise.all(rows)).join()}];`);
   await bundle({ index: 'lib/root/lazy.ts' }, [list, shared(/^\.\/root-/, './root-*')]);
-  // Minified, the root is read sooner, and a program that loads it again and again keeps less. As a step of its own,
-  // this leaves the names of its classes and functions alone.
   const file = path.join(root, 'dist/index.js');
-  const { code } = await transform(fs.readFileSync(file, 'utf8'), { minify: true, lineLimit: 120 });
+  const code = await minified(file);
   fs.writeFileSync(file, `${code}${TRACER_HINT}\n${await namedExportsHint('lib/index.ts')}\n`);
 }
 
 /** A part is a function of the root that loads it, since a test runner may load several roots. */
-function bundleParts(sharedNames: string[]): Promise<void> {
-  return bundle(parts(), [fromRoot('_shared', sharedNames)], {
-    banner: { js: '"use strict";\nmodule.exports = (_shared) => {\nconst module = {};' },
-    footer: { js: 'return module.exports;\n};' },
-  });
+async function bundleParts(sharedNames: string[]): Promise<void> {
+  await bundle(parts(), [fromRoot('_shared', sharedNames)]);
+  for (const name of Object.keys(parts())) {
+    const file = path.join(root, `dist/${name}.js`);
+    // V8 compiles a function in brackets at once. It would parse any other twice, which doubles the time to load it.
+    const body = `const module = {};\n${await minified(file)}return module.exports;`;
+    fs.writeFileSync(file, `"use strict";\nmodule.exports = (function (_shared) {\n${body}\n});\n`);
+  }
 }
 
 function copyLicences(): void {

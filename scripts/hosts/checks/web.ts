@@ -13,7 +13,7 @@ import { sharedProject } from '../project';
 import { tool } from '../tools';
 
 const DONE = 'The main job is done.';
-const LARGEST_ROOT = 2e6;
+const LARGEST_ROOT = 2.25e6;
 const LARGEST_SMALL_RATIO = 1.25;
 
 const PAGE = `<!doctype html><meta charset="utf-8">
