@@ -23,6 +23,7 @@ describe('drawing', () => {
     ['two rules', dos('Release notes', '─'.repeat(30), 'Unpack and run setup.', '─'.repeat(30))],
     ['parts of a box in literals', dos(...[...'╔╗═║╚╝'].map((part) => `Put(x1, y1, '${part}');`))],
     ['black squares', dos(`{${'■'.repeat(40)}}`, 'procedure ShowHelp;')],
+    ['a shade on its own', dos('{ Fills the window with the given character. }', "Fill(1, 1, 80, 25, '▒');")],
     ['a shade', dos('gotoxy(2, 5);', `write('${'░'.repeat(20)}');`)],
     ['a banner in comments', dos(`;╔${'═'.repeat(40)}╗`, `;║${' E Q U'.padEnd(40)}║`, `;╚${'═'.repeat(40)}╝`)],
   ])('%s is cp437', (_, text) => {

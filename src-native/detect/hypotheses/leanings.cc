@@ -14,7 +14,7 @@ namespace {
 constexpr Cost kNamedLanguage = bits(5);
 
 // Archives and version control change line ends, so these say little.
-constexpr Cost kDosWithoutReturns = bits(1);
+constexpr Cost kDosWithoutReturns = bits(1.5);
 constexpr Cost kMacWithLineFeeds = bits(1);
 constexpr Cost kReturnsAlone = bits(4);
 constexpr Cost kEndOfFileMark = bits(3);

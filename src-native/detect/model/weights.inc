@@ -23,8 +23,8 @@ WEIGHT(kMostlyLoneLetters, 6)
 WEIGHT(kPerLoneLetter, 2.75)
 WEIGHT(kMostForLoneLetters, 15)
 // A text that has signs and no letter outside ASCII is usual in English, and less so in any other language.
-WEIGHT(kOnlySignsInEnglish, -1.5)
-WEIGHT(kOnlySignsElsewhere, 1)
+WEIGHT(kOnlySignsInEnglish, -2)
+WEIGHT(kOnlySignsElsewhere, 2)
 // What a charset of single bytes pays where it reads EBCDIC's padding as @ signs. The sample leaves padding out.
 WEIGHT(kAmidEbcdicPadding, 8)
 
@@ -48,6 +48,8 @@ WEIGHT(kJoinedStroke, -0.75)
 // The corpus has few drawings, so no stroke costs more than this in a text that has drawn, or a block beside another.
 WEIGHT(kAnyStroke, 5.75)
 WEIGHT(kAnyBlock, 4)
+// The same for a block or a shade between spaces or quotes, as a bullet or a fill character is.
+WEIGHT(kLoneBlock, 11)
 // An accent in another charset looks like a sign that breaks a word in two.
 WEIGHT(kSignInsideWord, 2)
 // A sign that the text has used, after two capitals, as where quoted lines start with initials.

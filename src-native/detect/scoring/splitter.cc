@@ -23,6 +23,8 @@ using Use = Typography::Use;
 
 constexpr bool isAsciiCapital(char16_t unit) { return unit >= u'A' && unit <= u'Z'; }
 
+constexpr bool setsApart(Kind kind) { return kind == Kind::Space || kind == Kind::Quote; }
+
 }  // namespace
 
 Reading::Splitter::Splitter(Reading& reading, std::u16string_view text, bool ideographic)
@@ -185,6 +187,9 @@ Cost Reading::Splitter::strokeCost(Cost counted, Kind before) const {
   Cost cost = counted + byUse[static_cast<size_t>(use)];
   if (isDrawing(before) && use != Use::Repeated) cost += weight::kJoinedStroke;
   if (before == Kind::Block && typography_.lastKind() == Kind::Block) cost = std::min(cost, weight::kAnyBlock);
+  const Kind after = at_ + 1 < text_.size() ? Typography::kindOf(text_[at_ + 1]) : Kind::Letter;
+  if (typography_.lastKind() == Kind::Block && setsApart(before) && setsApart(after) && loneSigns_ < kPartsOfABox)
+    cost = std::min(cost, weight::kLoneBlock);
   if (use != Use::New && !isDrawing(before) && loneSigns_ < kPartsOfABox) cost = std::min(cost, weight::kAnyStroke);
   for (const size_t neighbour : {at_ - 1, at_ + 1}) {
     if (neighbour >= text_.size() || letters_.spellingOf(text_[neighbour]).letter == kNoLetter) continue;
