@@ -7,7 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACKAGES } from './formats-packages';
 
-interface Report {
+interface Row {
   path: string;
   status: string;
   message?: string;
@@ -65,14 +65,14 @@ function opinionsOn(folder: string): Map<string, Opinion> {
   return opinions;
 }
 
-function dryRun(folder: string, flags: string[]): Report[] {
+function dryRun(folder: string, flags: string[]): Row[] {
   const args = ['convert', '--in-place', '--dry-run', '--json', ...flags, folder];
   const { stdout, stderr, status } = spawnSync(process.execPath, [COMMAND, ...args], OUTPUT);
   if (status !== 0 && status !== 1) throw new Error(`ucodec ended with status ${status}: ${stderr}`);
   return JSON.parse(stdout);
 }
 
-function kindOf(report: Report, { isBinary }: Opinion): string {
+function kindOf(report: Row, { isBinary }: Opinion): string {
   if (isBinary) return report.status === 'converted' ? 'binary, changed' : 'binary, left alone';
   if (report.status === 'binary') return 'text, taken for binary';
   return /seems to be/.test(report.message ?? '') ? 'text, refused for its format' : 'text, taken for text';

@@ -46,7 +46,10 @@ function race(contenders: Contender[]): number[] {
       sync();
       const start = performance.now();
       const settings = { env: { ...process.env, UCODEC_STATE_DIR: path.join(folder, 'state'), ...env } };
-      const { status, stderr } = spawnSync(command[0], command.slice(1), { ...settings, stdio: ['ignore', 'ignore', 'pipe'] });
+      const { status, stderr } = spawnSync(command[0], command.slice(1), {
+        ...settings,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      });
       if (status !== 0) throw new Error(`${command.join(' ')} failed: ${stderr}`);
       return (performance.now() - start) / 1000;
     }),
@@ -64,13 +67,18 @@ function inPlace(charset: string, iconvName: string): void {
   const [bytes] = proseIn(charset, 1e6);
   fs.writeFileSync(input, Buffer.alloc(256 * bytes.length, bytes));
   const synced = (...command: string[]): Contender => {
-    return () => (fs.rmSync(output, { force: true }), { command: ['sh', '-c', '"$@" && sync "$0"', output, ...command] });
+    return () => (
+      fs.rmSync(output, { force: true }),
+      { command: ['sh', '-c', '"$@" && sync "$0"', output, ...command] }
+    );
   };
-  const ours = (env: NodeJS.ProcessEnv): Contender => () => {
-    fs.rmSync(path.join(folder, 'state'), { recursive: true, force: true });
-    fs.copyFileSync(input, work);
-    return { command: [...program('ucodec'), 'convert', '--in-place', work], env };
-  };
+  const ours =
+    (env: NodeJS.ProcessEnv): Contender =>
+    () => {
+      fs.rmSync(path.join(folder, 'state'), { recursive: true, force: true });
+      fs.copyFileSync(input, work);
+      return { command: [...program('ucodec'), 'convert', '--in-place', work], env };
+    };
   const [all, one, iconv, copy] = race([
     ours({}),
     ours({ UCODEC_THREADS: '1' }),
@@ -83,7 +91,10 @@ function inPlace(charset: string, iconvName: string): void {
 }
 
 function besideLoop(name: string, words: string[], loop: string): void {
-  const commands = [[...program('ucodec'), ...words, input], [process.execPath, '-e', loop, input]];
+  const commands = [
+    [...program('ucodec'), ...words, input],
+    [process.execPath, '-e', loop, input],
+  ];
   const [ours, bare] = race(commands.map((command) => () => ({ command })));
   row(name, ours, { 'a bare loop': bare }, `${(ours / bare).toFixed(1)} times as long`);
 }

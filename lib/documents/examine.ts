@@ -60,7 +60,10 @@ function describeMisdeclared(facts: Facts, encoding: Encoding): Partial<Document
 }
 
 /** Any bytes are valid Latin-1, so a file that was converted would pass under its repository's old word. */
-function describeStaleRepository({ settings, detection, survey }: Facts, { isUnicode, name }: Charset): DocumentReport | undefined {
+function describeStaleRepository(
+  { settings, detection, survey }: Facts,
+  { isUnicode, name }: Charset,
+): DocumentReport | undefined {
   const isUtf8 = survey.evidence.isUtf8 && detection.encoding === 'utf-8' && detection.confidence >= SURE;
   if (!settings.expected || isUnicode || !isUtf8) return undefined;
   const message = `it is utf-8, but its repository gives it ${name}`;

@@ -42,19 +42,19 @@ class IcuTableReader {
     uint8_t* end = bytes.data();
     for (size_t index = 0; index < count; ++index) writeCode(first + index, end);
     for (size_t done = 0; done < count; ++done) {
-      const Run run = shape_.isShifted ? Run{} : readRun(first + done, &bytes[done * length], end);
+      const CodeRange run = shape_.isShifted ? CodeRange{} : readRun(first + done, &bytes[done * length], end);
       done += run.codes;
       if (done < count && !run.endsAtFault) read(first + done);
     }
   }
 
-  struct Run {
+  struct CodeRange {
     size_t codes = 0;
     bool endsAtFault = false;
   };
 
   // Takes the codes from `first` on for as long as each is one unit.
-  Run readRun(Code first, const uint8_t* bytes, const uint8_t* end) {
+  CodeRange readRun(Code first, const uint8_t* bytes, const uint8_t* end) {
     std::array<UChar, kRunSize> units;
     std::array<int32_t, kRunSize> offsets;
     UChar* target = units.data();
@@ -66,7 +66,7 @@ class IcuTableReader {
                    offsets.data(), true, &error);
     const auto made = static_cast<size_t>(target - units.data());
     const auto length = static_cast<int32_t>(lengthOf(first));
-    Run run;
+    CodeRange run;
     // A unit is whole if the next one starts where the next code does, which nothing shows of the last.
     for (int32_t at = 0; run.codes + 1 < made && offsets[run.codes] == at && offsets[run.codes + 1] == (at += length);
          ++run.codes) {

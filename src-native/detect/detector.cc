@@ -5,12 +5,12 @@
 #include "detect/evidence/decoding.h"
 #include "detect/mixture/costs.h"
 #include "detect/mixture/utf8_odds.h"
+#include "detect/ranking/statistics.h"
 #include "detect/structure/binary.h"
 #include "detect/structure/bom.h"
 #include "detect/structure/escape_shifts.h"
 #include "detect/structure/utf8.h"
 #include "detect/structure/wide_units.h"
-#include "detect/verdict/statistics.h"
 
 namespace ucodec::detect {
 namespace {

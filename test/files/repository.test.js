@@ -137,7 +137,10 @@ describe('--repository', () => {
   test('holds each file to its own charset in a check', async () => {
     const box = sandbox({ ...files, 'converted.ini': 'name = café\n' });
     const reports = without(await reportsIn(box, checkFiles(box.root, { repository: true })));
-    expect(reports.filter(({ status }) => status !== 'valid').map(({ path }) => path)).toEqual(['converted.ini', 'sure.txt']);
+    expect(reports.filter(({ status }) => status !== 'valid').map(({ path }) => path)).toEqual([
+      'converted.ini',
+      'sure.txt',
+    ]);
   });
 });
 

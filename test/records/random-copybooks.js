@@ -88,14 +88,12 @@ function subscriptsOf([size, ...inner]) {
 /** A copybook in fixed format, with sequence numbers in both margins. */
 function randomCopybook(random, name, isDisplayOnly = false) {
   const entries = [`01 ${name}`];
-  const fields = new Generator(random, name, isDisplayOnly)
-    .items(entries, 5, [])
-    .flatMap((field) =>
-      subscriptsOf(field.tables).map((own) => ({
-        ...field,
-        name: own.length > 0 ? `${field.name}(${own})` : field.name,
-      })),
-    );
+  const fields = new Generator(random, name, isDisplayOnly).items(entries, 5, []).flatMap((field) =>
+    subscriptsOf(field.tables).map((own) => ({
+      ...field,
+      name: own.length > 0 ? `${field.name}(${own})` : field.name,
+    })),
+  );
   const lines = entries.flatMap((entry) => `${entry.trimEnd()}.`.match(/.{1,55}(?: (?!')|$)/g));
   const card = (line, at) =>
     `${String(at * 100).padStart(6, '0')}     ${line.padEnd(61)}CARD${String(at).padStart(4, '0')}\n`;

@@ -20,7 +20,7 @@
 #include "detect/evidence/decoding.h"
 #include "detect/model/languages.h"
 #include "detect/model/weights.h"
-#include "detect/verdict/statistics.h"
+#include "detect/ranking/statistics.h"
 
 namespace ucodec::detect {
 namespace {

@@ -22,9 +22,9 @@ class Packer {
   std::string bytes;
 
  private:
-  template <typename Field>
-  void add(Field& field) {
-    if constexpr (std::is_trivially_copyable_v<Field>) {
+  template <typename CandidateSet>
+  void add(CandidateSet& field) {
+    if constexpr (std::is_trivially_copyable_v<CandidateSet>) {
       bytes.append(reinterpret_cast<const char*>(&field), sizeof field);
     } else {
       field.visit(*this);
@@ -58,9 +58,9 @@ class Unpacker {
   }
 
  private:
-  template <typename Field>
-  void fill(Field& field) {
-    if constexpr (std::is_trivially_copyable_v<Field>) {
+  template <typename CandidateSet>
+  void fill(CandidateSet& field) {
+    if constexpr (std::is_trivially_copyable_v<CandidateSet>) {
       std::memcpy(&field, take(sizeof field).data(), sizeof field);
     } else {
       field.visit(*this);

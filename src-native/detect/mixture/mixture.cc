@@ -6,7 +6,7 @@
 #include "detect/mixture/costs.h"
 #include "detect/mixture/odd_lines.h"
 #include "detect/mixture/utf8_odds.h"
-#include "detect/verdict/statistics.h"
+#include "detect/ranking/statistics.h"
 
 namespace ucodec::detect {
 namespace {

@@ -8,7 +8,7 @@
 #include "detect/mixture/alike.h"
 #include "detect/mixture/costs.h"
 #include "detect/mixture/oddness.h"
-#include "detect/verdict/statistics.h"
+#include "detect/ranking/statistics.h"
 
 namespace ucodec::detect {
 namespace {

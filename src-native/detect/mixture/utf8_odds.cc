@@ -6,8 +6,8 @@
 #include "detect/evidence/decoding.h"
 #include "detect/evidence/utf8_runs.h"
 #include "detect/mixture/costs.h"
+#include "detect/ranking/statistics.h"
 #include "detect/sample/noise.h"
-#include "detect/verdict/statistics.h"
 
 namespace ucodec::detect {
 namespace {

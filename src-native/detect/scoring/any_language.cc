@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "detect/scoring/reading.h"
+#include "detect/scoring/transcript.h"
 
 namespace ucodec::detect {
 
 Cost costInAnyLanguage(std::u16string_view text, const std::vector<Cost>& noise, Cost limit) {
   // The ideographic languages are few, and what they achieve cuts the others short.
   for (const bool ideographic : {true, false}) {
-    const Reading reading(text, noise, ideographic);
+    const Transcript transcript(text, noise, ideographic);
     for (const Language& language : languages()) {
       if ((language.ideographic != nullptr) != ideographic) continue;
-      limit = std::min(limit, language.prior + reading.costIn(language, limit - language.prior));
+      limit = std::min(limit, language.prior + transcript.costIn(language, limit - language.prior));
     }
   }
   return limit;
@@ -22,7 +22,7 @@ Cost costInLanguage(std::u16string_view text, const std::vector<Cost>& noise, st
   Cost cost = kImpossible / 2;
   for (const Language& language : languages()) {
     if (language.name[0] != tag[0] || language.tag() != tag) continue;
-    cost = std::min(cost, Reading(text, noise, language.ideographic != nullptr).costIn(language, cost));
+    cost = std::min(cost, Transcript(text, noise, language.ideographic != nullptr).costIn(language, cost));
   }
   return cost;
 }

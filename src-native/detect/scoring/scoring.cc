@@ -8,7 +8,7 @@
 #include "detect/evidence/bytes.h"
 #include "detect/model/typography.h"
 #include "detect/model/weights.h"
-#include "detect/scoring/reading.h"
+#include "detect/scoring/transcript.h"
 
 namespace ucodec::detect {
 namespace {
@@ -58,7 +58,7 @@ struct Text {
   Cost extra;
   bool hasOnlySigns = false;
   // For alphabetic languages, for ideographic ones, and of the rare words. Each is made when first needed.
-  std::optional<Reading> alphabetic = {}, ideographic = {}, rare = {};
+  std::optional<Transcript> alphabetic = {}, ideographic = {}, rare = {};
   std::vector<std::pair<const Language*, Cost>> costs = {};
 };
 
@@ -84,8 +84,8 @@ class Scorer {
 
   Fit fitOf(const Hypothesis& hypothesis) const {
     const Text& text = texts_[hypothesis.text];
-    const Reading& reading = hypothesis.language->ideographic != nullptr ? *text.ideographic : *text.alphabetic;
-    return reading.fitOf(*hypothesis.language);
+    const Transcript& transcript = hypothesis.language->ideographic != nullptr ? *text.ideographic : *text.alphabetic;
+    return transcript.fitOf(*hypothesis.language);
   }
 
   Cost rareWordsCost(const Hypothesis& hypothesis) {
@@ -101,13 +101,13 @@ class Scorer {
       if (known == &language) return cost;
     }
     const bool ideographic = language.ideographic != nullptr;
-    std::optional<Reading>& reading = ideographic ? text.ideographic : text.alphabetic;
-    if (!reading) {
+    std::optional<Transcript>& transcript = ideographic ? text.ideographic : text.alphabetic;
+    if (!transcript) {
       const Candidate& candidate = *text.candidate;
-      reading.emplace(candidate.hasTable() ? textOf(sample_.words, candidate) : text.key, sample_.words.noise,
-                      ideographic);
+      transcript.emplace(candidate.hasTable() ? textOf(sample_.words, candidate) : text.key, sample_.words.noise,
+                         ideographic);
     }
-    return text.costs.emplace_back(&language, reading->costIn(language, limit)).second;
+    return text.costs.emplace_back(&language, transcript->costIn(language, limit)).second;
   }
 
   std::u16string textOf(const Spots& spots, const Candidate& candidate) const {

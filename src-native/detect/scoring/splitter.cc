@@ -27,10 +27,10 @@ constexpr bool setsApart(Kind kind) { return kind == Kind::Space || kind == Kind
 
 }  // namespace
 
-Reading::Splitter::Splitter(Reading& reading, std::u16string_view text, bool ideographic)
-    : reading_(reading), text_(text), ideographic_(ideographic) {}
+Transcript::Splitter::Splitter(Transcript& transcript, std::u16string_view text, bool ideographic)
+    : transcript_(transcript), text_(text), ideographic_(ideographic) {}
 
-void Reading::Splitter::readSpot(Cost noise) {
+void Transcript::Splitter::readSpot(Cost noise) {
   spot_ = {0, noise, 0, 0, 0, 0, 0};
   const size_t start = at_;
   typography_.startLine();
@@ -48,20 +48,20 @@ void Reading::Splitter::readSpot(Cost noise) {
   for (size_t at = start; at < at_ && at < text_.size(); ++at) spot_.highUnits += text_[at] >= 0x80;
   ++at_;
   spot_.floor = std::min(spot_.floor + spot_.shape, spot_.ceiling);
-  spot_.wordsEnd = static_cast<uint32_t>(reading_.words_.size());
-  spot_.ideographsEnd = static_cast<uint32_t>(reading_.ideographs_.size());
-  reading_.floor_ += spot_.floor;
-  reading_.spots_.push_back(spot_);
+  spot_.wordsEnd = static_cast<uint32_t>(transcript_.words_.size());
+  spot_.ideographsEnd = static_cast<uint32_t>(transcript_.ideographs_.size());
+  transcript_.floor_ += spot_.floor;
+  transcript_.spots_.push_back(spot_);
 }
 
 // Wide strokes are drawing, but for the signs that also have a place in prose.
-bool Reading::Splitter::isIdeograph(char16_t unit) const {
+bool Transcript::Splitter::isIdeograph(char16_t unit) const {
   if (!ideographic_ || unit < 0x80 || unit == 0xFFFD) return false;
   if (unit >= 0x2500 && unit <= 0x25A0) return false;
   return !(at_ > 0 && text_[at_ - 1] == unit && ornamentCost(unit) != kImpossible);
 }
 
-bool Reading::Splitter::readPhrase() {
+bool Transcript::Splitter::readPhrase() {
   if (ideographic_ || !mayStartPhrase(text_, at_)) return false;
   if (typography_.lastKind() == Kind::Letter && text_[at_] != u'´') return false;
   const Phrase phrase = phraseAt(text_, at_);
@@ -72,19 +72,19 @@ bool Reading::Splitter::readPhrase() {
   return true;
 }
 
-void Reading::Splitter::readWord() {
+void Transcript::Splitter::readWord() {
   const size_t start = at_;
   Cost shape = 0;
   size_t highLetters = 0;
   for (; at_ < text_.size() && !(ideographic_ && text_[at_] >= 0x80); ++at_) {
     const Letters::Spelling spelling = letters_.spellingOf(text_[at_]);
     if (spelling.letter == kNoLetter) break;
-    reading_.letters_[at_] = spelling.letter;
+    transcript_.letters_[at_] = spelling.letter;
     highLetters += text_[at_] >= 0x80;
     shape += typography_.add(text_[at_]);
   }
   const size_t length = at_ - start;
-  if (length == 1 && highLetters == 0) loneAsciiLetter_ = reading_.letters_[start];
+  if (length == 1 && highLetters == 0) loneAsciiLetter_ = transcript_.letters_[start];
   const Cost caseCost = typography_.caseCostOfWord();
   spot_.shape += shape - caseCost;
   // A list has its own order of capitals, so it takes the cost of theirs back.
@@ -95,23 +95,23 @@ void Reading::Splitter::readWord() {
   spot_.shape += caseCost;
   spot_.floor += std::min(kCheapestLetter * static_cast<Cost>(length), asTable);
   const bool mayBeCut = at_ == text_.size();
-  const Letter* word = &reading_.letters_[start];
+  const Letter* word = &transcript_.letters_[start];
   const bool isOtherScript = highLetters == length && length > 1 && letters_.scriptOf(*word) != kLatinScript;
   const Cost asLoanWord =
       isOtherScript ? kLetterOfOtherScript * static_cast<Cost>(length) : loanWords_.wordCost(word, length, mayBeCut);
-  reading_.words_.push_back({static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut,
-                             static_cast<uint16_t>(highLetters), asLoanWord, isTable ? asTable : kImpossible});
+  transcript_.words_.push_back({static_cast<uint32_t>(start), static_cast<uint32_t>(length), mayBeCut,
+                                static_cast<uint16_t>(highLetters), asLoanWord, isTable ? asTable : kImpossible});
 }
 
-Cost Reading::Splitter::listCost(size_t start, size_t highLetters) const {
+Cost Transcript::Splitter::listCost(size_t start, size_t highLetters) const {
   const size_t length = at_ - start;
   if (highLetters < 3 || highLetters * 3 < length) return kImpossible;
-  return std::max(listOrderCost(&reading_.letters_[start], length),
+  return std::max(listOrderCost(&transcript_.letters_[start], length),
                   spot_.ceiling - spot_.shape - weight::kListEvidence);
 }
 
-Cost Reading::Splitter::loneCost(size_t at) {
-  const Letter letter = reading_.letters_[at];
+Cost Transcript::Splitter::loneCost(size_t at) {
+  const Letter letter = transcript_.letters_[at];
   const bool isNew = !loneLetters_[text_[at] & 0xFF];
   const size_t others = isNew ? loneLetters_.count() : 0;
   loneLetters_[text_[at] & 0xFF] = true;
@@ -121,7 +121,7 @@ Cost Reading::Splitter::loneCost(size_t at) {
   return entries[std::min(others, std::size(entries) - 1)] + (followsBase ? weight::kAfterItsBase : 0);
 }
 
-void Reading::Splitter::readIdeographs() {
+void Transcript::Splitter::readIdeographs() {
   const bool isLone = typography_.lastKind() != Kind::Letter && Typography::kindOf(text_[at_]) == Kind::Ideograph &&
                       at_ + 1 < text_.size() && text_[at_ + 1] <= u' ';
   const Cost ceiling = isLone && ++loneIdeographs_ > 1 ? weight::kIdeographInTable : kImpossible;
@@ -130,15 +130,15 @@ void Reading::Splitter::readIdeographs() {
     spot_.shape += ideographRuns_.contextCost(text_, at_);
     if (IdeographRuns::isPricedByContext(text_, at_)) continue;
     spot_.floor += kCheapestIdeograph;
-    reading_.ideographs_.push_back({previous, text_[at_], ceiling});
+    transcript_.ideographs_.push_back({previous, text_[at_], ceiling});
   }
 }
 
-void Reading::Splitter::readSign() {
+void Transcript::Splitter::readSign() {
   const char16_t unit = text_[at_];
   const Kind before = typography_.lastKind();
   Cost cost = typography_.add(unit);
-  reading_.spacedExclamations_ += unit == u'!' && before == Kind::Space;
+  transcript_.spacedExclamations_ += unit == u'!' && before == Kind::Space;
   if (unit == u'$' && at_ + 1 < text_.size() && letters_.spellingOf(text_[at_ + 1]).letterCase == LetterCase::Small)
     cost += weight::kDollarAtWord;
   if (unit >= 0x80 && Typography::isMeaningless(unit)) {
@@ -161,7 +161,7 @@ void Reading::Splitter::readSign() {
   ++at_;
 }
 
-Cost Reading::Splitter::highSignCost(Cost counted, Kind before) const {
+Cost Transcript::Splitter::highSignCost(Cost counted, Kind before) const {
   const Kind kind = typography_.lastKind();
   if (kind == Kind::Ideograph) return counted + weight::kStrayIdeograph;
   const Use use = typography_.lastUse();
@@ -181,7 +181,7 @@ Cost Reading::Splitter::highSignCost(Cost counted, Kind before) const {
   return alternates && canAlternate ? std::min(cost, weight::kAlternation) : cost;
 }
 
-Cost Reading::Splitter::strokeCost(Cost counted, Kind before) const {
+Cost Transcript::Splitter::strokeCost(Cost counted, Kind before) const {
   const Use use = typography_.lastUse();
   const Cost byUse[] = {weight::kNewStroke, weight::kRelatedStroke, weight::kStrokeAgain, weight::kRepeatedStroke};
   Cost cost = counted + byUse[static_cast<size_t>(use)];

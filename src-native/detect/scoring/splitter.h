@@ -5,14 +5,14 @@
 
 #include "detect/model/typography.h"
 #include "detect/scoring/ideograph_runs.h"
-#include "detect/scoring/reading.h"
+#include "detect/scoring/transcript.h"
 
 namespace ucodec::detect {
 
-// Fills a reading in: takes the words and ideographs out of each spot, and prices what lies between them.
-class Reading::Splitter {
+// Fills a transcript in: takes the words and ideographs out of each spot, and prices what lies between them.
+class Transcript::Splitter {
  public:
-  Splitter(Reading& reading, std::u16string_view text, bool ideographic);
+  Splitter(Transcript& transcript, std::u16string_view text, bool ideographic);
 
   void readSpot(Cost noise);
 
@@ -29,7 +29,7 @@ class Reading::Splitter {
 
   const Letters& letters_ = Letters::get();
   const AlphabeticModel& loanWords_ = loanWordModel();
-  Reading& reading_;
+  Transcript& transcript_;
   const std::u16string_view text_;
   const bool ideographic_;
   size_t at_ = 0;

@@ -12,9 +12,9 @@
 namespace ucodec::detect {
 
 // The hypotheses that are worth scoring for one input, each at its prior.
-class Field {
+class CandidateSet {
  public:
-  Field(const Evidence& evidence, const Sample& sample, const Hints& hints);
+  CandidateSet(const Evidence& evidence, const Sample& sample, const Hints& hints);
 
   // Starts over with the hypotheses of the shortlist and those of the second list. The shortlist
   // goes by how often letters are used, so it misjudges what is not prose.

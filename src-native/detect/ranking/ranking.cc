@@ -1,4 +1,4 @@
-#include "detect/verdict/verdict.h"
+#include "detect/ranking/ranking.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "detect/model/weights.h"
-#include "detect/verdict/doubts.h"
-#include "detect/verdict/neighbours.h"
+#include "detect/ranking/doubts.h"
+#include "detect/ranking/neighbours.h"
 
 namespace ucodec::detect {
 namespace {
@@ -119,15 +119,15 @@ bool isDoubtful(const SameText& text, const std::string& name, const Fit& fit, c
 
 }  // namespace
 
-Detection verdictOn(const Field& field, const Fit& fit, const Evidence& evidence, const Sample& sample,
-                    const Hints& hints) {
-  if (field.hypotheses.empty()) {
+Detection rank(const CandidateSet& candidates, const Fit& fit, const Evidence& evidence, const Sample& sample,
+               const Hints& hints) {
+  if (candidates.hypotheses.empty()) {
     return {Source::Statistics, {{hints.candidates.empty() ? kCommonest : hints.candidates.front(), 0, {}}}};
   }
 
   const std::vector<SameText> texts =
-      weigh(field.hypotheses, field.declared, noiseCost(sample), temperatureOf(field.hypotheses.front(), fit, sample),
-            evidence, sample, hints);
+      weigh(candidates.hypotheses, candidates.declared, noiseCost(sample),
+            temperatureOf(candidates.hypotheses.front(), fit, sample), evidence, sample, hints);
   const std::optional<std::string> name = cleanName(texts.front(), evidence, hints);
   const double ceiling = !name                                                    ? kDamagedConfidence
                          : isDoubtful(texts.front(), *name, fit, evidence, hints) ? kDoubtfulConfidence

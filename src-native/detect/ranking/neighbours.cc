@@ -1,4 +1,4 @@
-#include "detect/verdict/neighbours.h"
+#include "detect/ranking/neighbours.h"
 
 #include <algorithm>
 #include <cmath>

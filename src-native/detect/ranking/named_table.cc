@@ -1,4 +1,4 @@
-#include "detect/verdict/named_table.h"
+#include "detect/ranking/named_table.h"
 
 #include <algorithm>
 

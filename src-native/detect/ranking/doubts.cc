@@ -1,4 +1,4 @@
-#include "detect/verdict/doubts.h"
+#include "detect/ranking/doubts.h"
 
 #include <algorithm>
 #include <string>

@@ -1,4 +1,4 @@
-#include "detect/scoring/reading.h"
+#include "detect/scoring/transcript.h"
 
 #include <algorithm>
 
@@ -15,14 +15,15 @@ constexpr Cost kDearestProse = bits(12);
 
 }  // namespace
 
-Reading::Reading(std::u16string_view text, const std::vector<Cost>& noise, bool ideographic) : letters_(text.size()) {
+Transcript::Transcript(std::u16string_view text, const std::vector<Cost>& noise, bool ideographic)
+    : letters_(text.size()) {
   words_.reserve(text.size() / 4);
   spots_.reserve(noise.size());
   Splitter splitter(*this, text, ideographic);
   for (const Cost ceiling : noise) splitter.readSpot(ceiling);
 }
 
-Cost Reading::wordCost(const Word& word, const Language& language) const {
+Cost Transcript::wordCost(const Word& word, const Language& language) const {
   if (language.alphabetic == nullptr) return word.asLoanWord;
   const AlphabeticModel& model = *language.alphabetic;
   const Letter* letters = &letters_[word.start];
@@ -34,7 +35,7 @@ Cost Reading::wordCost(const Word& word, const Language& language) const {
   return std::min(asWord, word.asTable + choice);
 }
 
-Cost Reading::spotCost(size_t index, const Language& language) const {
+Cost Transcript::spotCost(size_t index, const Language& language) const {
   const Spot& spot = spots_[index];
   const Spot& before = index > 0 ? spots_[index - 1] : Spot{};
   Cost cost = spot.shape;
@@ -46,7 +47,7 @@ Cost Reading::spotCost(size_t index, const Language& language) const {
   return std::min(cost, spot.ceiling);
 }
 
-Cost Reading::costIn(const Language& language, Cost limit) const {
+Cost Transcript::costIn(const Language& language, Cost limit) const {
   Cost total = floor_;
   if (spacedExclamations_ > 0) {
     const bool isUsual = language.name == "fr" || language.name == "br";
@@ -59,7 +60,7 @@ Cost Reading::costIn(const Language& language, Cost limit) const {
   return total;
 }
 
-Fit Reading::fitOf(const Language& language) const {
+Fit Transcript::fitOf(const Language& language) const {
   Fit fit;
   for (size_t index = 0; index < spots_.size(); ++index) {
     const Spot& spot = spots_[index];

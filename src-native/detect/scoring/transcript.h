@@ -13,12 +13,12 @@ namespace ucodec::detect {
 
 // Spots as one charset decodes them, split once into what costs the same in every language (case, signs, drawing
 // and spacing) and the words, which each language prices for itself.
-class Reading {
+class Transcript {
  public:
-  // `noise` is by spot. In a reading for ideographic languages, what is not ASCII is left to their models.
-  Reading(std::u16string_view text, const std::vector<Cost>& noise, bool ideographic);
+  // `noise` is by spot. In a transcript for ideographic languages, what is not ASCII is left to their models.
+  Transcript(std::u16string_view text, const std::vector<Cost>& noise, bool ideographic);
 
-  // `language` is of the kind that this reading was made for. Gives up somewhere past `limit`.
+  // `language` is of the kind that this transcript was made for. Gives up somewhere past `limit`.
   Cost costIn(const Language& language, Cost limit) const;
 
   Fit fitOf(const Language& language) const;

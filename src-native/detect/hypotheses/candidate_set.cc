@@ -1,4 +1,4 @@
-#include "detect/hypotheses/field.h"
+#include "detect/hypotheses/candidate_set.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,7 +25,7 @@ const Charset* narrowCharset(std::string_view name) {
 
 }  // namespace
 
-Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
+CandidateSet::CandidateSet(const Evidence& evidence, const Sample& sample, const Hints& hints)
     : hints_(hints), leanings_(evidence, sample, hints.name) {
   if (hints.candidates.empty() && hints.language.empty()) {
     hypotheses = shortlist_ = shortlist(sample, leanings_, evidence.mayBeEbcdic());
@@ -39,7 +39,7 @@ Field::Field(const Evidence& evidence, const Sample& sample, const Hints& hints)
   addPointedTo();
 }
 
-bool Field::widen(const Sample& sample) {
+bool CandidateSet::widen(const Sample& sample) {
   if (shortlist_.empty()) return false;
   hypotheses = std::exchange(shortlist_, {});
   for (Hypothesis& hypothesis : hypotheses) hypothesis.floor = 0;
@@ -54,12 +54,12 @@ bool Field::widen(const Sample& sample) {
   return true;
 }
 
-void Field::addPointedTo() {
+void CandidateSet::addPointedTo() {
   weighDeclaration();
   weighName();
 }
 
-void Field::weighName() {
+void CandidateSet::weighName() {
   const std::string& given = hints_.name.charset;
   const bool isNumber = given.find_first_not_of("0123456789") == given.npos;
   const std::string name =
@@ -72,7 +72,7 @@ void Field::weighName() {
 }
 
 // Adds a charset that the input itself points to, at `advantage` over its usual prior.
-void Field::favour(std::string_view name, const Charset& charset, Cost advantage) {
+void CandidateSet::favour(std::string_view name, const Charset& charset, Cost advantage) {
   if (!hints_.candidates.empty()) {
     for (Hypothesis& hypothesis : hypotheses) {
       if (hypothesis.candidate->charset == &charset) hypothesis.cost -= advantage;
@@ -83,22 +83,22 @@ void Field::favour(std::string_view name, const Charset& charset, Cost advantage
   addUses(known != nullptr ? *known : brought_.emplace_back(candidateFor(std::string(name), charset)), -advantage);
 }
 
-bool Field::has(const Charset& charset) const {
+bool CandidateSet::has(const Charset& charset) const {
   return std::any_of(brought_.begin(), brought_.end(), [&](const Candidate& it) { return it.charset == &charset; });
 }
 
-void Field::addUses(const Candidate& candidate, Cost extra) {
+void CandidateSet::addUses(const Candidate& candidate, Cost extra) {
   for (const Candidate::Use use : candidate.uses) addUse(candidate, use, extra);
 }
 
-void Field::addUse(const Candidate& candidate, Candidate::Use use, Cost extra) {
+void CandidateSet::addUse(const Candidate& candidate, Candidate::Use use, Cost extra) {
   if (!hints_.language.empty() && languages()[use.language].tag() != hints_.language) return;
   hypotheses.push_back(hypothesisOf(candidate, use, leanings_));
   hypotheses.back().cost += extra;
 }
 
 // The caller knows of this charset, so it may hold a language that it is not known for.
-void Field::addAsked(Candidate asked) {
+void CandidateSet::addAsked(Candidate asked) {
   const Candidate& candidate = brought_.emplace_back(std::move(asked));
   addUses(candidate, 0);
   for (size_t language = 0; language < languages().size(); ++language) {
@@ -109,7 +109,7 @@ void Field::addAsked(Candidate asked) {
   }
 }
 
-void Field::weighDeclaration() {
+void CandidateSet::weighDeclaration() {
   const Charset* charset = narrowCharset(hints_.declared);
   if (charset == nullptr) return;
   const bool isLatin1 = charset == charsetNamed("iso-8859-1");
