@@ -8,7 +8,8 @@ export function readSteps(names: string[]): RepairStep[] {
 }
 
 export function writeOptions(replacesRemnants: boolean, namesOrigins: boolean, arePossible: boolean[]): string {
-  return [replacesRemnants, namesOrigins, ...arePossible].map(Number).join('');
+  // No spread: webpack 5.114's minifier inlines this function, and then spreads the wrong variable.
+  return [replacesRemnants, namesOrigins].concat(arePossible).map(Number).join('');
 }
 
 export function readFindings(wire: string): Findings {

@@ -23,9 +23,11 @@
 #include <sys/xattr.h>
 #elif defined(__APPLE__)
 #include <copyfile.h>
-#include <sys/xattr.h>
 
 #include <cstdio>
+
+// From <sys/xattr.h>, which the compiler of the prebuilds lacks for macOS.
+extern "C" int fremovexattr(int fd, const char* name, int options);
 #endif
 
 #if defined(__linux__) || defined(__APPLE__) || defined(_WIN32)
