@@ -53,8 +53,6 @@ export interface FileDeclaration {
   line: number;
   /** The format, as a message calls it: "a gettext catalogue". */
   title: string;
-  /** What `needsBom` says of the file. */
-  needsBom?: boolean;
 }
 
 /** Whether the file's reader takes it for UTF-8 only if it starts with a BOM. Without `head`, the name decides. */
@@ -84,7 +82,7 @@ export function declarationIn(bytes: Uint8Array, fileName?: string): FileDeclara
   const { name = charset, dialect = 'default', lookalikes = [] } = first.naming.sourceTable?.(first.name) ?? {};
   const line = head.slice(0, first.start).split(/\r\n?|\n/).length;
   const { title = format.title } = first;
-  return { name, dialect, charset, spelling: first.name, lookalikes, line, title, needsBom: needsBom(fileName, bytes) };
+  return { name, dialect, charset, spelling: first.name, lookalikes, line, title };
 }
 
 /** The default dialect's name for the charset that the start of an input declares. */

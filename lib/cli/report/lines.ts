@@ -1,4 +1,5 @@
 // A report in words. Everything that came from a user's disk passes through `shown`.
+import { counted } from '../../base/spelling';
 import type { Change, FileReport, Preview } from '../../files';
 import { shown } from '../../os/paths';
 
@@ -20,7 +21,7 @@ export function encodingOf({ encoding, mixedWith = [] }: FileReport): string {
 }
 
 export function files(count: number): string {
-  return `${count} ${count === 1 ? 'file' : 'files'}`;
+  return counted(count, 'file');
 }
 
 /** Each reading of one line stands below the other, so that the eye finds the difference. */

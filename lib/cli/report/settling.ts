@@ -1,4 +1,5 @@
 // Groups the unsure files by their best guess, and words the command that would take it.
+import { hexEscaped } from '../../base/spelling';
 import { bytesOfPath, IS_WINDOWS, isWithin, shown, withSlashes } from '../../os/paths';
 import type { FileReport } from '../../files';
 import { flagOf } from '../../base/usage-error';
@@ -13,10 +14,9 @@ function quoted(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   if (IS_WINDOWS) return `"${shown(word)}"`;
   if (shown(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
-  const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return `$'${bytesOfPath(word)
     .toString('latin1')
-    .replace(/[^ -~]|['\\]/g, escape)}'`;
+    .replace(/[^ -~]|['\\]/g, hexEscaped)}'`;
 }
 
 /** The pattern that matches just this path. */

@@ -1,13 +1,10 @@
+import { counted } from '../../base/spelling';
 import type { FileReport, Status } from '../../files';
 import { shown } from '../../os/paths';
 import { encodingOf, files } from './lines';
 
 function findingOf({ message = '' }: FileReport): string {
   return message.startsWith('garbled') ? 'garbled' : message.startsWith('it declares') ? 'misdeclared' : 'invalid';
-}
-
-function lines(count: number): string {
-  return `${count} ${count === 1 ? 'line' : 'lines'}`;
 }
 
 /** Counts reports, and sums them up. */
@@ -101,8 +98,8 @@ export class Summary {
     const { lines: stale, files: places } = this.#mentions;
     const remarks = [
       stale > 0 &&
-        `The old charset is still named on ${lines(stale)} in ${files(places)}. Check whether that has to change.`,
-      this.#doubtfulLines > 0 && `Left as they are: ${lines(this.#doubtfulLines)} below --min-confidence.`,
+        `The old charset is still named on ${counted(stale, 'line')} in ${files(places)}. Check whether that has to change.`,
+      this.#doubtfulLines > 0 && `Left as they are: ${counted(this.#doubtfulLines, 'line')} below --min-confidence.`,
       isDryRun && 'Nothing was written.',
       this.#run && `To take this back: ucodec undo ${this.#run}`,
     ];

@@ -1,5 +1,6 @@
 // Edits line ends in the bytes of the output, so that no other byte of a file has to change.
 import { latin1Bytes, latin1Text } from '../../base/bytes';
+import { hexEscaped } from '../../base/spelling';
 import { signsOf } from '../options/line-signs';
 import type { Settings } from '../options/settings';
 
@@ -7,7 +8,7 @@ import type { Settings } from '../options/settings';
 const MOST_HELD = 1 << 20;
 
 function patternOf(bytes: string): string {
-  return bytes.replace(/[^]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return bytes.replace(/[^]/g, hexEscaped);
 }
 
 /** A line end is an LF with any CRs before it. A CR by itself is none, as for dos2unix. */

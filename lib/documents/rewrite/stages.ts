@@ -1,5 +1,6 @@
 // What is done to converted text so that it still works: its declaration, the lengths in it, and its BOM.
 import { NO_BYTES } from '../../base/arguments';
+import { counted } from '../../base/spelling';
 import { Channel } from '../../codec/channel';
 import { readingOf, writingOf } from '../../codec/options';
 import { DeclarationEditor, DeclarationError } from '../../declarations/editor';
@@ -9,8 +10,6 @@ import { charsetOf, keepsAscii, writerOf } from '../options/settings';
 import { Refused } from './refused';
 
 type Chunks = Iterable<Uint8Array>;
-
-const lengths = (count: number): string => `${count} ${count === 1 ? 'length' : 'lengths'}`;
 
 export interface Stage {
   /** A chunk that it gives is valid until the next. It may throw `Refused`. */
@@ -75,8 +74,8 @@ export function recounting({ origin, settings, hasSerializedPhp }: Rewriting, no
       throw new Refused({ status: 'failed', encoding: from.name, line: error.line, message: error.message, advice });
     }
     const { recounted, leftWrong } = recounter;
-    if (recounted > 0) notes.push(`${lengths(recounted)} in serialized PHP had to be recounted.`);
-    if (leftWrong > 0) notes.push(`${lengths(leftWrong)} in serialized PHP could not be recounted.`);
+    if (recounted > 0) notes.push(`${counted(recounted, 'length')} in serialized PHP had to be recounted.`);
+    if (leftWrong > 0) notes.push(`${counted(leftWrong, 'length')} in serialized PHP could not be recounted.`);
   }
   return { over, isIdle: () => false };
 }

@@ -1,5 +1,6 @@
 // The patterns of .gitignore and .gitattributes, as gitignore(5) gives them. They match bytes, so every string here has
 // a character for each byte. No pattern takes longer than its length times that of the path.
+import { hexEscaped } from '../../base/spelling';
 
 /** Any run of bytes within a name, or any run of names. */
 const STAR = Symbol('star');
@@ -25,13 +26,11 @@ const NOTHING = /(?!)/;
 const TOKEN = /\*+|\[[!^]?\]?(?:\[:\w*:\]|\\[^]|[^\]\\])*\]|\\[^]|[^]/g;
 const MEMBER = /\[:(\w*):\]|\\?([^])(?:-\\?([^]))?/g;
 
-const escaped = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
-
 function bracketsOf(token: string): RegExp {
   const isNegated = '!^'.includes(token[1]);
   let members = '';
   for (const [, name, first, last = first] of token.slice(isNegated ? 2 : 1, -1).matchAll(MEMBER)) {
-    if (name === undefined) members += escaped(first) + (last > first ? `-${escaped(last)}` : '');
+    if (name === undefined) members += hexEscaped(first) + (last > first ? `-${hexEscaped(last)}` : '');
     else if (Object.hasOwn(CLASSES, name)) members += CLASSES[name];
     else return NOTHING;
   }

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch/posix';
+import { hexEscaped } from '../../base/spelling';
 import { shown, withSlashes } from '../../os/paths';
 import { UsageError } from '../../base/usage-error';
 
@@ -6,7 +7,7 @@ const TOKEN = /\*\*\/|\*+|\[[!^]?\]?[^\]]*\]|\\?[^]/gu;
 const SYNTAX = { dot: true, fastpaths: false, literalBrackets: false, strictBrackets: true, strictSlashes: true };
 
 function literal(text: string): string {
-  return text.replace(/[^\w/\x80-\uffff-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return text.replace(/[^\w/\x80-\uffff-]/g, hexEscaped);
 }
 
 /**

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { defaultNames } from '../../charsets/names';
 import type { Neighbours } from '../../detect/options';
 import { isOpenToNeighbours } from '../../documents/convert';
+import { SURE } from '../../documents/judge/facts';
 import { isWithin } from '../../os/paths';
 import type { DraftReport, FileJob, FinishedJob, Job } from '../jobs/job';
 import type { Slot } from './slot';
@@ -18,7 +19,6 @@ interface Folder {
   open: Slot[];
 }
 
-const SURE = 0.9;
 /** The first passes of so many files are held for their second try. Any more are read again. */
 const MOST_HELD = 256;
 
